@@ -1,0 +1,138 @@
+use std::fmt;
+use std::hash::Hash;
+use std::str::FromStr;
+
+/// Any 64-bit integer, signed or not, kept exactly. Labels compare by value, whatever their type.
+///
+/// ```
+/// use dartmap_interpixel::Label;
+///
+/// assert_eq!(Label::from(7_u8), Label::from(7_i64));
+/// assert!(Label::from(-1) < Label::from(u64::MAX));
+/// ```
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Label(i128);
+
+impl Label {
+    /// The label's value, from `i64::MIN` to `u64::MAX`.
+    #[inline]
+    pub const fn value(self) -> i128 {
+        self.0
+    }
+
+    /// The label as a sample of type `T`, if that type holds it.
+    #[inline]
+    pub fn to<T: Sample>(self) -> Option<T> {
+        T::try_from(self.0).ok()
+    }
+}
+
+/// A number or a text that is no 64-bit integer.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("`{0}` is not a label: a label is a whole number that fits 64 bits")]
+pub struct NotALabel(String);
+
+impl TryFrom<i128> for Label {
+    type Error = NotALabel;
+
+    fn try_from(value: i128) -> Result<Self, NotALabel> {
+        let fits = (i128::from(i64::MIN)..=i128::from(u64::MAX)).contains(&value);
+        if fits { Ok(Self(value)) } else { Err(NotALabel(value.to_string())) }
+    }
+}
+
+impl FromStr for Label {
+    type Err = NotALabel;
+
+    fn from_str(text: &str) -> Result<Self, NotALabel> {
+        text.parse::<i128>().map_err(|_| NotALabel(text.to_owned()))?.try_into()
+    }
+}
+
+impl fmt::Display for Label {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl fmt::Debug for Label {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+mod sealed {
+    pub trait Sealed {}
+}
+
+/// An integer type that a label image can be made of: every primitive one of up to 64 bits.
+pub trait Sample:
+    sealed::Sealed
+    + bytemuck::Pod
+    + Ord
+    + Hash
+    + Default
+    + fmt::Debug
+    + Send
+    + Sync
+    + Into<Label>
+    + TryFrom<i128>
+{
+    /// The type of fixed width with the same values.
+    const TYPE: SampleType;
+}
+
+/// The type of the samples of a label image.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[allow(missing_docs)]
+pub enum SampleType {
+    U8,
+    U16,
+    U32,
+    U64,
+    I8,
+    I16,
+    I32,
+    I64,
+}
+
+impl SampleType {
+    /// The size of one sample.
+    pub const fn bytes(self) -> usize {
+        match self {
+            Self::U8 | Self::I8 => 1,
+            Self::U16 | Self::I16 => 2,
+            Self::U32 | Self::I32 => 4,
+            Self::U64 | Self::I64 => 8,
+        }
+    }
+
+    /// Whether samples can be negative.
+    pub const fn is_signed(self) -> bool {
+        matches!(self, Self::I8 | Self::I16 | Self::I32 | Self::I64)
+    }
+}
+
+macro_rules! samples {
+    ($($sample:ty => $kind:expr),*) => {$(
+        impl sealed::Sealed for $sample {}
+
+        impl Sample for $sample {
+            const TYPE: SampleType = $kind;
+        }
+
+        impl From<$sample> for Label {
+            #[inline]
+            fn from(sample: $sample) -> Self {
+                Self(sample as i128)
+            }
+        }
+    )*};
+}
+
+samples!(
+    u8 => SampleType::U8, u16 => SampleType::U16, u32 => SampleType::U32, u64 => SampleType::U64,
+    i8 => SampleType::I8, i16 => SampleType::I16, i32 => SampleType::I32, i64 => SampleType::I64,
+    usize => if usize::BITS == 64 { SampleType::U64 } else { SampleType::U32 },
+    isize => if isize::BITS == 64 { SampleType::I64 } else { SampleType::I32 }
+);

@@ -15,6 +15,13 @@ pub trait Map {
     /// βi of a dart, where β0 is the inverse of β1. `None` if the dart is i-free, or if `i` is
     /// above the dimension.
     fn beta(&self, i: usize, dart: Self::Dart) -> Option<Self::Dart>;
+
+    /// A small number that no other dart of this map has, if the map can give one cheaply. Marks
+    /// are then a bit vector as long as the largest number, and otherwise a hash set.
+    #[inline]
+    fn dart_index(&self, _dart: Self::Dart) -> Option<usize> {
+        None
+    }
 }
 
 /// Read access to an n-G-map: darts and involutions α0 to αn.
@@ -30,4 +37,11 @@ pub trait GMap {
 
     /// αi of a dart: the dart itself if it is i-free, or if `i` is above the dimension.
     fn alpha(&self, i: usize, dart: Self::Dart) -> Self::Dart;
+
+    /// A small number that no other dart of this map has, if the map can give one cheaply. Marks
+    /// are then a bit vector as long as the largest number, and otherwise a hash set.
+    #[inline]
+    fn dart_index(&self, _dart: Self::Dart) -> Option<usize> {
+        None
+    }
 }

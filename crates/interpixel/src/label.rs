@@ -111,6 +111,22 @@ impl SampleType {
     pub const fn is_signed(self) -> bool {
         matches!(self, Self::I8 | Self::I16 | Self::I32 | Self::I64)
     }
+
+    /// The label of the sample that the low bytes of `bits` spell.
+    #[inline]
+    pub fn label_of_bits(self, bits: u64) -> Label {
+        let unused = 64 - 8 * self.bytes();
+        match self.is_signed() {
+            true => ((bits << unused).cast_signed() >> unused).into(),
+            false => (bits << unused >> unused).into(),
+        }
+    }
+
+    /// Whether a sample of this type can be this label.
+    #[inline]
+    pub fn holds(self, label: Label) -> bool {
+        self.label_of_bits(label.0 as u64) == label
+    }
 }
 
 macro_rules! samples {

@@ -3,12 +3,17 @@
 //! Arrays are indexed slowest axis first: `[y, x]`, `[z, y, x]`, `[t, z, y, x]`.
 
 mod array;
+mod compare;
 mod label;
 mod placement;
+mod planes;
 mod stream;
+mod transpose;
 
 pub use array::LabelArray;
+pub use compare::Kernel;
 pub use label::{Label, NotALabel, Sample, SampleType};
 pub use ndarray;
 pub use placement::{BadPlacement, Placement};
+pub use planes::{BoundaryPlanes, Frame};
 pub use stream::{LabelStream, StreamError};

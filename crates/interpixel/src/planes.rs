@@ -1,0 +1,231 @@
+//! Boundary bit planes: which pixels differ from their predecessor along each axis.
+//!
+//! The cost is three comparisons a voxel, made a vector at a time along whichever axis is
+//! contiguous in memory. If that is not x, the bits are transposed, and never the labels.
+
+use ndarray::{ArrayView2, ArrayView3, Axis};
+
+use crate::transpose::transpose;
+use crate::{Kernel, Label, Sample};
+
+/// On which sides a box of labels ends at the edge of its image, and what lies beyond.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Frame<const N: usize> {
+    /// For each array axis, whether the frame comes before the first pixel.
+    pub before: [bool; N],
+    /// For each array axis, whether the frame comes after the last pixel.
+    pub after: [bool; N],
+    /// The frame's label. With none, it differs from every pixel.
+    pub label: Option<Label>,
+}
+
+impl<const N: usize> Frame<N> {
+    /// The frame of a whole image.
+    pub const fn all_around(label: Option<Label>) -> Self {
+        Self { before: [true; N], after: [true; N], label }
+    }
+}
+
+/// One bit for each linel (2D) or surfel (3D) of a box of labels, set where it parts two labels.
+///
+/// Indices count the frame as a layer of pixels: where there is one, it has index 0 and the first
+/// pixel has index 1. Bit `x` of `row(axis, z, y)` says whether the pixel `[z, y, x]` differs from
+/// the one before it along `axis`, and is clear if there is none. Each row ends in a clear word, so
+/// a scan may look one word ahead. Filling again reuses the memory.
+///
+/// ```
+/// use dartmap_interpixel::{BoundaryPlanes, Frame, ndarray::array};
+///
+/// let mut planes = BoundaryPlanes::default();
+/// planes.fill_2d(array![[5, 5, 7]].view(), Frame::all_around(None));
+/// assert_eq!(planes.row(BoundaryPlanes::X, 0, 1), [0b11010, 0]);
+/// assert_eq!(planes.row(BoundaryPlanes::Y, 0, 1), [0b01110, 0]);
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct BoundaryPlanes {
+    kernel: Kernel,
+    grid: BitGrid,
+    /// The bits in storage order, when that is not scan order.
+    unturned: BitGrid,
+}
+
+impl BoundaryPlanes {
+    /// The array axis of z.
+    pub const Z: usize = 0;
+    /// The array axis of y.
+    pub const Y: usize = 1;
+    /// The array axis of x.
+    pub const X: usize = 2;
+
+    /// Empty planes, to be filled by a chosen kernel and not by the fastest.
+    pub fn with_kernel(kernel: Kernel) -> Self {
+        Self { kernel, ..Self::default() }
+    }
+
+    /// Finds the boundary of a box of a 2D image, as the one slice `z = 0` of a volume.
+    pub fn fill_2d<T: Sample>(&mut self, labels: ArrayView2<'_, T>, frame: Frame<2>) {
+        let lift = |[y, x]: [bool; 2]| [false, y, x];
+        let frame =
+            Frame { before: lift(frame.before), after: lift(frame.after), label: frame.label };
+        self.fill(labels.insert_axis(Axis(0)), frame);
+    }
+
+    /// Finds the boundary of a box of a volume. A view with no contiguous axis is copied first.
+    pub fn fill<T: Sample>(&mut self, mut labels: ArrayView3<'_, T>, mut frame: Frame<3>) {
+        let contiguous = |axis: &usize| labels.strides()[*axis] == 1 && labels.shape()[*axis] > 1;
+        match [Self::X, Self::Y, Self::Z].into_iter().find(contiguous) {
+            Some(Self::X) => self.grid.fill(self.kernel, labels, frame),
+            Some(axis) => {
+                labels.swap_axes(axis, Self::X);
+                frame.before.swap(axis, Self::X);
+                frame.after.swap(axis, Self::X);
+                self.unturned.fill(self.kernel, labels, frame);
+                self.grid.fill_turned(&self.unturned, axis);
+            }
+            None => self.grid.fill(self.kernel, labels.as_standard_layout().view(), frame),
+        }
+    }
+
+    /// The box's `[z, y, x]` lengths, its frame included.
+    #[inline]
+    pub fn shape(&self) -> [usize; 3] {
+        self.grid.shape
+    }
+
+    /// One row of the bits across an axis, lowest x in the lowest bit.
+    ///
+    /// # Panics
+    /// If the row lies outside [`shape`](Self::shape).
+    #[inline]
+    pub fn row(&self, axis: usize, z: usize, y: usize) -> &[u64] {
+        &self.grid.planes[axis][self.grid.row_start(z, y)..][..self.grid.words]
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+struct BitGrid {
+    shape: [usize; 3],
+    words: usize,
+    planes: [Vec<u64>; 3],
+}
+
+impl BitGrid {
+    fn clear(&mut self, shape: [usize; 3]) {
+        self.shape = shape;
+        self.words = shape[2].div_ceil(64) + 1;
+        for plane in &mut self.planes {
+            plane.clear();
+            plane.resize(shape[0] * shape[1] * self.words, 0);
+        }
+    }
+
+    #[inline]
+    fn row_start(&self, z: usize, y: usize) -> usize {
+        (z * self.shape[1] + y) * self.words
+    }
+
+    /// The rows of `labels` must be contiguous.
+    fn fill<T: Sample>(&mut self, kernel: Kernel, labels: ArrayView3<'_, T>, frame: Frame<3>) {
+        let skip = frame.before.map(usize::from);
+        self.clear([0, 1, 2].map(|k| skip[k] + labels.shape()[k] + usize::from(frame.after[k])));
+        if labels.is_empty() {
+            return;
+        }
+        let ([depth, height, _], words, width) = (self.shape, self.words, labels.shape()[2]);
+        let outside = frame.label.and_then(Label::to::<T>);
+        let rows = RowComparer { kernel, frame_row: outside.map(|label| vec![label; width]) };
+
+        // A row of the frame is `None`.
+        let (mut slice, mut behind) = (vec![None; height], vec![None; height]);
+        for z in 0..depth {
+            std::mem::swap(&mut slice, &mut behind);
+            slice.fill(None);
+            if (skip[0]..skip[0] + labels.shape()[0]).contains(&z) {
+                let plane = labels.index_axis_move(Axis(0), z - skip[0]);
+                for (row, samples) in slice[skip[1]..].iter_mut().zip(plane.into_outer_iter()) {
+                    *row = samples.to_slice();
+                }
+            }
+            for (y, &row) in slice.iter().enumerate() {
+                let start = self.row_start(z, y);
+                let [across_z, across_y, across_x] =
+                    self.planes.each_mut().map(|plane| &mut plane[start..start + words]);
+                if z > 0 {
+                    rows.compare(row, behind[y], across_z, skip[2]);
+                }
+                if y > 0 {
+                    rows.compare(row, slice[y - 1], across_y, skip[2]);
+                }
+                let Some(row) = row else { continue };
+                rows.compare(Some(&row[1..]), Some(row), across_x, skip[2] + 1);
+                across_x[0] |= u64::from(frame.before[2] && Some(row[0]) != outside) << 1;
+                let end = skip[2] + width;
+                across_x[end / 64] |=
+                    u64::from(frame.after[2] && Some(row[width - 1]) != outside) << (end % 64);
+            }
+        }
+    }
+
+    /// Copies `source` with `axis` and x swapped.
+    fn fill_turned(&mut self, source: &Self, axis: usize) {
+        let mut shape = source.shape;
+        shape.swap(axis, 2);
+        self.clear(shape);
+        let start = |grid: &Self, along: usize, kept: usize| match axis {
+            0 => grid.row_start(along, kept),
+            _ => grid.row_start(kept, along),
+        };
+        let mut from = [0, 1, 2];
+        from.swap(axis, 2);
+        for (plane, bits) in from.map(|k| &source.planes[k]).into_iter().enumerate() {
+            for kept in 0..shape[1 - axis] {
+                for x in (0..shape[2]).step_by(64) {
+                    for along in (0..shape[axis]).step_by(64) {
+                        let mut tile = [0; 64];
+                        for (word, x) in tile.iter_mut().zip(x..shape[2]) {
+                            *word = bits[start(source, x, kept) + along / 64];
+                        }
+                        if tile == [0; 64] {
+                            continue;
+                        }
+                        transpose(&mut tile);
+                        for (&word, along) in tile.iter().zip(along..shape[axis]) {
+                            let at = start(self, along, kept) + x / 64;
+                            self.planes[plane][at] = word;
+                        }
+                    }
+                }
+            }
+        }
+    }
+}
+
+struct RowComparer<T> {
+    kernel: Kernel,
+    /// A row of the frame's label, if a sample can equal it.
+    frame_row: Option<Vec<T>>,
+}
+
+impl<T: Sample> RowComparer<T> {
+    /// Writes the differences of two rows into clear `bits`, from bit `first` on.
+    #[inline]
+    fn compare(&self, a: Option<&[T]>, b: Option<&[T]>, bits: &mut [u64], first: usize) {
+        match (a, b, &self.frame_row) {
+            (None, None, _) => return,
+            (Some(a), Some(b), _) => self.kernel.differences(a, b, bits),
+            (Some(row), None, Some(frame)) | (None, Some(row), Some(frame)) => {
+                self.kernel.differences(row, frame, bits);
+            }
+            (Some(row), None, None) | (None, Some(row), None) => {
+                bits[..row.len() / 64].fill(u64::MAX);
+                bits[row.len() / 64] = (1 << (row.len() % 64)) - 1;
+            }
+        }
+        if first > 0 {
+            let mut carry = 0;
+            for word in bits {
+                (*word, carry) = (*word << first | carry, *word >> (64 - first));
+            }
+        }
+    }
+}

@@ -1,3 +1,5 @@
+use std::fmt::Debug;
+
 use crate::{Dart, Defect};
 
 /// A map would outgrow [`Dart::LIMIT`] or the memory that can be had.
@@ -30,6 +32,120 @@ pub enum TableError {
     #[error(transparent)]
     Invalid(#[from] Defect<Dart>),
     /// The map is too large.
+    #[error(transparent)]
+    TooManyDarts(#[from] TooManyDarts),
+}
+
+/// Why a map or a G-map has no copy, dual or counterpart of the other kind.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ConversionError<D: Debug> {
+    /// Only an orientable G-map has a map.
+    #[error("the component of {dart:?} is not orientable")]
+    NotOrientable {
+        /// A dart of that component.
+        dart: D,
+    },
+    /// An edge of the resulting map would have only one end.
+    #[error("{dart:?} is {i}-free, so its edge would have only one end")]
+    FreeDart {
+        /// The missing link.
+        i: usize,
+        /// The free dart.
+        dart: D,
+    },
+    /// The source breaks an axiom.
+    #[error(transparent)]
+    Invalid(#[from] Defect<D>),
+    /// The result is too large.
+    #[error(transparent)]
+    TooManyDarts(#[from] TooManyDarts),
+}
+
+/// Why an edit was refused. The map is as it was.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Refusal {
+    /// The dart was erased, or never added.
+    #[error("dart {dart} is not in the map")]
+    UnknownDart {
+        /// That dart.
+        dart: Dart,
+    },
+    /// The edit is not defined in this dimension.
+    #[error("this edit is not defined for i = {i} in a map of dimension {dimension}")]
+    Dimension {
+        /// The dimension of the link or the cell.
+        i: usize,
+        /// The dimension of the map.
+        dimension: usize,
+    },
+    /// A dart to be sewn is sewn already.
+    #[error("dart {dart} is not {i}-free")]
+    NotFree {
+        /// The link.
+        i: usize,
+        /// That dart.
+        dart: Dart,
+    },
+    /// A dart to be unsewn is not sewn.
+    #[error("dart {dart} is {i}-free already")]
+    AlreadyFree {
+        /// The link.
+        i: usize,
+        /// That dart.
+        dart: Dart,
+    },
+    /// The two sides to be joined differ in shape, or a dart would be joined to itself.
+    #[error("the sides at darts {a} and {b} do not match")]
+    Mismatch {
+        /// A dart of one side.
+        a: Dart,
+        /// A dart of the other.
+        b: Dart,
+    },
+    /// More than two (i + 1)-cells meet at the cell.
+    #[error("the {i}-cell of dart {dart} has more than two higher cells around it")]
+    NotRemovable {
+        /// The cell's dimension.
+        i: usize,
+        /// A dart at which the condition fails.
+        dart: Dart,
+    },
+    /// The vertex is the tip of a single edge, so there are no two ends to join.
+    #[error("only one edge ends at the vertex of dart {dart}")]
+    SingleEdge {
+        /// A dart of the vertex.
+        dart: Dart,
+    },
+    /// More than two (i − 1)-cells bound the cell.
+    #[error("the {i}-cell of dart {dart} has more than two sides")]
+    NotContractible {
+        /// The cell's dimension.
+        i: usize,
+        /// A dart at which the condition fails.
+        dart: Dart,
+    },
+    /// The darts given as the boundary of a new cell do not close up, or lie on both sides of it.
+    #[error("the new cell's boundary is open, or changes sides, at dart {dart}")]
+    BadBoundary {
+        /// Where it does so.
+        dart: Dart,
+    },
+    /// A polygon or a boundary has no sides.
+    #[error("a new cell needs at least one side")]
+    NoSides,
+    /// Polygons do not fit together along an edge.
+    #[error(
+        "the edge from vertex {from} to {to} is a loop, lies on over two faces, or in a map is run twice in one direction"
+    )]
+    BadEdge {
+        /// One vertex, as the caller numbered it.
+        from: usize,
+        /// The other.
+        to: usize,
+    },
+    /// The new darts do not fit.
     #[error(transparent)]
     TooManyDarts(#[from] TooManyDarts),
 }

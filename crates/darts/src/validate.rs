@@ -2,6 +2,7 @@
 
 use std::fmt::Debug;
 
+use crate::links::inverse_of_beta;
 use crate::marks::Marks;
 use crate::{GMap, Map};
 
@@ -120,12 +121,6 @@ pub fn validate_gmap<G: GMap>(map: &G) -> Result<(), Defect<G::Dart>> {
         }
     }
     Ok(())
-}
-
-/// The index of the β that undoes βi.
-#[inline]
-pub(crate) fn inverse_of_beta(i: usize) -> usize {
-    if i < 2 { 1 - i } else { i }
 }
 
 fn list<D: Copy + Ord + std::hash::Hash + Debug>(

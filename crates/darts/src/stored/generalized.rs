@@ -1,5 +1,6 @@
 use super::GeneralizedMap;
-use crate::{Dart, Defect, GMap, TableError, validate_gmap};
+use super::copy::Copied;
+use crate::{AsGMap, Dart, Defect, GMap, HalfDart, Map, TableError, validate_gmap};
 
 impl GeneralizedMap {
     /// The G-map with these tables for α0 to αn, each indexed by dart number. A free dart is its
@@ -17,6 +18,16 @@ impl GeneralizedMap {
         }
         validate_gmap(&map)?;
         Ok(map)
+    }
+
+    /// A stored copy of any G-map, and the dart that each number stands for, in ascending order.
+    pub fn from_gmap<G: GMap>(map: &G) -> Copied<Self, G::Dart> {
+        Self::copied(map.dimension(), map.darts().collect(), |i, dart| Some(map.alpha(i, dart)))
+    }
+
+    /// The G-map of a map, and the half dart that each number stands for: a stored [`AsGMap`].
+    pub fn from_map<M: Map>(map: &M) -> Copied<Self, HalfDart<M::Dart>> {
+        Self::from_gmap(&AsGMap::new(map))
     }
 }
 

@@ -1,15 +1,20 @@
 //! Maps that keep their links in one flat table.
 
 mod combinatorial;
+mod copy;
+mod edit;
 mod generalized;
+mod shapes;
 
 use std::marker::PhantomData;
 use std::ops::Range;
 
 use bitvec::vec::BitVec;
 
-use crate::validate::inverse_of_beta;
-use crate::{Dart, TableError, TooManyDarts};
+pub use self::edit::Change;
+use self::edit::Journal;
+use crate::links::{Links, inverse_of_beta};
+use crate::{Combinatorial, Dart, Generalized, HalfDart, Kind, TableError, TooManyDarts};
 
 /// No dart has this number, since a map holds at most [`Dart::LIMIT`] of them.
 const FREE: u32 = u32::MAX;
@@ -20,39 +25,14 @@ pub type CombinatorialMap = StoredMap<Combinatorial>;
 /// A stored n-G-map.
 pub type GeneralizedMap = StoredMap<Generalized>;
 
-/// The [`Kind`] of a [`CombinatorialMap`].
-#[derive(Clone, Copy, Debug)]
-pub enum Combinatorial {}
-
-/// The [`Kind`] of a [`GeneralizedMap`].
-#[derive(Clone, Copy, Debug)]
-pub enum Generalized {}
-
-/// Whether a [`StoredMap`] holds βs or αs. Sealed.
-pub trait Kind: sealed::Kind {}
-
-impl Kind for Combinatorial {}
-impl Kind for Generalized {}
-
-mod sealed {
-    pub trait Kind: Copy {
-        const ORIENTED: bool;
-    }
-
-    impl Kind for super::Combinatorial {
-        const ORIENTED: bool = true;
-    }
-
-    impl Kind for super::Generalized {
-        const ORIENTED: bool = false;
-    }
-}
-
 /// The storage and the edits that [`CombinatorialMap`] and [`GeneralizedMap`] share. "Link `i`"
 /// means βi in the one and αi in the other.
 ///
 /// A dart takes `4 (n + 1)` bytes and a bit. It keeps its number until [`compact`](Self::compact),
 /// and the number of an erased dart is not given out again.
+///
+/// The checked edits, which return a [`Change`], keep a valid map valid, and change nothing when
+/// they refuse. The raw ones, such as [`link`](Self::link), are for builders.
 #[derive(Clone, Debug)]
 pub struct StoredMap<K: Kind> {
     dimension: usize,
@@ -60,6 +40,7 @@ pub struct StoredMap<K: Kind> {
     links: Vec<u32>,
     erased: BitVec,
     dart_count: usize,
+    journal: Journal,
     kind: PhantomData<K>,
 }
 
@@ -71,6 +52,7 @@ impl<K: Kind> StoredMap<K> {
             links: Vec::new(),
             erased: BitVec::new(),
             dart_count: 0,
+            journal: Journal::default(),
             kind: PhantomData,
         }
     }
@@ -120,7 +102,9 @@ impl<K: Kind> StoredMap<K> {
 
     /// The bytes that the map holds on the heap.
     pub fn heap_bytes(&self) -> usize {
-        self.links.capacity() * size_of::<u32>() + self.erased.capacity() / 8
+        self.links.capacity() * size_of::<u32>()
+            + self.erased.capacity() / 8
+            + self.journal.heap_bytes()
     }
 
     /// Adds a dart that is free in every dimension.
@@ -207,6 +191,7 @@ impl<K: Kind> StoredMap<K> {
         self.links.truncate(written);
         self.links.shrink_to_fit();
         self.erased = BitVec::repeat(false, old_names.len());
+        self.journal = Journal::default();
         old_names
     }
 
@@ -232,8 +217,20 @@ impl<K: Kind> StoredMap<K> {
         Ok(Self::with_darts(first_link + tables.len() - 1, expected)?)
     }
 
+    /// Sets αi of `from`, in that direction alone. In a map αi must not be α0, which is implied.
     #[inline]
-    pub(crate) fn get(&self, i: usize, dart: Dart) -> Option<Dart> {
+    fn set_alpha(&mut self, i: usize, from: HalfDart<Dart>, to: HalfDart<Dart>) {
+        let link = if K::ORIENTED { from.beta_of_alpha(i) } else { i };
+        self.set_link(link, from.dart(), (to != from).then_some(to.dart()));
+    }
+
+    #[inline]
+    pub(crate) fn view(&self) -> View<'_, K> {
+        View(self)
+    }
+
+    #[inline]
+    fn get(&self, i: usize, dart: Dart) -> Option<Dart> {
         if i > self.dimension {
             return None;
         }
@@ -270,3 +267,28 @@ impl<K: Kind> PartialEq for StoredMap<K> {
 }
 
 impl<K: Kind> Eq for StoredMap<K> {}
+
+/// Lets code that is generic over the kind run the read algorithms on a stored map.
+#[derive(Clone, Copy)]
+pub(crate) struct View<'m, K: Kind>(&'m StoredMap<K>);
+
+impl<K: Kind> Links<K, Dart> for View<'_, K> {
+    #[inline]
+    fn top(&self) -> usize {
+        self.0.dimension
+    }
+
+    fn every_dart(&self) -> impl Iterator<Item = Dart> {
+        self.0.darts()
+    }
+
+    #[inline]
+    fn linked(&self, i: usize, dart: Dart) -> Option<Dart> {
+        self.0.get(i, dart)
+    }
+
+    #[inline]
+    fn mark_index(&self, dart: Dart) -> Option<usize> {
+        Some(dart.index())
+    }
+}

@@ -1,3 +1,5 @@
+use crate::Label;
+
 /// Where an image lies in space.
 ///
 /// Positions are those of pointels, the corners of pixels: pixel `(x, y)` covers
@@ -9,6 +11,7 @@ pub struct Placement {
     affine: Option<[[f64; 4]; 3]>,
     unit: Option<String>,
     epsg: Option<u32>,
+    nodata: Option<Label>,
 }
 
 /// A spacing or an affine that places nothing.
@@ -70,6 +73,11 @@ impl Placement {
         Self { epsg: Some(code), ..self }
     }
 
+    /// The same, with the label of the pixels that the survey does not cover.
+    pub fn with_nodata(self, label: Label) -> Self {
+        Self { nodata: Some(label), ..self }
+    }
+
     /// The spacing of an image of this dimension, in array order.
     pub fn spacing(&self, dimension: usize) -> Vec<f64> {
         (0..dimension).rev().map(|k| self.step(k)).collect()
@@ -97,6 +105,11 @@ impl Placement {
     /// The EPSG code of the world's coordinate reference system, if it is known.
     pub fn epsg(&self) -> Option<u32> {
         self.epsg
+    }
+
+    /// The label of the pixels that the survey does not cover, if the file names one.
+    pub fn nodata(&self) -> Option<Label> {
+        self.nodata
     }
 
     /// The world's `(X, Y, Z)` of the position `(x, y, z)`.

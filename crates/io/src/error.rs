@@ -1,0 +1,166 @@
+use std::io;
+use std::path::{Path, PathBuf};
+
+/// What kind of thing went wrong with a file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The system could not open, read or write it.
+    Io(io::ErrorKind),
+    /// It is in no format that this crate knows.
+    UnknownFormat,
+    /// It is empty, cut short, or breaks the rules of its format.
+    Damaged,
+    /// It uses a part of its format that is not supported, or the format cannot hold the image.
+    Unsupported,
+    /// It is beyond the limits on size, or does not fit in memory.
+    TooLarge,
+    /// It holds values that are not labels, or an array that is not an image.
+    NotLabels,
+    /// A channel must be chosen, or the chosen channel or frame does not exist.
+    Choice,
+}
+
+/// An error that does not know its file yet.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{cause}")]
+pub(crate) struct Fault {
+    pub kind: ErrorKind,
+    cause: String,
+    hint: Option<String>,
+}
+
+pub(crate) type Result<T, E = Fault> = std::result::Result<T, E>;
+
+/// Makes a [`Fault`] of a kind from a format string.
+macro_rules! fault {
+    ($kind:ident, $($cause:tt)*) => {
+        $crate::error::Fault::new($crate::ErrorKind::$kind, format!($($cause)*))
+    };
+}
+
+/// Returns a [`Fault`] unless a condition holds.
+macro_rules! ensure {
+    ($holds:expr, $($fault:tt)*) => {
+        if let false = $holds {
+            return Err($crate::error::fault!($($fault)*));
+        }
+    };
+}
+
+pub(crate) use {ensure, fault};
+
+impl Fault {
+    pub fn new(kind: ErrorKind, cause: String) -> Self {
+        // Causes quote the file, which must not be able to drive a terminal.
+        Self { kind, cause: cause.replace(char::is_control, "\u{FFFD}"), hint: None }
+    }
+
+    pub fn with_hint(self, hint: impl Into<String>) -> Self {
+        Self { hint: Some(hint.into()), ..self }
+    }
+
+    pub fn truncated() -> Self {
+        fault!(Damaged, "the file is truncated: it ends before its data does")
+    }
+}
+
+impl From<io::Error> for Fault {
+    fn from(error: io::Error) -> Self {
+        match error.downcast::<Self>() {
+            Ok(fault) => fault,
+            Err(error) if error.raw_os_error().is_some() => {
+                Self::new(ErrorKind::Io(error.kind()), error.to_string())
+            }
+            Err(error) if error.kind() == io::ErrorKind::UnexpectedEof => Self::truncated(),
+            Err(error) if error.kind() == io::ErrorKind::OutOfMemory => {
+                fault!(TooLarge, "it does not fit in memory")
+            }
+            Err(error) => fault!(Damaged, "the compressed data is damaged: {error}"),
+        }
+    }
+}
+
+/// The start of a piece of a file, short enough for a message.
+pub(crate) fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(40) {
+        Some((end, _)) => format!("`{}…`", &text[..end]),
+        None => format!("`{text}`"),
+    }
+}
+
+macro_rules! file_error {
+    ($(#[$doc:meta])* $name:ident, $default_hint:expr) => {
+        $(#[$doc])*
+        #[derive(Clone, Debug, thiserror::Error)]
+        #[error("{}: {fault}", path.display())]
+        pub struct $name {
+            path: PathBuf,
+            fault: Fault,
+        }
+
+        impl $name {
+            pub(crate) fn new(path: &Path, fault: Fault) -> Self {
+                Self { path: path.to_owned(), fault }
+            }
+
+            /// The file.
+            pub fn path(&self) -> &Path {
+                &self.path
+            }
+
+            /// What kind of thing went wrong.
+            pub fn kind(&self) -> ErrorKind {
+                self.fault.kind
+            }
+
+            /// The way out, in the words of the command line.
+            pub fn hint(&self) -> Option<&str> {
+                self.fault.hint.as_deref().or($default_hint(self.kind()))
+            }
+        }
+    };
+}
+
+file_error!(
+    /// Why a file could not be read as labels. It prints as the file's name and the cause.
+    ReadError,
+    reading_hint
+);
+
+file_error!(
+    /// Why labels could not be written. It prints as the file's name and the cause.
+    WriteError,
+    writing_hint
+);
+
+impl ReadError {
+    /// Whether the file is in no format that this crate knows, so that another reader may try it.
+    pub fn is_unknown_format(&self) -> bool {
+        self.kind() == ErrorKind::UnknownFormat
+    }
+}
+
+fn reading_hint(kind: ErrorKind) -> Option<&'static str> {
+    match kind {
+        ErrorKind::Io(io::ErrorKind::NotFound) => Some("check the file's name and folder"),
+        ErrorKind::UnknownFormat => {
+            Some("save the labels as NPY, NIfTI, NRRD, MGH, TIFF, PNG or a text grid")
+        }
+        ErrorKind::Damaged => Some("copy or save the file again"),
+        ErrorKind::Unsupported => Some("save the labels in another format, such as NPY"),
+        ErrorKind::TooLarge => Some("if the size is right, split the image into parts"),
+        _ => None,
+    }
+}
+
+fn writing_hint(kind: ErrorKind) -> Option<&'static str> {
+    match kind {
+        ErrorKind::Io(io::ErrorKind::NotFound) => Some("check that the folder exists"),
+        ErrorKind::UnknownFormat => {
+            Some("end the name in .npy, .npy.gz, .nii, .nii.gz, .tif, .tiff or .png")
+        }
+        ErrorKind::Unsupported => Some("write a .npy file, which holds any labels"),
+        _ => None,
+    }
+}

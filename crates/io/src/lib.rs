@@ -1,0 +1,38 @@
+//! Label files in and out.
+//!
+//! [`read`] gives a whole image, and [`open`] a stream of its slices. The format is found from the
+//! content, and gzip is transparent. Labels are kept exactly, or the file is refused.
+//!
+//! ```
+//! use dartmap_interpixel::{LabelArray, Placement, ndarray::array};
+//! use dartmap_io::ReadOptions;
+//!
+//! # let folder = tempfile::tempdir()?;
+//! # let path = folder.path().join("cells.npy.gz");
+//! let labels = LabelArray::from(array![[1_u16, 2], [3, 3]]);
+//! dartmap_io::write(&path, &labels, &Placement::default())?;
+//! assert_eq!(dartmap_io::read(&path, &ReadOptions::default())?.labels, labels);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod atomic;
+mod colour;
+mod element;
+mod error;
+mod formats;
+mod input;
+mod numbers;
+mod options;
+mod reader;
+mod samples;
+mod select;
+mod source;
+mod stored;
+mod write;
+
+pub use atomic::write_atomically;
+pub use error::{ErrorKind, ReadError, WriteError};
+pub use options::ReadOptions;
+pub use reader::{LabelImage, LabelReader, open, open_bytes, read};
+pub use stored::{MAX_AXIS_LENGTH, MAX_DIMENSION, MAX_SAMPLES};
+pub use write::{can_write, write};

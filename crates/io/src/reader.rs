@@ -1,0 +1,167 @@
+use std::fmt;
+use std::path::{Path, PathBuf};
+
+use dartmap_interpixel::ndarray::{ArrayD, IxDyn, ShapeBuilder};
+use dartmap_interpixel::{LabelArray, LabelStream, Placement, Sample, SampleType, StreamError};
+
+use crate::element::{ByteOrder, Element};
+use crate::error::{Fault, Result, ensure, fault};
+use crate::formats::LabelFile;
+use crate::input::Input;
+use crate::samples::{Samples, zeroed};
+use crate::select::select;
+use crate::stored::Role;
+use crate::{ReadError, ReadOptions, colour, numbers};
+
+/// The labels of a file, and where they lie in space.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct LabelImage {
+    /// The labels, slowest axis first. They keep the memory order of the file.
+    pub labels: LabelArray,
+    /// What the file says of spacing and position; a unit grid if it says nothing.
+    pub placement: Placement,
+}
+
+/// Reads a whole label file, in any format that this crate knows.
+pub fn read(path: impl AsRef<Path>, options: &ReadOptions) -> Result<LabelImage, ReadError> {
+    open(path, options)?.into_image()
+}
+
+/// Opens a label file, to be read a few slices at a time or whole.
+///
+/// For a file of integers only the header is read here. A file of floats or colours is looked
+/// through once, to check its values and find the type of its labels.
+pub fn open(path: impl AsRef<Path>, options: &ReadOptions) -> Result<LabelReader, ReadError> {
+    let path = path.as_ref();
+    LabelFile::open(path)
+        .and_then(|file| LabelReader::new(path, &file, options))
+        .map_err(|fault| ReadError::new(path, fault))
+}
+
+/// Opens the content of a label file. `name` is only for messages: no file is looked for, so a
+/// header whose samples lie in another file is refused.
+pub fn open_bytes(
+    name: impl AsRef<Path>,
+    bytes: Vec<u8>,
+    options: &ReadOptions,
+) -> Result<LabelReader, ReadError> {
+    let name = name.as_ref();
+    LabelFile::new(Input::from_bytes(bytes), None)
+        .and_then(|file| LabelReader::new(name, &file, options))
+        .map_err(|fault| ReadError::new(name, fault))
+}
+
+/// An open label file: a [`LabelStream`] whose errors are [`ReadError`]s.
+///
+/// A wrong checksum is reported with the last slice at the latest.
+pub struct LabelReader {
+    path: PathBuf,
+    shape: Vec<usize>,
+    sample_type: SampleType,
+    fortran_order: bool,
+    placement: Placement,
+    samples: Box<dyn Samples>,
+    order: ByteOrder,
+    slice_bytes: u64,
+    /// The bytes that have not been read, or why they cannot be.
+    left: Result<u64>,
+}
+
+impl LabelReader {
+    fn new(path: &Path, file: &LabelFile, options: &ReadOptions) -> Result<Self> {
+        let parse = || select(file.parse(options)?, options);
+        let stored = parse()?;
+        let (stored, sample_type) = match (stored.layout.element, stored.scaling) {
+            _ if stored.layout.find(Role::Colour).is_some() => colour::pack(stored, parse()?)?,
+            (Element::Integer(integer), None) => (stored, integer),
+            _ => numbers::convert(stored, parse()?, options)?,
+        };
+        let bytes = stored.layout.bytes();
+        Ok(Self {
+            path: path.to_owned(),
+            shape: stored.shape(),
+            sample_type,
+            fortran_order: stored.fortran_order,
+            placement: stored.placement,
+            samples: stored.samples,
+            order: stored.layout.order,
+            slice_bytes: bytes / stored.layout.axes[0].length,
+            left: Ok(bytes),
+        })
+    }
+
+    /// What the file says of spacing and position; a unit grid if it says nothing.
+    pub fn placement(&self) -> &Placement {
+        &self.placement
+    }
+
+    /// Reads the whole image. It fails if some slices have been read already.
+    pub fn into_image(mut self) -> Result<LabelImage, ReadError> {
+        let labels = match self.sample_type {
+            SampleType::U8 => self.array().map(LabelArray::U8),
+            SampleType::U16 => self.array().map(LabelArray::U16),
+            SampleType::U32 => self.array().map(LabelArray::U32),
+            SampleType::U64 => self.array().map(LabelArray::U64),
+            SampleType::I8 => self.array().map(LabelArray::I8),
+            SampleType::I16 => self.array().map(LabelArray::I16),
+            SampleType::I32 => self.array().map(LabelArray::I32),
+            SampleType::I64 => self.array().map(LabelArray::I64),
+        };
+        let labels = labels.map_err(|fault| ReadError::new(&self.path, fault))?;
+        Ok(LabelImage { labels, placement: self.placement })
+    }
+
+    fn array<T: Sample>(&mut self) -> Result<ArrayD<T>> {
+        let mut samples = zeroed::<T>(self.shape.iter().map(|&length| length as u64).product())?;
+        self.fill(bytemuck::cast_slice_mut(&mut samples))?;
+        ArrayD::from_shape_vec(IxDyn(&self.shape).set_f(self.fortran_order), samples)
+            .map_err(|error| fault!(TooLarge, "{error}"))
+    }
+
+    fn fill(&mut self, bytes: &mut [u8]) -> Result<()> {
+        let (left, wanted, slice) = (self.left.clone()?, bytes.len() as u64, self.slice_bytes);
+        ensure!(
+            wanted <= left && wanted.is_multiple_of(slice),
+            Choice,
+            "{wanted} bytes were asked for, and {} slices of {slice} bytes are left",
+            left / slice
+        );
+        self.left = self.samples.fill(bytes).and_then(|()| {
+            if wanted == left && wanted > 0 {
+                self.samples.finish()?;
+            }
+            Ok::<_, Fault>(left - wanted)
+        });
+        self.order.make_native(self.sample_type.bytes(), bytes);
+        self.left.clone().map(drop)
+    }
+}
+
+impl LabelStream for LabelReader {
+    fn shape(&self) -> &[usize] {
+        &self.shape
+    }
+
+    fn sample_type(&self) -> SampleType {
+        self.sample_type
+    }
+
+    fn is_fortran_order(&self) -> bool {
+        self.fortran_order
+    }
+
+    fn read_slices(&mut self, samples: &mut [u8]) -> Result<(), StreamError> {
+        self.fill(samples).map_err(|fault| ReadError::new(&self.path, fault).into())
+    }
+}
+
+impl fmt::Debug for LabelReader {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("LabelReader")
+            .field("path", &self.path)
+            .field("shape", &self.shape)
+            .field("sample_type", &self.sample_type)
+            .finish_non_exhaustive()
+    }
+}

@@ -100,6 +100,12 @@ impl BoundaryPlanes {
     pub fn row(&self, axis: usize, z: usize, y: usize) -> &[u64] {
         &self.grid.planes[axis][self.grid.row_start(z, y)..][..self.grid.words]
     }
+
+    /// The number of set bits in each row across an axis, in scan order.
+    pub fn row_counts(&self, axis: usize) -> impl Iterator<Item = u32> {
+        let rows = self.grid.planes[axis].chunks_exact(self.grid.words.max(1));
+        rows.map(|row| row.iter().map(|word| word.count_ones()).sum())
+    }
 }
 
 #[derive(Clone, Debug, Default)]

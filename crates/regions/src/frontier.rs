@@ -14,6 +14,11 @@ impl<'m, M: RegionMap + ?Sized> Frontier<'m, M> {
         (id.index() < map.partition().frontier_count()).then(|| Self::from_lower(map, id))
     }
 
+    /// One frontier of a map, if it has it, seen from one side.
+    pub fn on(map: &'m M, side: Side) -> Option<Self> {
+        (side.frontier().index() < map.partition().frontier_count()).then_some(Self { map, side })
+    }
+
     /// The frontiers of a map in order, each seen from the lower of its two regions.
     pub fn all(map: &'m M) -> impl ExactSizeIterator<Item = Self> + Clone {
         let count = map.partition().frontier_count() as u32;

@@ -1,0 +1,82 @@
+use std::ops::Range;
+
+use dartmap_interpixel::{Frame, Label};
+use dartmap_regions::ExtractError;
+use serde::{Deserialize, Serialize};
+
+use crate::grid::Grid;
+
+/// Any box of a volume, to be scanned by itself. Everything is in array order, `[z, y, x]`.
+///
+/// A block answers for the least corner of each of its voxels, and for the corners on the far
+/// sides of the volume. So it needs a margin of one voxel before it, and none after.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Block {
+    pub(crate) grid: Grid,
+    pub(crate) voxels: [Range<usize>; 3],
+}
+
+impl Block {
+    /// The box `voxels` of a volume of this shape. It must lie within it, and hold a voxel.
+    pub fn new(shape: [usize; 3], voxels: [Range<usize>; 3]) -> Result<Self, ExtractError> {
+        if voxels.iter().zip(shape).any(|(range, length)| range.is_empty() || range.end > length) {
+            let cause = format!("the block {voxels:?} is empty, or leaves the volume {shape:?}");
+            return Err(ExtractError::Inconsistent(cause));
+        }
+        Ok(Self { grid: Grid::new(shape)?, voxels })
+    }
+
+    pub(crate) fn whole(shape: [usize; 3]) -> Result<Self, ExtractError> {
+        Self::new(shape, shape.map(|length| 0..length))
+    }
+
+    /// The voxels whose labels the scan needs: the block's own, and its margin.
+    pub fn with_margin(&self) -> [Range<usize>; 3] {
+        self.voxels.clone().map(|range| range.start.saturating_sub(1)..range.end)
+    }
+
+    pub(crate) fn voxel_count(&self) -> u64 {
+        self.voxels.iter().map(|range| range.len() as u64).product()
+    }
+
+    pub(crate) fn frame(&self, label: Option<Label>) -> Frame<3> {
+        let before = [0, 1, 2].map(|axis| self.voxels[axis].start == 0);
+        let after = [0, 1, 2].map(|axis| self.voxels[axis].end == self.grid.shape[axis]);
+        Frame { before, after, label }
+    }
+
+    /// The `[x, y, z]` of the least corner of the voxel `[z, y, x]` of the block's bit planes,
+    /// where the margin or the frame has index 0.
+    #[inline]
+    pub(crate) fn pointel(&self, [z, y, x]: [usize; 3]) -> [usize; 3] {
+        let place = |axis: usize, index: usize| (self.voxels[axis].start + index).wrapping_sub(1);
+        [place(2, x), place(1, y), place(0, z)]
+    }
+
+    pub(crate) fn overlaps(&self, other: &Self) -> bool {
+        self.voxels.iter().zip(&other.voxels).all(|(a, b)| a.start < b.end && b.start < a.end)
+    }
+
+    /// The least block around both.
+    pub(crate) fn hull(&self, other: &Self) -> Self {
+        let span = |a: &Range<usize>, b: &Range<usize>| a.start.min(b.start)..a.end.max(b.end);
+        Self { grid: self.grid, voxels: [0, 1, 2].map(|k| span(&self.voxels[k], &other.voxels[k])) }
+    }
+
+    /// Cuts the block into blocks of at most these lengths, in scan order.
+    pub(crate) fn tiles(&self, lengths: [usize; 3]) -> Vec<Self> {
+        let cuts = |axis: usize| {
+            let (range, length) = (self.voxels[axis].clone(), lengths[axis]);
+            range.clone().step_by(length).map(move |start| start..range.end.min(start + length))
+        };
+        let mut tiles = Vec::new();
+        for z in cuts(0) {
+            for y in cuts(1) {
+                tiles.extend(
+                    cuts(2).map(|x| Self { grid: self.grid, voxels: [z.clone(), y.clone(), x] }),
+                );
+            }
+        }
+        tiles
+    }
+}

@@ -1,0 +1,106 @@
+//! Union-find over pieces of faces, which also keeps track of which side is which.
+//!
+//! A *side* here is `2 * piece + 0 or 1`, and `side ^ 1` is the other side of the same piece.
+
+use serde::{Deserialize, Serialize};
+
+/// In place of a side.
+pub(crate) const NO_SIDE: u32 = u32::MAX;
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(crate) struct FaceSets {
+    /// For each piece, the side of an earlier piece that its even side is, or that side itself.
+    parents: Vec<u32>,
+}
+
+/// The side that each piece's sides became.
+#[derive(Debug, Default)]
+pub(crate) struct Renumbering {
+    even_sides: Vec<u32>,
+    /// For each face, the piece that gave it its number and its orientation.
+    pub(crate) founders: Vec<u32>,
+}
+
+impl Renumbering {
+    #[inline]
+    pub(crate) fn side(&self, side: u32) -> u32 {
+        self.even_sides[(side >> 1) as usize] ^ (side & 1)
+    }
+
+    /// The same, but [`NO_SIDE`] stays.
+    #[inline]
+    pub(crate) fn side_if_any(&self, side: u32) -> u32 {
+        if side == NO_SIDE { NO_SIDE } else { self.side(side) }
+    }
+}
+
+impl FaceSets {
+    pub(crate) fn new(pieces: u32) -> Self {
+        Self { parents: (0..pieces).map(|piece| 2 * piece).collect() }
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.parents.clear();
+    }
+
+    /// Adds a piece, and gives its even side.
+    #[inline]
+    pub(crate) fn push(&mut self) -> u32 {
+        let side = 2 * self.parents.len() as u32;
+        self.parents.push(side);
+        side
+    }
+
+    /// Adds the pieces of another after these.
+    pub(crate) fn append(&mut self, other: &Self) {
+        let shift = 2 * self.parents.len() as u32;
+        self.parents.extend(other.parents.iter().map(|side| side + shift));
+    }
+
+    #[inline]
+    fn find(&mut self, mut side: u32) -> u32 {
+        loop {
+            let parent = self.parents[(side >> 1) as usize];
+            let grandparent = self.parents[(parent >> 1) as usize] ^ (parent & 1);
+            if parent == grandparent {
+                return parent ^ (side & 1);
+            }
+            self.parents[(side >> 1) as usize] = grandparent;
+            side = grandparent ^ (side & 1);
+        }
+    }
+
+    /// Makes two sides the same side of one face.
+    #[inline]
+    pub(crate) fn join(&mut self, a: u32, b: u32) {
+        let (a, b) = (self.find(a), self.find(b));
+        let (early, late) = (a.min(b), a.max(b));
+        self.parents[(late >> 1) as usize] =
+            if early ^ late > 1 { early ^ (late & 1) } else { late & !1 };
+    }
+
+    /// Numbers the faces in the order in which their pieces come up, and then any others.
+    pub(crate) fn number(&mut self, order: impl Iterator<Item = u32>, into: &mut Renumbering) {
+        let count = self.parents.len();
+        for piece in 0..count {
+            let parent = self.parents[piece];
+            self.parents[piece] = self.parents[(parent >> 1) as usize] ^ (parent & 1);
+        }
+        into.founders.clear();
+        into.even_sides.clear();
+        into.even_sides.resize(count, NO_SIDE);
+        let mut found = |piece: u32| {
+            let root = self.parents[piece as usize];
+            if into.even_sides[(root >> 1) as usize] == NO_SIDE {
+                into.even_sides[(root >> 1) as usize] =
+                    (2 * into.founders.len() as u32) ^ (root & 1);
+                into.founders.push(piece);
+            }
+        };
+        order.for_each(&mut found);
+        (0..count as u32).for_each(found);
+        for (piece, &root) in self.parents.iter().enumerate() {
+            into.even_sides[piece] = into.side(root);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! Joins the blocks' pieces of faces, and sums what is known of each.
+
+use dartmap_regions::{FrontierId, Measures, RegionId, Side};
+
+use super::Shells;
+use crate::face_sets::{FaceSets, NO_SIDE, Renumbering};
+use crate::grid::Cell;
+use crate::moments::Moments;
+use crate::partial::Piece;
+
+/// The faces, in scan order of their first surfels.
+pub(super) struct Faces {
+    pieces: Vec<Piece>,
+    renumbering: Renumbering,
+    /// The Euler characteristic of each.
+    pub(super) eulers: Vec<i64>,
+}
+
+impl Faces {
+    pub(super) fn number(pieces: Vec<Piece>, mut sets: FaceSets) -> Self {
+        let firsts = pieces.iter().map(|piece| piece.first).zip(0..);
+        let firsts = firsts.filter(|&(first, _)| first != Cell::NONE);
+        let mut renumbering = Renumbering::default();
+        if firsts.clone().is_sorted() {
+            sets.number(firsts.map(|(_, piece)| piece), &mut renumbering);
+        } else {
+            let mut firsts: Vec<(Cell, u32)> = firsts.collect();
+            firsts.sort_by_key(|&(first, _)| first);
+            sets.number(firsts.into_iter().map(|(_, piece)| piece), &mut renumbering);
+        }
+        let mut faces = Self { eulers: vec![0; renumbering.founders.len()], pieces, renumbering };
+        for (piece, side) in faces.pieces.iter().zip((0..).step_by(2)) {
+            faces.eulers[(faces.renumbering.side(side) >> 1) as usize] += i64::from(piece.euler);
+        }
+        faces
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.eulers.len()
+    }
+
+    pub(super) fn renumbering(&self) -> &Renumbering {
+        &self.renumbering
+    }
+
+    /// The side of a face that a side of a piece is.
+    #[inline]
+    pub(super) fn side(&self, side: u32) -> Side {
+        Side::new(self.renumbering.side(side))
+    }
+
+    /// A side in the region just before a face's first surfel along x. `None` for region 0.
+    pub(super) fn host(&self, face: usize) -> Option<Side> {
+        let host = self.founder(face).host;
+        (host != NO_SIDE).then(|| self.side(host))
+    }
+
+    /// The label just after a face's first surfel, if that lies across z.
+    pub(super) fn label_bits(&self, face: usize) -> u64 {
+        self.founder(face).label_bits
+    }
+
+    fn founder(&self, face: usize) -> &Piece {
+        &self.pieces[self.renumbering.founders[face] as usize]
+    }
+
+    pub(super) fn genera(&self, border_counts: &[u32]) -> Vec<u32> {
+        let genus =
+            |(&euler, &borders): (&i64, &u32)| ((2 - i64::from(borders) - euler) / 2) as u32;
+        self.eulers.iter().zip(border_counts).map(genus).collect()
+    }
+
+    pub(super) fn measures(&self, shells: &Shells) -> Measures {
+        let mut measures = Measures::new(3, shells.region_count(), self.len());
+        let mut moments = vec![Moments::NONE; shells.region_count() + 1];
+        for (piece, side) in self.pieces.iter().zip((0..).step_by(2)) {
+            let even = self.side(side);
+            let face: FrontierId = even.frontier();
+            for (axis, &count) in piece.surfels.iter().enumerate() {
+                measures.add_facets(face, axis, count.into());
+            }
+            moments[shells.region_on(even).index()].add(&piece.moments, false);
+            moments[shells.region_on(even.opposite()).index()].add(&piece.moments, true);
+        }
+        for (moments, region) in moments.iter().zip(0..).skip(1) {
+            moments.give(RegionId::new(region), &mut measures);
+        }
+        measures
+    }
+}

@@ -1,0 +1,46 @@
+//! The topological map of a 3D label image.
+//!
+//! [`Map3`] is the level 5 map of Bertrand, Damiand and Fiorio (2001): one face for each frontier,
+//! one edge for each curve along which frontiers meet, and one vertex where those curves do.
+//!
+//! ```
+//! use dartmap_interpixel::ndarray::array;
+//! use dartmap_map3::Map3;
+//!
+//! // Two voxels side by side: three faces, which meet along one closed edge.
+//! let map = Map3::extract(array![[[7_u8, 9]]].view())?;
+//! assert_eq!((map.frontiers().len(), map.edges().len(), map.dart_count()), (3, 1, 6));
+//!
+//! for region in map.regions() {
+//!     for face in region.outer_boundary() {
+//!         println!("{} meets {} on {} surfels", region.id(), face.across().id(), face.size());
+//!     }
+//! }
+//! # Ok::<(), dartmap_regions::ExtractError>(())
+//! ```
+//!
+//! The scan takes any [`Block`] of the volume to a [`PartialMap`], and two of those merge. Threads
+//! and streams are driven that way here, and a cluster can be too.
+
+mod block;
+mod direction;
+mod drive;
+mod face_sets;
+mod finish;
+mod grid;
+mod junctions;
+mod map;
+mod moments;
+mod partial;
+mod scan;
+mod skeleton;
+mod surfels;
+mod validate;
+mod window;
+
+pub use block::Block;
+pub use junctions::{Edge, Vertex};
+pub use map::Map3;
+pub use partial::PartialMap;
+pub use surfels::Surfel;
+pub use validate::Defect3;

@@ -1,0 +1,53 @@
+use dartmap_regions::{Measures, RegionId};
+use serde::{Deserialize, Serialize};
+
+/// What some surfels across x add to the size, centroid and box of the region on their even side.
+///
+/// By the divergence theorem, a sum over a region's voxels is a signed sum over the ends of its
+/// runs. The sums wrap, since only those over a whole region mean anything, and those fit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Moments {
+    /// Of 1, x, y and z.
+    sums: [u64; 4],
+    /// The box of the surfels' least pointels, as `[x, y, z]`.
+    least: [u32; 3],
+    greatest: [u32; 3],
+}
+
+impl Moments {
+    pub(crate) const NONE: Self = Self { sums: [0; 4], least: [u32::MAX; 3], greatest: [0; 3] };
+
+    /// Adds a surfel at which a run of the region on the even side ends, or else starts.
+    #[inline]
+    pub(crate) fn add_surfel(&mut self, pointel: [usize; 3], is_run_end: bool) {
+        let [x, y, z] = pointel.map(|coordinate| coordinate as u64);
+        let sums = [x, x.wrapping_mul(x.wrapping_sub(1)) / 2, x * y, x * z];
+        let corner = pointel.map(|coordinate| coordinate as u32);
+        self.add(&Self { sums, least: corner, greatest: corner }, !is_run_end);
+    }
+
+    /// Adds other surfels, whose sides may be the other way round.
+    #[inline]
+    pub(crate) fn add(&mut self, other: &Self, is_flipped: bool) {
+        let flip = u64::from(is_flipped).wrapping_neg();
+        for (sum, term) in self.sums.iter_mut().zip(other.sums) {
+            *sum = sum.wrapping_add((term ^ flip).wrapping_sub(flip));
+        }
+        for k in 0..3 {
+            self.least[k] = self.least[k].min(other.least[k]);
+            self.greatest[k] = self.greatest[k].max(other.greatest[k]);
+        }
+    }
+
+    /// These being the moments of all the faces of a region, gives it its voxels.
+    pub(crate) fn give(&self, region: RegionId, measures: &mut Measures) {
+        // The last surfel of a run lies past its last voxel in x, but not in y or z.
+        let span =
+            |k: usize| self.least[k] as usize..self.greatest[k] as usize + usize::from(k > 0);
+        measures.add_pixels(
+            region,
+            self.sums[0],
+            [2, 1, 0].map(|k| (span(k), self.sums[k + 1].into())),
+        );
+    }
+}

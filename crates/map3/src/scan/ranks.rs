@@ -1,0 +1,47 @@
+use std::ops::Range;
+
+use dartmap_interpixel::BoundaryPlanes;
+
+/// Numbers the surfels of a block: plane by plane, and within a plane in scan order.
+///
+/// A spare rank follows each plane, so that a write just past its last surfel does no harm.
+#[derive(Debug, Default)]
+pub(super) struct Ranks {
+    /// The first rank of each row, and after each plane its spare.
+    starts: Vec<u32>,
+    height: usize,
+    rows: usize,
+}
+
+impl Ranks {
+    pub(super) fn count(&mut self, planes: &BoundaryPlanes) {
+        let [depth, height, _] = planes.shape();
+        (self.height, self.rows) = (height, depth * height);
+        self.starts.clear();
+        let mut rank = 0;
+        for axis in 0..3 {
+            for count in planes.row_counts(axis) {
+                self.starts.push(rank);
+                rank += count;
+            }
+            self.starts.push(rank);
+            rank += 1;
+        }
+    }
+
+    /// The number of ranks, spares included.
+    pub(super) fn len(&self) -> usize {
+        self.plane(2).end + 1
+    }
+
+    #[inline]
+    pub(super) fn row(&self, axis: usize, z: usize, y: usize) -> Range<usize> {
+        let row = axis * (self.rows + 1) + z * self.height + y;
+        self.starts[row] as usize..self.starts[row + 1] as usize
+    }
+
+    pub(super) fn plane(&self, axis: usize) -> Range<usize> {
+        let first = axis * (self.rows + 1);
+        self.starts[first] as usize..self.starts[first + self.rows] as usize
+    }
+}

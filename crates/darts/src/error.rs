@@ -126,8 +126,9 @@ pub enum Refusal {
         /// A dart at which the condition fails.
         dart: Dart,
     },
-    /// The darts given as the boundary of a new cell do not close up, or lie on both sides of it.
-    #[error("the new cell's boundary is open, or changes sides, at dart {dart}")]
+    /// The darts given as the boundary of a new cell do not close up into one piece, or lie on
+    /// both sides of it.
+    #[error("the new cell's boundary is open, falls apart or changes sides at dart {dart}")]
     BadBoundary {
         /// Where it does so.
         dart: Dart,

@@ -5,6 +5,7 @@ use hashbrown::HashMap;
 
 use super::{Change, Flag};
 use crate::links::Links;
+use crate::orbit::search;
 use crate::{Dart, Kind, Refusal, StoredMap};
 
 /// The old flags that a graft is attached to, numbered from 0.
@@ -51,6 +52,21 @@ pub(super) struct Graft {
     i: usize,
     /// For each new flag, α0 to αn among the new flags; the flag's own number where there is none.
     alphas: Vec<Vec<usize>>,
+}
+
+impl Graft {
+    /// An anchor whose new flag is not linked to the first, if the graft is several cells.
+    pub(super) fn stray_anchor(&self) -> Option<Flag> {
+        let mut is_reached = vec![false; self.alphas.len()];
+        search(0, |k: usize, found| self.alphas[k].iter().for_each(|&other| found.add(other)))
+            .for_each(|k| is_reached[k] = true);
+        self.anchors
+            .flags
+            .iter()
+            .zip(is_reached)
+            .find(|(_, reached)| !reached)
+            .map(|(&flag, _)| flag)
+    }
 }
 
 impl<K: Kind> StoredMap<K> {

@@ -149,7 +149,8 @@ impl<K: Kind> StoredMap<K> {
             partners[k] = partner;
             partners[far(k)] = far(partner);
         }
-        self.cell_graft(i, anchors, |k| partners[k])
+        let graft = self.cell_graft(i, anchors, |k| partners[k])?;
+        graft.stray_anchor().map_or(Ok(graft), |flag| Err(broken_at(flag)))
     }
 
     /// Turns about the (i − 2)-cell of an anchor, within its (i + 1)-cell, up to the next anchor.

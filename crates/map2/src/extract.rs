@@ -1,0 +1,141 @@
+//! Feeds the scan from labels, a band of rows at a time.
+
+use dartmap_interpixel::ndarray::{ArrayView2, s};
+use dartmap_interpixel::{
+    BoundaryPlanes, Frame, Label, LabelArray, LabelStream, Sample, with_labels,
+};
+use dartmap_regions::{ExtractError, ExtractOptions};
+
+use crate::Map2;
+use crate::scan::Scan;
+
+/// With the row above them and the frame, these rows fill two words when their bits are turned.
+const BAND_ROWS: usize = 126;
+
+/// A stream's band has fewer rows if they would take more than this.
+const BAND_BYTES: usize = 1 << 18;
+
+impl Map2 {
+    /// The map of an image indexed `[y, x]`, in any memory order.
+    pub fn extract<T: Sample>(labels: ArrayView2<'_, T>) -> Result<Self, ExtractError> {
+        Self::extract_with(labels, &ExtractOptions::default())
+    }
+
+    /// The same, with options.
+    pub fn extract_with<T: Sample>(
+        labels: ArrayView2<'_, T>,
+        options: &ExtractOptions,
+    ) -> Result<Self, ExtractError> {
+        scan_view::<T, 3>(labels, options)
+    }
+
+    /// The map of an image that is read a few rows at a time, and never held whole.
+    pub fn from_stream(
+        stream: &mut dyn LabelStream,
+        options: &ExtractOptions,
+    ) -> Result<Self, ExtractError> {
+        let &[height, width] = stream.shape() else {
+            return Err(ExtractError::Dimension { found: stream.shape().len(), expected: "2" });
+        };
+        let is_turned = stream.is_fortran_order();
+        let stored = if is_turned { [width, height] } else { [height, width] };
+        let no_samples = LabelArray::zeros(stream.sample_type(), &[0]);
+        let map = with_labels!(no_samples, typed => {
+            scan_stream(stream, stored, typed.into_raw_vec_and_offset().0, options)
+        })?;
+        if is_turned { map.transposed(options) } else { Ok(map) }
+    }
+}
+
+/// Refuses an image whose pointels `u32` cannot number with room to spare.
+pub(crate) fn check_shape(shape: [usize; 2]) -> Result<(), ExtractError> {
+    let (needed, limit) = (shape[0].max(shape[1]) as u64, i32::MAX as u64);
+    match needed <= limit {
+        true => Ok(()),
+        false => Err(ExtractError::TooMany { what: "pixels along one axis", needed, limit }),
+    }
+}
+
+pub(crate) fn scan_view<T: Sample, const LEVEL: usize>(
+    labels: ArrayView2<'_, T>,
+    options: &ExtractOptions,
+) -> Result<Map2, ExtractError> {
+    let mut bands = Bands::<LEVEL>::new(labels.dim().into(), options)?;
+    while let Some(rows) = bands.next_rows(BAND_ROWS) {
+        let first = bands.done.saturating_sub(1);
+        bands.scan(labels.slice(s![first..bands.done + rows, ..]))?;
+    }
+    bands.finish::<T>()
+}
+
+fn scan_stream<T: Sample>(
+    stream: &mut dyn LabelStream,
+    shape: [usize; 2],
+    mut samples: Vec<T>,
+    options: &ExtractOptions,
+) -> Result<Map2, ExtractError> {
+    let (mut bands, width) = (Bands::<3>::new(shape, options)?, shape[1]);
+    let most = (BAND_BYTES / size_of::<T>() / width.max(1)).clamp(8, BAND_ROWS);
+    while let Some(rows) = bands.next_rows(most) {
+        let kept = samples.len().min(width);
+        let last_row = samples.len() - kept;
+        samples.copy_within(last_row.., 0);
+        let len = kept + rows * width;
+        samples.try_reserve_exact(len.saturating_sub(samples.len())).map_err(|_| {
+            ExtractError::Read(format!("{rows} rows of {width} pixels do not fit in memory").into())
+        })?;
+        samples.resize(len, T::default());
+        stream.read_slices(bytemuck::cast_slice_mut(&mut samples[kept..]))?;
+        let band = ArrayView2::from_shape((len / width, width), &samples);
+        bands.scan(band.map_err(|error| ExtractError::Read(error.into()))?)?;
+    }
+    bands.finish::<T>()
+}
+
+struct Bands<'o, const LEVEL: usize> {
+    scan: Scan<LEVEL>,
+    planes: BoundaryPlanes,
+    shape: [usize; 2],
+    /// The number of rows scanned.
+    done: usize,
+    options: &'o ExtractOptions,
+}
+
+impl<'o, const LEVEL: usize> Bands<'o, LEVEL> {
+    fn new(shape: [usize; 2], options: &'o ExtractOptions) -> Result<Self, ExtractError> {
+        check_shape(shape)?;
+        Ok(Self { scan: Scan::new(), planes: BoundaryPlanes::default(), shape, done: 0, options })
+    }
+
+    /// How many rows the next band has, if there is one.
+    fn next_rows(&self, most: usize) -> Option<usize> {
+        let [height, width] = self.shape;
+        (self.done < height && width > 0).then(|| most.min(height - self.done))
+    }
+
+    /// Takes the next rows, after the last one that was scanned if there is such.
+    fn scan<T: Sample>(&mut self, band: ArrayView2<'_, T>) -> Result<(), ExtractError> {
+        let overlap = usize::from(self.done > 0);
+        let rows = band.nrows() - overlap;
+        let frame = Frame {
+            before: [self.done == 0, true],
+            after: [self.done + rows == self.shape[0], true],
+            label: self.options.outside,
+        };
+        self.planes.fill_2d(band, frame);
+        let [x, y] = [BoundaryPlanes::X, BoundaryPlanes::Y];
+        for row in 1..self.planes.shape()[1] {
+            let linels = [(x, row - 1), (x, row), (y, row)];
+            let linels = linels.map(|(axis, row)| self.planes.row(axis, 0, row));
+            let label = |x| Into::<Label>::into(band[[row - 1 + overlap, x]]).value() as u64;
+            self.scan.row((self.done + row - 1) as u32, linels, &label)?;
+        }
+        self.done += rows;
+        self.options.report_progress((rows * self.shape[1]) as u64);
+        Ok(())
+    }
+
+    fn finish<T: Sample>(self) -> Result<Map2, ExtractError> {
+        self.scan.finish(self.shape, T::TYPE, |bits| T::TYPE.label_of_bits(bits), self.options)
+    }
+}

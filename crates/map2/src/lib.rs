@@ -1,0 +1,35 @@
+//! The topological map of a 2D label image, after Damiand, Bertrand and Fiorio (2004).
+//!
+//! [`Map2`] is the minimal map: one edge for each frontier, with its curve, and the inclusion tree.
+//! Code that should also work on other encodings is written against [`PlaneMap`].
+//!
+//! ```
+//! use dartmap_interpixel::ndarray::array;
+//! use dartmap_map2::{Map2, PlaneMap, Pointel};
+//!
+//! let map = Map2::extract(array![[5, 5, 5], [5, 9, 5], [5, 5, 5]].view())?;
+//! let island = map.regions().last().unwrap();
+//! let shore = island.outer_boundary().next().unwrap();
+//! assert_eq!(shore.across().label(), Some(5.into()));
+//!
+//! let corners: Vec<Pointel> = map.curve(shore.side()).corners().collect();
+//! assert_eq!(corners, [[1, 1], [2, 1], [2, 2], [1, 2], [1, 1]].map(|[x, y]| Pointel::new(x, y)));
+//! # Ok::<(), dartmap_regions::ExtractError>(())
+//! ```
+
+mod curve;
+mod curves;
+mod derived;
+mod extract;
+mod faces;
+mod map;
+mod plane_map;
+mod rebuild;
+mod scan;
+mod validate;
+
+pub use curve::{Curve, Direction, Linels, Pointel};
+pub use derived::Derived;
+pub use map::Map2;
+pub use plane_map::PlaneMap;
+pub use validate::Defect2;

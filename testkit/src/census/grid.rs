@@ -39,7 +39,9 @@ impl Grid {
         let rank = |pixel| pixels.binary_search(&pixel).unwrap();
         let pairs = grid.cells(1).map(|facet| grid.around(facet));
         let alike = pairs.filter(|pair| label_at[pair[0]] == label_at[pair[1]]);
-        let graph = Graph::new(pixels.len(), alike.map(|pair| (rank(pair[0]), rank(pair[1]))));
+        let links = alike.map(|pair| (rank(pair[0]), rank(pair[1])));
+        // With one axis the frame is two pixels, which meet only at infinity.
+        let graph = Graph::new(pixels.len(), links.chain([(0, pixels.len() - 1)]));
         for (region, members) in graph.components().iter().enumerate().skip(1) {
             grid.labels.push(label_at[pixels[members[0]]].unwrap());
             members.iter().for_each(|&member| grid.region[pixels[member]] = region);

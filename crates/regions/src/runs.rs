@@ -35,6 +35,11 @@ impl Runs {
         self.changes.len()
     }
 
+    /// The memory that the runs take.
+    pub fn heap_bytes(&self) -> usize {
+        size_of_val(&self.shape[..]) + self.changes.heap_bytes()
+    }
+
     /// The stretches of one row that lie in finite regions, from left to right.
     pub fn row(&self, row: usize) -> impl Iterator<Item = (Range<usize>, RegionId)> + Clone + '_ {
         let (changes, width) = (self.changes.get(row), self.shape.last().copied().unwrap_or(0));

@@ -1,0 +1,84 @@
+//! The complete reduction of the implicit pixel grid.
+//!
+//! It follows Bogner, Hladůvka and Kropatsch (2022), section 5, but keeps the cells that they lose.
+//! The labels are read once. All else, in time and in memory, follows the size of the boundary.
+
+use dartmap_interpixel::Sample;
+use dartmap_interpixel::ndarray::ArrayViewD;
+use dartmap_regions::{ExtractError, ExtractOptions, Labels, Partition, RegionId, UnionFind};
+
+use super::cells::Cells;
+use super::darts::Darts;
+use super::join::Site;
+use super::star::{Cell, all_axes};
+use super::{MapN, geometry};
+use crate::inclusion;
+
+pub(super) fn extract<T: Sample>(
+    labels: &ArrayViewD<'_, T>,
+    options: &ExtractOptions,
+) -> Result<MapN, ExtractError> {
+    let cells = Cells::find(labels, options)?;
+    let first_pixels = cells.firsts[labels.ndim()].get(1..).unwrap_or_default();
+    let label_of = |&site: &Site| labels[&pointel(&cells, site).collect::<Vec<_>>()[..]].into();
+    let labels = Labels::new(T::TYPE, first_pixels.iter().map(label_of))
+        .ok_or_else(|| ExtractError::Inconsistent("no sample type holds the labels".into()))?;
+    assemble(&cells, labels, options)
+}
+
+fn assemble(cells: &Cells, labels: Labels, options: &ExtractOptions) -> Result<MapN, ExtractError> {
+    let sides = frontier_regions(cells)?;
+    let (darts, (measures, runs)) = rayon::join(
+        || Darts::build(cells, &sides),
+        || {
+            rayon::join(
+                || geometry::measures(cells, labels.len()),
+                || options.keep_surfels.then(|| geometry::runs(cells)),
+            )
+        },
+    );
+    let (darts, closed) = darts?;
+    let parents = parents(&darts, labels.len(), &sides);
+    let mut partition =
+        Partition::new(&cells.rows.shape, options.outside, labels, parents, sides, closed);
+    partition.set_placement(options.placement.clone());
+    let mut pointels: Vec<_> =
+        cells.firsts[0].iter().flat_map(|&site| pointel(cells, site)).collect();
+    pointels.shrink_to_fit();
+    Ok(MapN { partition, darts, pointels, measures, runs })
+}
+
+/// The array index of a cell's least pointel.
+fn pointel(cells: &Cells, site: Site) -> impl Iterator<Item = usize> {
+    cells.rows.index(site.row).chain([site.x as usize])
+}
+
+/// The regions after and before each frontier's first facet.
+fn frontier_regions(cells: &Cells) -> Result<Vec<[RegionId; 2]>, ExtractError> {
+    let n = cells.rows.dimension();
+    ExtractError::check_count("sides of frontiers", 2 * cells.firsts[n - 1].len())?;
+    let span = all_axes(n);
+    let regions = |&site: &Site| {
+        [0, span ^ site.span].map(|back| RegionId::new(cells.number_at(site, Cell { span, back })))
+    };
+    Ok(cells.firsts[n - 1].iter().map(regions).collect())
+}
+
+/// The inclusion tree. Frontiers hang together where αn−1 leads from one to another.
+pub(super) fn parents(
+    darts: &Darts,
+    region_count: usize,
+    sides: &[[RegionId; 2]],
+) -> Vec<RegionId> {
+    let mut pieces = UnionFind::new(sides.len() as u32);
+    for dart in 0..darts.len() {
+        let next = darts.alpha(darts.dimension - 1, dart) as usize;
+        if next > dart {
+            pieces
+                .union(darts.side(dart).frontier().number(), darts.side(next).frontier().number());
+        }
+    }
+    let contacts =
+        sides.as_flattened().iter().enumerate().map(|(side, &region)| (side / 2, region));
+    inclusion::parents(region_count, pieces, contacts)
+}

@@ -1,0 +1,58 @@
+//! Sizes and runs, read off the events.
+
+use dartmap_regions::{FrontierId, Measures, RegionId, Runs};
+
+use super::cells::Cells;
+use super::scan::Event;
+use super::star::{X, all_axes};
+
+pub(super) fn measures(cells: &Cells, region_count: usize) -> Measures {
+    let n = cells.rows.dimension();
+    let mut measures = Measures::new(n, region_count, cells.firsts[n - 1].len());
+    let mut index = Vec::new();
+    for (row, events, numbers) in cells.all_rows() {
+        index.clear();
+        index.extend(cells.rows.index(row));
+        let mut run = (0, RegionId::INFINITE);
+        for (x, region) in changes(cells, events, numbers) {
+            measures.add_run(run.1, &index, run.0..x);
+            run = (x, region);
+        }
+        for (place, event) in events.iter().enumerate() {
+            let length = events.get(place + 1).map_or(0, |next| next.x - event.x);
+            let parts = cells.window(event).kept.iter().zip(&numbers[event.first_part as usize..]);
+            for (&span, &number) in parts {
+                let normal = all_axes(n) ^ span;
+                if normal.is_power_of_two() {
+                    let axis = n - 1 - normal.trailing_zeros() as usize;
+                    let count = if normal == X { 1 } else { length.into() };
+                    measures.add_facets(FrontierId::new(number), axis, count);
+                }
+            }
+        }
+    }
+    measures
+}
+
+pub(super) fn runs(cells: &Cells) -> Runs {
+    let shape = &cells.rows.shape;
+    let all_changes = cells.all_rows().flat_map(|(row, events, numbers)| {
+        let pixel_row = cells.rows.index(row).zip(shape).fold(0, |row, (i, n)| row * n + i);
+        changes(cells, events, numbers).map(move |(x, region)| (pixel_row, x, region))
+    });
+    Runs::from_changes(shape, all_changes)
+}
+
+/// Where the region changes along the row of pixels that a row of pointels owns, and to what.
+fn changes(
+    cells: &Cells,
+    events: &[Event],
+    numbers: &[u32],
+) -> impl Iterator<Item = (usize, RegionId)> + Clone {
+    let mut current = 0;
+    events.iter().filter_map(move |event| {
+        let region = numbers[event.first_part as usize + cells.window(event).kept.len() - 1];
+        let is_change = std::mem::replace(&mut current, region) != region;
+        is_change.then_some((event.x as usize, RegionId::new(region)))
+    })
+}

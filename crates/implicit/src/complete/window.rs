@@ -1,0 +1,54 @@
+use super::local::{Fate, Link, LocalReduction};
+use super::star::{Axes, Cell, Star, X, all_axes};
+
+/// What to do at every pointel that has one code.
+pub(super) struct Window {
+    pub code: Box<[u64]>,
+    /// The spans of the kept cells that the pointel owns, ascending. The last is its pixel.
+    pub kept: Vec<Axes>,
+    /// For each span, its place in `kept`.
+    places: Vec<u8>,
+    /// The pairs of kept cells that the pointel's removed cells join.
+    pub joins: Vec<[Cell; 2]>,
+    /// The darts at the pointel, as they are before vertices are removed.
+    pub link: Link,
+}
+
+impl Window {
+    pub fn new(star: &Star, code: Box<[u64]>) -> Self {
+        let reduction = LocalReduction::new(star, &code);
+        let (mut kept, mut places, mut joins) = (Vec::new(), Vec::new(), Vec::new());
+        for cell in (0..=all_axes(star.dimension())).map(Cell::owned) {
+            places.push(kept.len() as u8);
+            match reduction.fate(cell) {
+                Fate::Kept => kept.push(cell.span),
+                Fate::Joins(pair) if !is_joined_already(&reduction, cell, pair) => joins.push(pair),
+                Fate::Joins(_) | Fate::Inner => {}
+            }
+        }
+        Self { kept, places, joins, link: reduction.link(0), code }
+    }
+
+    /// The place in `kept` of a span that is there.
+    #[inline]
+    pub fn place(&self, span: Axes) -> u32 {
+        self.places[usize::from(span)].into()
+    }
+
+    /// Whether the pointel is a vertex of the map.
+    #[inline]
+    pub fn is_vertex(&self) -> bool {
+        self.kept[0] == 0
+    }
+}
+
+/// Whether the two cells continue two that were joined one step back along x.
+fn is_joined_already(reduction: &LocalReduction<'_>, cell: Cell, pair: [Cell; 2]) -> bool {
+    let behind = |cell: Cell| Cell { back: cell.back | X, ..cell };
+    let continues = |cell: Cell| {
+        reduction.fate(Cell { span: cell.span ^ X, ..cell }) == Fate::Joins([cell, behind(cell)])
+    };
+    cell.span & X != 0
+        && reduction.fate(behind(cell)) == Fate::Joins(pair.map(behind))
+        && pair.into_iter().all(continues)
+}

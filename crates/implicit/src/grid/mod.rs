@@ -1,0 +1,11 @@
+//! The pixel grid as an implicit G-map (Bogner, Hladůvka and Kropatsch 2022, section 4).
+
+mod description;
+mod tables;
+
+pub use description::{Description, Step};
+pub use tables::GridTables;
+
+/// The most axes that an image may have. One pixel has `2ⁿ n!` darts: 645,120 with seven axes, and
+/// over ten million with eight.
+pub const MAX_DIMENSION: usize = 7;

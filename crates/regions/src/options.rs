@@ -3,6 +3,8 @@ use std::sync::Arc;
 
 use dartmap_interpixel::{Label, Placement};
 
+use crate::ExtractError;
+
 /// How to build a map, whatever its dimension or encoding.
 ///
 /// Threads come from the current rayon pool.
@@ -17,12 +19,21 @@ pub struct ExtractOptions {
     /// Whether a 3D map keeps its surfels, which painting, meshes and `region_at` need. It does
     /// by default. Without them, memory follows the number of faces and not their size.
     pub keep_surfels: bool,
+    /// The bytes that building a simplification level may take. A level that would need more is
+    /// refused before it is built. There is no limit by default.
+    pub memory_limit: Option<u64>,
     progress: Option<Arc<dyn Fn(u64) + Send + Sync>>,
 }
 
 impl Default for ExtractOptions {
     fn default() -> Self {
-        Self { outside: None, placement: Placement::default(), keep_surfels: true, progress: None }
+        Self {
+            outside: None,
+            placement: Placement::default(),
+            keep_surfels: true,
+            memory_limit: None,
+            progress: None,
+        }
     }
 }
 
@@ -40,6 +51,26 @@ impl ExtractOptions {
     /// Sets [`keep_surfels`](Self::keep_surfels).
     pub fn with_surfels(self, keep: bool) -> Self {
         Self { keep_surfels: keep, ..self }
+    }
+
+    /// Sets [`memory_limit`](Self::memory_limit).
+    pub fn with_memory_limit(self, bytes: Option<u64>) -> Self {
+        Self { memory_limit: bytes, ..self }
+    }
+
+    /// Refuses to build this many darts if there are more than `most`, or if at `bytes_each` they
+    /// exceed the memory limit.
+    pub fn check_darts(&self, darts: u64, most: u64, bytes_each: u64) -> Result<(), ExtractError> {
+        if darts > most {
+            return Err(ExtractError::TooMany { what: "darts", needed: darts, limit: most });
+        }
+        let needed = darts.saturating_mul(bytes_each);
+        match self.memory_limit {
+            Some(available) if needed > available => {
+                Err(ExtractError::OutOfMemory { darts, needed, available })
+            }
+            _ => Ok(()),
+        }
     }
 
     /// Has `listener` called, from any thread, with each further number of pixels scanned.
@@ -61,6 +92,7 @@ impl fmt::Debug for ExtractOptions {
             .field("outside", &self.outside)
             .field("placement", &self.placement)
             .field("keep_surfels", &self.keep_surfels)
+            .field("memory_limit", &self.memory_limit)
             .finish_non_exhaustive()
     }
 }

@@ -1,0 +1,6 @@
+//! The tests of labels, kernels, bit planes and placement.
+
+mod kernels;
+mod labels;
+mod placement;
+mod planes;

@@ -1,0 +1,94 @@
+//! The darts as text, for snapshots and diffs.
+
+use std::io::{self, BufWriter, Write};
+
+use dartmap_darts::{GMap, Map};
+use dartmap_regions::{Partition, RegionId, Side};
+
+/// Writes a line for each region with its label and parent, and then one for each dart with β0 to
+/// βn, its region and its frontier. What a dart does not have is a `-`.
+///
+/// Darts are numbered from 0 in the map's order. `side_of` gives the side of the frontier on which
+/// a dart lies, if it lies on one.
+pub fn write_map_dump<M: Map>(
+    map: &M,
+    partition: &Partition,
+    side_of: impl Fn(M::Dart) -> Option<Side>,
+    mut out: impl Write,
+) -> io::Result<()> {
+    let dump = Dump {
+        kind: "map",
+        link_name: "beta",
+        dimension: map.dimension(),
+        darts: map.darts().collect(),
+        link: &|i, dart| map.beta(i, dart),
+        index: &|dart| map.dart_index(dart),
+        side_of: &side_of,
+    };
+    dump.write(partition, &mut out)
+}
+
+/// The same as [`write_map_dump`] for a G-map, with α0 to αn.
+pub fn write_gmap_dump<G: GMap>(
+    map: &G,
+    partition: &Partition,
+    side_of: impl Fn(G::Dart) -> Option<Side>,
+    mut out: impl Write,
+) -> io::Result<()> {
+    let dump = Dump {
+        kind: "G-map",
+        link_name: "alpha",
+        dimension: map.dimension(),
+        darts: map.darts().collect(),
+        link: &|i, dart| Some(map.alpha(i, dart)),
+        index: &|dart| map.dart_index(dart),
+        side_of: &side_of,
+    };
+    dump.write(partition, &mut out)
+}
+
+struct Dump<'a, D> {
+    kind: &'static str,
+    link_name: &'static str,
+    dimension: usize,
+    darts: Vec<D>,
+    link: &'a dyn Fn(usize, D) -> Option<D>,
+    index: &'a dyn Fn(D) -> Option<usize>,
+    side_of: &'a dyn Fn(D) -> Option<Side>,
+}
+
+impl<D: Copy + Ord> Dump<'_, D> {
+    fn write(&self, partition: &Partition, out: &mut dyn Write) -> io::Result<()> {
+        let mut out = BufWriter::with_capacity(1 << 16, out);
+        let (regions, darts) = (partition.region_count(), self.darts.len());
+        writeln!(out, "{}-{} regions={regions} darts={darts}", self.dimension, self.kind)?;
+
+        writeln!(out, "\nregion label parent")?;
+        for (region, label) in (1..).map(RegionId::new).zip(partition.labels().iter()) {
+            writeln!(out, "{region} {label} {}", partition.parent(region))?;
+        }
+
+        write!(out, "\ndart")?;
+        (0..=self.dimension).try_for_each(|i| write!(out, " {}{i}", self.link_name))?;
+        writeln!(out, " region frontier")?;
+        for (number, &dart) in self.darts.iter().enumerate() {
+            write!(out, "{number}")?;
+            for i in 0..=self.dimension {
+                match (self.link)(i, dart).and_then(|linked| self.number(linked)) {
+                    Some(linked) => write!(out, " {linked}")?,
+                    None => write!(out, " -")?,
+                }
+            }
+            match (self.side_of)(dart) {
+                Some(side) => writeln!(out, " {} {}", partition.region_on(side), side.frontier())?,
+                None => writeln!(out, " - -")?,
+            }
+        }
+        out.flush()
+    }
+
+    fn number(&self, dart: D) -> Option<usize> {
+        let guess = (self.index)(dart).filter(|&index| self.darts.get(index) == Some(&dart));
+        guess.or_else(|| self.darts.binary_search(&dart).ok())
+    }
+}

@@ -1,0 +1,117 @@
+use std::fmt;
+
+use dartmap_interpixel::{Label, Placement};
+use dartmap_regions::{RegionMap, Summary};
+use serde::ser::{Serialize, SerializeMap, Serializer};
+
+use crate::table::axis_name;
+
+/// A map's counts and its place in space. It displays as a few readable lines, and serialises as
+/// one flat object, without the fields that the map does not have.
+#[derive(Clone, Debug)]
+pub struct Info {
+    summary: Summary,
+    placement: Placement,
+    outside: Option<Label>,
+}
+
+impl Info {
+    /// What there is to say of a map.
+    pub fn of(map: &dyn RegionMap) -> Self {
+        let (placement, outside) = (map.partition().placement().clone(), map.partition().outside());
+        Self { summary: map.summary(), placement, outside }
+    }
+
+    fn counts(&self) -> impl Iterator<Item = (&'static str, u64)> {
+        let summary = &self.summary;
+        let count = |name, count: Option<usize>| count.map(|count| (name, count as u64));
+        let all = [
+            count("labels", Some(summary.labels)),
+            count("regions", Some(summary.regions)),
+            count("adjacent_pairs", Some(summary.adjacent_pairs)),
+            count("frontiers", Some(summary.frontiers)),
+            count("closed_frontiers", Some(summary.closed_frontiers)),
+            Some(("boundary_size", summary.boundary_size)),
+            count("included_regions", Some(summary.included_regions)),
+            count("tree_depth", Some(summary.tree_depth)),
+            count("vertices", summary.vertices),
+            count("edges", summary.edges),
+            count("closed_edges", summary.closed_edges),
+            count("holes", summary.holes),
+            count("face_borders", summary.face_borders),
+            count("face_genus", summary.face_genus),
+            count("tunnels", summary.tunnels),
+            count("cavities", summary.cavities),
+            count("darts", summary.darts),
+            count("bytes", Some(summary.bytes)),
+        ];
+        all.into_iter().flatten()
+    }
+
+    fn special_labels(&self) -> impl Iterator<Item = (&'static str, Label)> {
+        let all = [("outside", self.outside), ("nodata", self.placement.nodata())];
+        all.into_iter().filter_map(|(name, label)| Some((name, label?)))
+    }
+
+    fn spacing_from_x(&self) -> Vec<f64> {
+        self.placement.spacing(self.summary.dimension).into_iter().rev().collect()
+    }
+}
+
+impl Serialize for Info {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut object = serializer.serialize_map(None)?;
+        object.serialize_entry("dimension", &self.summary.dimension)?;
+        object.serialize_entry("shape", &self.summary.shape)?;
+        self.counts().try_for_each(|(name, count)| object.serialize_entry(name, &count))?;
+        object.serialize_entry("spacing_xyz", &self.spacing_from_x())?;
+        if let Some(unit) = self.placement.unit() {
+            object.serialize_entry("unit", unit)?;
+        }
+        if self.placement.has_affine() {
+            object.serialize_entry("affine", &self.placement.affine())?;
+        }
+        if let Some(code) = self.placement.epsg() {
+            object.serialize_entry("epsg", &code)?;
+        }
+        for (name, label) in self.special_labels() {
+            object.serialize_entry(name, &label.value())?;
+        }
+        object.end()
+    }
+}
+
+impl fmt::Display for Info {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut line = |name: &str, value: &dyn fmt::Display| {
+            writeln!(f, "{:<18}{value}", name.replace('_', " "))
+        };
+        let axes = joined((0..self.summary.dimension).map(axis_name), ", ");
+        line("size", &format!("{} ({axes})", joined(self.summary.shape.iter().rev(), " × ")))?;
+        if self.placement.unit().is_some() || self.spacing_from_x().iter().any(|&step| step != 1.0)
+        {
+            // Most headers hold single precision, whose further digits are noise.
+            let steps = joined(self.spacing_from_x().into_iter().map(short), " × ");
+            let unit = self.placement.unit().map(|unit| format!(" {}", unit.escape_debug()));
+            line("spacing", &format!("{steps}{} ({axes})", unit.unwrap_or_default()))?;
+        }
+        if self.placement.has_affine() {
+            let origin = self.placement.to_world([0.0; 3]).into_iter().take(self.summary.dimension);
+            line("origin", &joined(origin.map(short), ", "))?;
+        }
+        if let Some(code) = self.placement.epsg() {
+            line("crs", &format!("EPSG:{code}"))?;
+        }
+        self.special_labels().try_for_each(|(name, label)| line(name, &label))?;
+        self.counts().try_for_each(|(name, count)| line(name, &count))
+    }
+}
+
+/// A number rounded to seven significant digits.
+fn short(number: f64) -> f64 {
+    format!("{number:.6e}").parse().unwrap_or(number)
+}
+
+fn joined(items: impl Iterator<Item = impl ToString>, separator: &str) -> String {
+    items.map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
+}

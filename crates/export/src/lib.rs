@@ -1,0 +1,20 @@
+//! What can be written out of a topological map, whatever its dimension or encoding.
+//!
+//! ```
+//! use dartmap_export::Table;
+//! use dartmap_map3::Map3;
+//!
+//! let map = Map3::extract(ndarray::array![[[7_u8, 9]]].view())?;
+//! let mut csv = Vec::new();
+//! Table::frontiers(&map).write_csv(&mut csv)?;
+//! assert_eq!(String::from_utf8(csv)?.lines().last(), Some("2,1,2,1,0,1,0,7,9,1"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod dump;
+mod info;
+mod table;
+
+pub use dump::{write_gmap_dump, write_map_dump};
+pub use info::Info;
+pub use table::{Column, Table};

@@ -1,0 +1,19 @@
+//! The project's own commands, run as `cargo xtask`.
+
+mod lint;
+mod shell;
+
+use clap::Parser;
+
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask", about = "The project's own commands")]
+enum Task {
+    /// Check the formatting, run clippy and build the documentation, with warnings denied
+    Lint,
+}
+
+fn main() -> anyhow::Result<()> {
+    match Task::parse() {
+        Task::Lint => lint::run(),
+    }
+}

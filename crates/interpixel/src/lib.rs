@@ -7,6 +7,7 @@ mod compare;
 mod label;
 mod placement;
 mod planes;
+mod precode;
 mod stream;
 mod transpose;
 
@@ -16,4 +17,5 @@ pub use label::{Label, NotALabel, Sample, SampleType};
 pub use ndarray;
 pub use placement::{BadPlacement, Placement};
 pub use planes::{BoundaryPlanes, Frame};
+pub use precode::{BadPrecode, PartialPrecode, Precode};
 pub use stream::{LabelStream, StreamError};

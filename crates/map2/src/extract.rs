@@ -7,7 +7,7 @@ use dartmap_interpixel::{
 use dartmap_regions::{ExtractError, ExtractOptions};
 
 use crate::Map2;
-use crate::scan::Scan;
+use crate::scan::{LabelAt, Scan};
 
 /// With the row above them and the frame, these rows fill two words when their bits are turned.
 const BAND_ROWS: usize = 126;
@@ -60,12 +60,25 @@ pub(crate) fn scan_view<T: Sample, const LEVEL: usize>(
     labels: ArrayView2<'_, T>,
     options: &ExtractOptions,
 ) -> Result<Map2, ExtractError> {
-    let mut bands = Bands::<LEVEL>::new(labels.dim().into(), options)?;
+    let mut scan = Scan::<LEVEL>::new();
+    for_each_row(labels, options, &mut |y, linels, label| scan.row(y, linels, label))?;
+    scan.finish(labels.dim().into(), T::TYPE, |bits| T::TYPE.label_of_bits(bits), options)
+}
+
+/// Takes a row of pointels as [`Scan::row`] does.
+type RowSink<'a> = &'a mut dyn FnMut(u32, [&[u64]; 3], LabelAt<'_>) -> Result<(), ExtractError>;
+
+pub(crate) fn for_each_row<T: Sample>(
+    labels: ArrayView2<'_, T>,
+    options: &ExtractOptions,
+    sink: RowSink<'_>,
+) -> Result<(), ExtractError> {
+    let mut bands = Bands::new(labels.dim().into(), options)?;
     while let Some(rows) = bands.next_rows(BAND_ROWS) {
         let first = bands.done.saturating_sub(1);
-        bands.scan(labels.slice(s![first..bands.done + rows, ..]))?;
+        bands.feed(labels.slice(s![first..bands.done + rows, ..]), sink)?;
     }
-    bands.finish::<T>()
+    Ok(())
 }
 
 fn scan_stream<T: Sample>(
@@ -74,7 +87,7 @@ fn scan_stream<T: Sample>(
     mut samples: Vec<T>,
     options: &ExtractOptions,
 ) -> Result<Map2, ExtractError> {
-    let (mut bands, width) = (Bands::<3>::new(shape, options)?, shape[1]);
+    let (mut bands, mut scan, width) = (Bands::new(shape, options)?, Scan::<3>::new(), shape[1]);
     let most = (BAND_BYTES / size_of::<T>() / width.max(1)).clamp(8, BAND_ROWS);
     while let Some(rows) = bands.next_rows(most) {
         let kept = samples.len().min(width);
@@ -87,13 +100,13 @@ fn scan_stream<T: Sample>(
         samples.resize(len, T::default());
         stream.read_slices(bytemuck::cast_slice_mut(&mut samples[kept..]))?;
         let band = ArrayView2::from_shape((len / width, width), &samples);
-        bands.scan(band.map_err(|error| ExtractError::Read(error.into()))?)?;
+        let band = band.map_err(|error| ExtractError::Read(error.into()))?;
+        bands.feed(band, &mut |y, linels, label| scan.row(y, linels, label))?;
     }
-    bands.finish::<T>()
+    scan.finish(shape, T::TYPE, |bits| T::TYPE.label_of_bits(bits), options)
 }
 
-struct Bands<'o, const LEVEL: usize> {
-    scan: Scan<LEVEL>,
+struct Bands<'o> {
     planes: BoundaryPlanes,
     shape: [usize; 2],
     /// The number of rows scanned.
@@ -101,10 +114,10 @@ struct Bands<'o, const LEVEL: usize> {
     options: &'o ExtractOptions,
 }
 
-impl<'o, const LEVEL: usize> Bands<'o, LEVEL> {
+impl<'o> Bands<'o> {
     fn new(shape: [usize; 2], options: &'o ExtractOptions) -> Result<Self, ExtractError> {
         check_shape(shape)?;
-        Ok(Self { scan: Scan::new(), planes: BoundaryPlanes::default(), shape, done: 0, options })
+        Ok(Self { planes: BoundaryPlanes::default(), shape, done: 0, options })
     }
 
     /// How many rows the next band has, if there is one.
@@ -114,7 +127,11 @@ impl<'o, const LEVEL: usize> Bands<'o, LEVEL> {
     }
 
     /// Takes the next rows, after the last one that was scanned if there is such.
-    fn scan<T: Sample>(&mut self, band: ArrayView2<'_, T>) -> Result<(), ExtractError> {
+    fn feed<T: Sample>(
+        &mut self,
+        band: ArrayView2<'_, T>,
+        sink: RowSink<'_>,
+    ) -> Result<(), ExtractError> {
         let overlap = usize::from(self.done > 0);
         let rows = band.nrows() - overlap;
         let frame = Frame {
@@ -128,14 +145,10 @@ impl<'o, const LEVEL: usize> Bands<'o, LEVEL> {
             let linels = [(x, row - 1), (x, row), (y, row)];
             let linels = linels.map(|(axis, row)| self.planes.row(axis, 0, row));
             let label = |x| Into::<Label>::into(band[[row - 1 + overlap, x]]).value() as u64;
-            self.scan.row((self.done + row - 1) as u32, linels, &label)?;
+            sink((self.done + row - 1) as u32, linels, &label)?;
         }
         self.done += rows;
         self.options.report_progress((rows * self.shape[1]) as u64);
         Ok(())
-    }
-
-    fn finish<T: Sample>(self) -> Result<Map2, ExtractError> {
-        self.scan.finish(self.shape, T::TYPE, |bits| T::TYPE.label_of_bits(bits), self.options)
     }
 }

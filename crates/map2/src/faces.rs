@@ -23,12 +23,20 @@ enum Face {
 }
 
 impl Faces {
-    /// Takes β1 and the region of each dart. Also gives the parents of the regions from 0.
-    pub(crate) fn find(next: &[Side], regions: &[RegionId], count: usize) -> (Self, Vec<RegionId>) {
+    /// Takes β1 and the region of each dart. Also gives the parents of the regions from 0. In the
+    /// pixel grid, it passes over the edges that lie within a region.
+    pub(crate) fn find(
+        next: &[Side],
+        regions: &[RegionId],
+        count: usize,
+        is_grid: bool,
+    ) -> (Self, Vec<RegionId>) {
+        let is_within =
+            |dart: Side| is_grid && regions[dart.index()] == regions[dart.opposite().index()];
         let (mut outer, mut inner) = (Vec::with_capacity(count), Vec::new());
         let mut kinds = vec![Face::Unseen; next.len()];
         for (least, region) in (0..).map(Side::new).zip(regions) {
-            if kinds[least.index()] != Face::Unseen {
+            if kinds[least.index()] != Face::Unseen || is_within(least) {
                 continue;
             }
             let (kind, list) = match region.index() > outer.len() {
@@ -39,6 +47,9 @@ impl Faces {
             let mut dart = least;
             while std::mem::replace(&mut kinds[dart.index()], kind) == Face::Unseen {
                 dart = next[dart.index()];
+                while is_within(dart) {
+                    dart = next[dart.opposite().index()];
+                }
             }
         }
         inner.shrink_to_fit();

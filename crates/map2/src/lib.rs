@@ -1,6 +1,7 @@
 //! The topological map of a 2D label image, after Damiand, Bertrand and Fiorio (2004).
 //!
 //! [`Map2`] is the minimal map: one edge for each frontier, with its curve, and the inclusion tree.
+//! [`LevelMap2`] is any level on the way there from the pixel grid.
 //! Code that should also work on other encodings is written against [`PlaneMap`].
 //!
 //! ```
@@ -20,16 +21,20 @@
 mod curve;
 mod curves;
 mod derived;
+mod equivalence;
 mod extract;
 mod faces;
+mod level;
 mod map;
 mod plane_map;
 mod rebuild;
+mod removal;
 mod scan;
 mod validate;
 
 pub use curve::{Curve, Direction, Linels, Pointel};
 pub use derived::Derived;
+pub use level::LevelMap2;
 pub use map::Map2;
 pub use plane_map::PlaneMap;
 pub use validate::Defect2;

@@ -35,14 +35,17 @@ pub(crate) struct Edges {
 impl Map2 {
     dartmap_regions::region_map_methods!();
 
+    /// Below level 3 the result is fit only to be kept inside a `LevelMap2`, since its partition
+    /// then lists edges and not frontiers.
     pub(crate) fn assemble(
+        level: usize,
         shape: [usize; 2],
         labels: Labels,
         Edges { mut next, regions, curves }: Edges,
         options: &ExtractOptions,
     ) -> Self {
         next.shrink_to_fit();
-        let (faces, parents) = Faces::find(&next, regions.as_flattened(), labels.len());
+        let (faces, parents) = Faces::find(&next, regions.as_flattened(), labels.len(), level == 0);
         let pairs = next.chunks_exact(2).zip((0..).step_by(2));
         let closed =
             pairs.map(|(next, even)| (next[0].number() == even) & (next[1].number() == even + 1));
@@ -61,6 +64,12 @@ impl Map2 {
     /// The number of darts: two for each frontier.
     pub fn dart_count(&self) -> usize {
         self.next.len()
+    }
+
+    /// The side of the frontier on which a dart lies, which here is the dart itself. `None` if
+    /// the map has no such dart.
+    pub fn side_of(&self, dart: Side) -> Option<Side> {
+        (dart.index() < self.dart_count()).then_some(dart)
     }
 
     /// A region's representative dart: the one of its outer boundary that runs along the top of

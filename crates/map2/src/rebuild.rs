@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use dartmap_interpixel::Label;
-use dartmap_regions::{ExtractError, ExtractOptions, Labels, RegionId};
+use dartmap_regions::{ExtractError, ExtractOptions, Labels, Partition, RegionId};
 
 use crate::derived::changes_along;
 use crate::extract::check_shape;
@@ -69,12 +69,18 @@ impl Map2 {
         let &[height, width] = partition.shape() else {
             return Err(ExtractError::Dimension { found: partition.shape().len(), expected: "2" });
         };
-        let options = ExtractOptions::default()
-            .with_outside(partition.outside())
-            .with_placement(partition.placement().clone());
+        let options = options_of(partition);
         let curves = map.sides().step_by(2).map(|side| map.curve(side));
         let curves = curves.zip(partition.frontier_regions().iter().copied());
         Self::from_curves([height, width], partition.labels(), curves, &options)
+    }
+
+    /// The topological map of the image that a map of any level paints.
+    pub(crate) fn simplified(&self) -> Result<Self, ExtractError> {
+        let edges = self.sides().step_by(2).zip(self.partition.frontier_regions());
+        let changes = edges.flat_map(|(side, &regions)| changes_along(self.curve(side), regions));
+        let (shape, options) = ([self.shape()[0], self.shape()[1]], options_of(&self.partition));
+        Self::from_changes(shape, self.partition.labels(), changes.collect(), &options)
     }
 
     /// The map of the image with x and y swapped.
@@ -106,6 +112,12 @@ impl Map2 {
         }
         scan.finish()
     }
+}
+
+fn options_of(partition: &Partition) -> ExtractOptions {
+    ExtractOptions::default()
+        .with_outside(partition.outside())
+        .with_placement(partition.placement().clone())
 }
 
 fn misfit(why: String) -> ExtractError {

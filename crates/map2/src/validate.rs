@@ -22,6 +22,9 @@ pub enum Defect2 {
     /// A vertex must have at most four edges, and only a closed edge may have one of degree two.
     #[error("the vertex at the start of dart {0} has a degree that this level does not allow")]
     Degree(Side),
+    /// A lower level has a cell that it should have removed, or an edge that it cannot have.
+    #[error("the edge of dart {0}, or the vertex at its end, does not belong to this level")]
+    Level(Side),
     /// The curves, the numbering or the inclusion tree are not those of the image painted back.
     #[error("the map is not that of the image which it paints: {0}")]
     Image(String),

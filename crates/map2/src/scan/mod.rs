@@ -30,8 +30,31 @@ const T2: u8 = LEFT | DOWN;
 const T3: u8 = LEFT | UP;
 const T4: u8 = UP | RIGHT;
 
+pub(crate) use strands::MOST_DARTS;
+
 /// Gives a number that stands for the label of pixel x of the current row.
 pub(crate) type LabelAt<'a> = &'a dyn Fn(usize) -> u64;
+
+/// One word of the linels to the left of a row's pointels, from those to their right.
+#[inline(always)]
+fn left_linels(right: &[u64], word: usize) -> u64 {
+    right[word] << 1 | word.checked_sub(1).map_or(0, |word| right[word] >> 63)
+}
+
+/// How many darts start in a row of pointels, closed edges at level 3 aside.
+pub(crate) fn darts_in_row(level: usize, [up, down, right]: [&[u64]; 3]) -> u64 {
+    let in_word = |word: usize| {
+        let linels @ [up, left, down, right] =
+            [up[word], left_linels(right, word), down[word], right[word]];
+        let vertices = match level {
+            1 => u64::MAX,
+            2 => (up | down) & (left | right),
+            _ => (up & down & (left | right)) | (left & right & (up | down)),
+        };
+        linels.map(|plane| u64::from((plane & vertices).count_ones())).into_iter().sum::<u64>()
+    };
+    (0..up.len()).map(in_word).sum()
+}
 
 /// A strand that crosses a row of pixels, and the patch to its east.
 #[derive(Clone, Copy)]
@@ -84,8 +107,7 @@ impl<const LEVEL: usize> Scan<LEVEL> {
             if pending == 0 {
                 continue;
             }
-            let before = word.checked_sub(1).map_or(0, |word| right[word] >> 63);
-            let (left, right) = (right[word] << 1 | before, right[word]);
+            let (left, right) = (left_linels(right, word), right[word]);
             let x_of = |bit: u32| 64 * word as u32 + bit - 1;
             while pending != 0 {
                 let bit = pending.trailing_zeros();
@@ -147,7 +169,7 @@ impl<const LEVEL: usize> Scan<LEVEL> {
         let labels = Labels::new(sample_type, labels)
             .ok_or_else(|| ExtractError::Inconsistent("no sample type holds every label".into()))?;
         let edges = self.strands.into_edges(|patch| RegionId::new(region_of[patch as usize]))?;
-        Ok(Map2::assemble(shape, labels, edges, options))
+        Ok(Map2::assemble(LEVEL, shape, labels, edges, options))
     }
 
     /// `d = c = b`: a vertex at which two edges end.

@@ -20,6 +20,7 @@ pub(super) enum Joint {
 }
 
 const VERTEX: u32 = 1 << 31;
+pub(crate) const MOST_DARTS: u64 = VERTEX as u64 - 2;
 const UNNAMED: u32 = u32::MAX;
 
 /// The growing end of a strand.
@@ -124,7 +125,7 @@ impl Strands {
     }
 
     pub(super) fn check_count(&self) -> Result<(), ExtractError> {
-        let (needed, limit) = (2 * self.strands.len() as u64, u64::from(VERTEX) - 2);
+        let (needed, limit) = (2 * self.strands.len() as u64, MOST_DARTS);
         match needed <= limit {
             true => Ok(()),
             false => Err(ExtractError::TooMany { what: "darts", needed, limit }),

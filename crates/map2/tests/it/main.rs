@@ -1,5 +1,7 @@
 //! The 2D map against the brute-force census.
 
+mod equivalence;
+mod levels;
 mod rebuild;
 mod scan;
 

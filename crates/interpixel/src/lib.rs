@@ -8,6 +8,7 @@ mod label;
 mod placement;
 mod planes;
 mod precode;
+mod runs;
 mod stream;
 mod transpose;
 
@@ -18,4 +19,5 @@ pub use ndarray;
 pub use placement::{BadPlacement, Placement};
 pub use planes::{BoundaryPlanes, Frame};
 pub use precode::{BadPrecode, PartialPrecode, Precode};
+pub use runs::{BadRuns, LabelRuns};
 pub use stream::{LabelStream, StreamError};

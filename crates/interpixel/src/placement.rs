@@ -117,6 +117,12 @@ impl Placement {
         self.affine().map(|[x, y, z, origin]| dot([x, y, z], position) + origin)
     }
 
+    /// Whether the affine turns a right-handed frame into a left-handed one.
+    pub fn is_mirrored(&self) -> bool {
+        let [x, y, z] = self.affine().map(|[x, y, z, _]| [x, y, z]);
+        dot(x, cross(y, z)) < 0.0
+    }
+
     /// The area (2D) or volume (3D) of one pixel of an image of this dimension.
     pub fn pixel_measure(&self, dimension: usize) -> f64 {
         self.span(0..dimension)

@@ -3,6 +3,8 @@
 //! The cost is three comparisons a voxel, made a vector at a time along whichever axis is
 //! contiguous in memory. If that is not x, the bits are transposed, and never the labels.
 
+mod from_runs;
+
 use ndarray::{ArrayView2, ArrayView3, Axis};
 
 use crate::transpose::transpose;

@@ -22,6 +22,7 @@ mod curve;
 mod curves;
 mod derived;
 mod equivalence;
+mod edit;
 mod extract;
 mod faces;
 mod level;

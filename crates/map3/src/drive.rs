@@ -3,6 +3,8 @@
 //! Both hand blocks to the threads of the current rayon pool, and merge the results in order as
 //! they come, so that only the seam after the last block stays open.
 
+mod runs;
+
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
@@ -42,15 +44,8 @@ impl PartialMap {
             return Err(ExtractError::Inconsistent(cause));
         }
         let tiles = block.tiles(tile_lengths(block, labels.strides()));
-        let next = AtomicUsize::new(0);
-        let workers = rayon::current_num_threads().min(tiles.len());
-        merge_in_order(Terms::new(block.grid, T::TYPE, options), workers, &|done| {
-            let mut scanner = Scanner::default();
-            loop {
-                let number = next.fetch_add(1, Ordering::Relaxed);
-                let Some(tile) = tiles.get(number) else { return Ok(()) };
-                done(number, scanner.scan(tile, part(labels, block, tile), options))?;
-            }
+        scan_tiles(Terms::new(block.grid, T::TYPE, options), &tiles, &|scanner, tile| {
+            scanner.scan(tile, part(labels, block, tile), options)
         })
     }
 
@@ -88,6 +83,22 @@ impl PartialMap {
             with_labels!(&mut buffer, buffer => scan_slabs(&reader, buffer, options, done))
         })
     }
+}
+
+fn scan_tiles(
+    terms: Terms,
+    tiles: &[Block],
+    scan: &(dyn Fn(&mut Scanner, &Block) -> PartialMap + Sync),
+) -> Result<PartialMap, ExtractError> {
+    let next = AtomicUsize::new(0);
+    merge_in_order(terms, rayon::current_num_threads().min(tiles.len()), &|done| {
+        let mut scanner = Scanner::default();
+        loop {
+            let number = next.fetch_add(1, Ordering::Relaxed);
+            let Some(tile) = tiles.get(number) else { return Ok(()) };
+            done(number, scan(&mut scanner, tile))?;
+        }
+    })
 }
 
 /// Takes the result for the block with this number.

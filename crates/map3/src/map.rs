@@ -77,7 +77,7 @@ impl Map3 {
         Self::placed(PartialMap::scan_stream(stream, options)?, options)
     }
 
-    fn placed(scanned: PartialMap, options: &ExtractOptions) -> Result<Self, ExtractError> {
+    pub(crate) fn placed(scanned: PartialMap, options: &ExtractOptions) -> Result<Self, ExtractError> {
         let mut map = scanned.finish()?;
         map.set_placement(options.placement.clone());
         Ok(map)

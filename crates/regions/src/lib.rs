@@ -12,6 +12,7 @@
 //! assert_eq!(separators.nearest(core), ring);
 //! ```
 
+pub mod edit;
 mod error;
 mod frontier;
 mod groups;
@@ -28,6 +29,7 @@ mod separators;
 mod summary;
 mod union_find;
 
+pub use edit::EditError;
 pub use error::{ExtractError, NoGeometry};
 pub use frontier::Frontier;
 pub use groups::Groups;

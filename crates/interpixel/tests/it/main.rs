@@ -4,3 +4,4 @@ mod kernels;
 mod labels;
 mod placement;
 mod planes;
+mod runs;

@@ -2,6 +2,7 @@
 
 mod equivalence;
 mod levels;
+mod edits;
 mod rebuild;
 mod scan;
 

@@ -6,6 +6,7 @@
 
 mod ranks;
 mod rules;
+mod runs;
 mod sweep;
 mod tally;
 

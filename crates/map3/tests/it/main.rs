@@ -1,6 +1,7 @@
 //! The 3D map, held against a count of cells that builds no map.
 
 mod blocks;
+mod edits;
 mod layouts;
 mod navigation;
 mod scan;

@@ -1,0 +1,68 @@
+//! Edits made pixel by pixel, straight from their definitions.
+
+use dartmap_interpixel::{BadRuns, Label, LabelRuns, Sample};
+use ndarray::{Array, Dimension};
+
+use crate::Census;
+
+/// An image as runs.
+pub fn runs_of<T: Sample, D: Dimension>(labels: &Array<T, D>) -> LabelRuns {
+    let mut rows = labels.rows().into_iter();
+    let runs = LabelRuns::from_rows(labels.shape(), T::TYPE, |_, row| {
+        row.extend((1..).zip(rows.next().unwrap().iter().map(|&sample| sample.into())));
+        Ok::<_, BadRuns>(())
+    });
+    runs.unwrap()
+}
+
+/// The image after its regions of fewer than `size` pixels are merged, with a new census each time.
+pub fn merged_smaller_than<D: Dimension>(
+    labels: &Array<u8, D>,
+    outside: Option<Label>,
+    size: u64,
+) -> Array<u8, D> {
+    let mut labels = labels.clone();
+    loop {
+        let census = Census::of(&labels, outside);
+        let can_merge = |&region: &usize| {
+            let facts = &census.regions[region - 1];
+            facts.size < size && facts.neighbours != [0]
+        };
+        let candidates = (1..=census.regions.len()).filter(can_merge);
+        let Some(region) = candidates.min_by_key(|&k| census.regions[k - 1].size) else {
+            return labels;
+        };
+        let shared = |other: &&usize| -> u64 {
+            let pairs = [[region, **other], [**other, region]];
+            let between = census.frontiers.iter().filter(|one| pairs.contains(&one.regions));
+            between.flat_map(|frontier| &frontier.facets).sum()
+        };
+        let finite = census.regions[region - 1].neighbours.iter().filter(|&&other| other > 0);
+        let label = census.regions[finite.rev().max_by_key(shared).unwrap() - 1].label;
+        for (sample, _) in labels.iter_mut().zip(&census.region_image).filter(|at| *at.1 == region) {
+            *sample = label.to().unwrap();
+        }
+    }
+}
+
+/// The image after each finite region `a` is absorbed by each neighbour `b` with `is_absorbed(a, b)`.
+pub fn merged_where<D: Dimension>(
+    labels: &Array<u8, D>,
+    outside: Option<Label>,
+    is_absorbed: impl Fn(usize, usize) -> bool,
+) -> Array<u8, D> {
+    let census = Census::of(labels, outside);
+    let pairs = census.frontiers.iter().map(|one| one.regions).flat_map(|[a, b]| [[a, b], [b, a]]);
+    let pairs: Vec<_> = pairs.filter(|&[a, b]| a > 0 && b > 0 && is_absorbed(a, b)).collect();
+    // The least of these spreads through each group.
+    let rank = |region| (pairs.iter().any(|pair| pair[0] == region), region);
+    let mut heirs: Vec<_> = (0..=census.regions.len()).map(rank).collect();
+    while let Some(&[a, b]) = pairs.iter().find(|&&[a, b]| heirs[a] != heirs[b]) {
+        [heirs[a], heirs[b]] = [heirs[a].min(heirs[b]); 2];
+    }
+    let mut labels = labels.clone();
+    for (sample, &region) in labels.iter_mut().zip(&census.region_image).filter(|at| *at.1 > 0) {
+        *sample = census.regions[heirs[region].1 - 1].label.to().unwrap();
+    }
+    labels
+}

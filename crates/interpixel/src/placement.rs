@@ -6,7 +6,8 @@ use crate::Label;
 /// `[x, x + 1] × [y, y + 1]`. The default is a unit grid.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Placement {
-    /// The step along each axis, x first. Axes beyond the end have a step of 1.
+    /// The step along each axis, x first. Axes beyond the end have a step of 1, and the last
+    /// step is never 1, so that equal placements compare equal.
     steps: Vec<f64>,
     affine: Option<[[f64; 4]; 3]>,
     unit: Option<String>,
@@ -43,7 +44,16 @@ impl Placement {
         if !steps.iter().all(|step| step.is_normal()) {
             return Err(BadPlacement::Affine);
         }
-        Ok(Self { steps, affine: Some(affine), ..Self::default() })
+        Ok(Self { steps, affine: Some(affine), ..Self::default() }.trimmed())
+    }
+
+    /// A flat grid, given the world's steps along x and y and its first corner. Its z is the unit
+    /// normal, on the side of the world's Z where there is one.
+    pub fn from_plane(x: [f64; 3], y: [f64; 3], origin: [f64; 3]) -> Result<Self, BadPlacement> {
+        let normal = cross(x, y);
+        let scale = if normal[2] < 0.0 { -length(normal) } else { length(normal) };
+        // Adding zero turns -0 into 0.
+        Self::from_affine(std::array::from_fn(|i| [x[i], y[i], normal[i] / scale + 0.0, origin[i]]))
     }
 
     /// The same origin and directions with another spacing, in array order.
@@ -60,7 +70,7 @@ impl Placement {
             }
             self.steps[k] = step;
         }
-        Ok(self)
+        Ok(self.trimmed())
     }
 
     /// The same, with the name of the unit of length.
@@ -131,6 +141,11 @@ impl Placement {
     /// The length (2D) or area (3D) of the side of a pixel that lies across an array axis.
     pub fn facet_measure(&self, dimension: usize, axis: usize) -> f64 {
         self.span((0..dimension).filter(|k| k + axis + 1 != dimension))
+    }
+
+    fn trimmed(mut self) -> Self {
+        while self.steps.pop_if(|step| *step == 1.0).is_some() {}
+        self
     }
 
     fn step(&self, k: usize) -> f64 {

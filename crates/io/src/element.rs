@@ -42,6 +42,11 @@ impl Element {
         }
     }
 
+    /// Whether four components of this type fit one label.
+    pub fn suits_colour(self) -> bool {
+        matches!(self, Self::Integer(SampleType::U8 | SampleType::U16))
+    }
+
     /// The value that the low bytes of `bits` spell.
     #[inline]
     pub fn value(self, bits: u64) -> f64 {
@@ -106,5 +111,23 @@ impl ByteOrder {
             8 => reverse::<8>(bytes),
             _ => {}
         }
+    }
+}
+
+/// Widens samples of `bits` bits, packed from the high bit of each byte down, to whole `element`s.
+pub(crate) fn unpack(packed: &[u8], bits: u32, element: Element, samples: &mut [u8]) {
+    let signed = matches!(element, Element::Integer(integer) if integer.is_signed());
+    let (mut bytes, mut window, mut held) = (packed.iter(), 0_u128, 0);
+    for sample in samples.chunks_exact_mut(element.bytes()) {
+        while held < bits {
+            window = window << 8 | u128::from(bytes.next().copied().unwrap_or(0));
+            held += 8;
+        }
+        held -= bits;
+        let unused = 64 - bits;
+        let high = ((window >> held) as u64) << unused;
+        let value =
+            if signed { (high.cast_signed() >> unused).cast_unsigned() } else { high >> unused };
+        ByteOrder::NATIVE.put(value, sample);
     }
 }

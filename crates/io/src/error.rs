@@ -63,6 +63,12 @@ impl Fault {
     pub fn truncated() -> Self {
         fault!(Damaged, "the file is truncated: it ends before its data does")
     }
+
+    /// The same fault, met in a second file that the first one names.
+    pub fn in_file(self, path: &Path) -> Self {
+        let cause = format!("{}: {}", path.display(), self.cause);
+        Self { hint: self.hint, ..Self::new(self.kind, cause) }
+    }
 }
 
 impl From<io::Error> for Fault {

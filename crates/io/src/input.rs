@@ -5,7 +5,8 @@ use std::io::{self, Read, Seek, SeekFrom};
 use std::path::Path;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use crate::error::Result;
+use crate::error::{Fault, Result, ensure};
+use crate::samples::zeroed;
 
 trait Storage: Read + Seek + Send {}
 
@@ -29,6 +30,16 @@ impl Input {
         }
     }
 
+    /// Opens a file that a header names. A pipe or a device might never end, and is refused.
+    pub fn open_companion(path: &Path) -> Result<Self> {
+        let open = || {
+            ensure!(path.metadata()?.is_file(), Damaged, "it is not a regular file");
+            Self::open(path)
+        };
+        open()
+            .map_err(|fault| fault.in_file(path).with_hint("keep the header and its data together"))
+    }
+
     pub fn from_bytes(bytes: Vec<u8>) -> Self {
         let length = bytes.len() as u64;
         Self::new(io::Cursor::new(bytes), length)
@@ -43,6 +54,23 @@ impl Input {
 
     fn new(storage: impl Storage + 'static, end: u64) -> Self {
         Self { storage: Arc::new(Mutex::new(storage)), position: 0, end }
+    }
+
+    /// At most `length` bytes, from an offset in the file.
+    pub fn part(&self, offset: u64, length: u64) -> Self {
+        let end = offset.saturating_add(length).min(self.end);
+        Self { storage: self.storage.clone(), position: offset, end }
+    }
+
+    /// The bytes at an offset in the file, which are allocated only if they are there.
+    pub fn bytes_at(&self, offset: u64, length: u64) -> Result<Vec<u8>> {
+        let mut part = self.part(offset, length);
+        if part.remaining() < length {
+            return Err(Fault::truncated());
+        }
+        let mut bytes = zeroed(length)?;
+        part.read_exact(&mut bytes)?;
+        Ok(bytes)
     }
 
     pub fn remaining(&self) -> u64 {

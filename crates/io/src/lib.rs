@@ -20,6 +20,7 @@ mod colour;
 mod element;
 mod error;
 mod formats;
+mod geometry;
 mod input;
 mod numbers;
 mod options;

@@ -9,15 +9,7 @@ pub(crate) const BATCH: usize = 1 << 14;
 pub(crate) trait Samples: Send {
     fn fill(&mut self, bytes: &mut [u8]) -> Result<()>;
 
-    fn discard(&mut self, mut count: u64) -> Result<()> {
-        let mut scratch = [0; 4096];
-        while count > 0 {
-            let step = count.min(scratch.len() as u64);
-            self.fill(&mut scratch[..step as usize])?;
-            count -= step;
-        }
-        Ok(())
-    }
+    fn discard(&mut self, count: u64) -> Result<()>;
 
     /// Checks what follows the last sample, such as a checksum.
     fn finish(&mut self) -> Result<()>;
@@ -27,6 +19,11 @@ pub(crate) trait Samples: Send {
 pub(crate) trait Pieces: Send + Sized + 'static {
     /// Replaces `piece` with the next one, which is empty only at the end.
     fn next(&mut self, piece: &mut Vec<u8>) -> Result<()>;
+
+    /// Passes over at most `count` bytes without decoding them, and says how many.
+    fn leap(&mut self, _count: u64) -> u64 {
+        0
+    }
 
     /// See [`Samples::finish`].
     fn finish(&mut self) -> Result<()> {
@@ -52,20 +49,37 @@ struct Joined<P> {
     used: usize,
 }
 
+impl<P: Pieces> Joined<P> {
+    /// The next bytes: at least one, and at most `most`.
+    fn take(&mut self, most: u64) -> Result<&[u8]> {
+        if self.used == self.piece.len() {
+            self.used = 0;
+            self.pieces.next(&mut self.piece)?;
+        }
+        let rest = &self.piece[self.used..];
+        let count = most.min(rest.len() as u64) as usize;
+        self.used += count;
+        if count == 0 { Err(Fault::truncated()) } else { Ok(&rest[..count]) }
+    }
+}
+
 impl<P: Pieces> Samples for Joined<P> {
     fn fill(&mut self, mut bytes: &mut [u8]) -> Result<()> {
         while !bytes.is_empty() {
-            if self.used == self.piece.len() {
-                self.used = 0;
-                self.pieces.next(&mut self.piece)?;
-                if self.piece.is_empty() {
-                    return Err(Fault::truncated());
-                }
-            }
-            let (head, tail) = bytes.split_at_mut(bytes.len().min(self.piece.len() - self.used));
-            head.copy_from_slice(&self.piece[self.used..][..head.len()]);
-            self.used += head.len();
+            let taken = self.take(bytes.len() as u64)?;
+            let (head, tail) = bytes.split_at_mut(taken.len());
+            head.copy_from_slice(taken);
             bytes = tail;
+        }
+        Ok(())
+    }
+
+    fn discard(&mut self, mut count: u64) -> Result<()> {
+        while count > 0 {
+            count -= match (self.used == self.piece.len()).then(|| self.pieces.leap(count)) {
+                Some(leapt @ 1..) => leapt,
+                _ => self.take(count)?.len() as u64,
+            };
         }
         Ok(())
     }
@@ -82,4 +96,12 @@ pub(crate) fn zeroed<T: bytemuck::Zeroable>(count: u64) -> Result<Vec<T>> {
         let bytes = u128::from(count) * size_of::<T>() as u128;
         fault!(TooLarge, "reading it needs {bytes} bytes of memory at once, which is not available")
     })
+}
+
+/// Gives a buffer that is about to be overwritten a length that a header has asked for.
+pub(crate) fn set_length(buffer: &mut Vec<u8>, length: u64) -> Result<()> {
+    if buffer.len() as u64 != length {
+        *buffer = zeroed(length)?;
+    }
+    Ok(())
 }

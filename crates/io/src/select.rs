@@ -1,7 +1,7 @@
 //! Picks one channel and one frame, and drops the axes that are not the image's.
 
 use crate::ReadOptions;
-use crate::error::{Result, fault};
+use crate::error::{Result, ensure, fault};
 use crate::samples::{Pieces, Samples};
 use crate::stored::{Role, Stored};
 
@@ -22,9 +22,9 @@ pub(crate) fn select(stored: Stored, options: &ReadOptions) -> Result<Stored> {
         let plane = axes.split_off(dimension - 2);
         axes.retain(|axis| axis.length > 1);
         if axes.last().is_some_and(|third| third.role == Role::Time) {
-            // Time takes the place of z, and does not inherit the thickness of a slice.
-            let mut spacing = stored.placement.spacing(3);
-            spacing[0] = 1.0;
+            // Time takes the place of z, and brings its own step.
+            let mut spacing = stored.placement.spacing(4);
+            (spacing[0], spacing[1]) = (1.0, spacing[0]);
             stored.placement = stored.placement.with_spacing(&spacing).unwrap_or_default();
         }
         axes.extend(plane);
@@ -36,7 +36,9 @@ fn select_channel(mut stored: Stored, mut choice: Option<usize>) -> Result<Store
     let mut single = stored.layout.axes.clone();
     single.retain(|axis| axis.length > 1 || !matches!(axis.role, Role::Channel | Role::Colour));
     stored.layout.axes = single;
-    while let Some(axis) = stored.layout.find(Role::Channel) {
+    let channel_axes = stored.layout.axes.iter().filter(|axis| axis.role == Role::Channel).count();
+    ensure!(channel_axes < 2, Unsupported, "it has {channel_axes} axes of channels");
+    if let Some(axis) = stored.layout.find(Role::Channel) {
         let count = stored.layout.axes[axis].length;
         let Some(index) = choice.take() else {
             let several = fault!(Choice, "it holds {count} channels or overlapping layers");

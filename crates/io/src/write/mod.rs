@@ -1,12 +1,14 @@
 //! Writes labels in the format that a file's name asks for.
 
+mod nifti;
 mod npy;
+mod png;
+mod tiff;
 
 use std::io::Write;
 use std::path::Path;
 
-use dartmap_interpixel::ndarray::ArrayViewD;
-use dartmap_interpixel::{LabelArray, Placement, Sample};
+use dartmap_interpixel::{LabelArray, Placement};
 use flate2::Compression;
 use flate2::write::GzEncoder;
 
@@ -17,12 +19,24 @@ use crate::{WriteError, write_atomically};
 enum Format {
     Npy,
     GzippedNpy,
+    Nifti,
+    GzippedNifti,
+    Png,
+    Tiff,
 }
 
 impl Format {
     fn of(path: &Path) -> Option<Self> {
         let name = path.file_name()?.to_string_lossy().to_ascii_lowercase();
-        let endings = [(".npy", Self::Npy), (".npy.gz", Self::GzippedNpy)];
+        let endings = [
+            (".npy", Self::Npy),
+            (".npy.gz", Self::GzippedNpy),
+            (".nii", Self::Nifti),
+            (".nii.gz", Self::GzippedNifti),
+            (".png", Self::Png),
+            (".tif", Self::Tiff),
+            (".tiff", Self::Tiff),
+        ];
         endings.into_iter().find(|(ending, _)| name.ends_with(ending)).map(|(_, format)| format)
     }
 }
@@ -33,6 +47,13 @@ pub fn can_write(path: impl AsRef<Path>) -> bool {
 }
 
 /// Writes labels, whole or not at all, in the format that the extension names in any letter case.
+///
+/// | Extension | Holds | Placement |
+/// |---|---|---|
+/// | `.npy`, `.npy.gz` | any labels | none: the format has no place for it |
+/// | `.nii`, `.nii.gz` | up to 4 axes of 32767 pixels | spacing, affine and unit, as 32-bit floats |
+/// | `.tif`, `.tiff` | up to 4 axes | all of it |
+/// | `.png` | 2 axes, labels from 0 to 2²⁴ − 1 | all of it, in a text chunk |
 pub fn write(
     path: impl AsRef<Path>,
     labels: &LabelArray,
@@ -42,7 +63,7 @@ pub fn write(
     write_format(path, labels, placement).map_err(|fault| WriteError::new(path, fault))
 }
 
-fn write_format(path: &Path, labels: &LabelArray, _placement: &Placement) -> Result<()> {
+fn write_format(path: &Path, labels: &LabelArray, placement: &Placement) -> Result<()> {
     let format = Format::of(path)
         .ok_or_else(|| fault!(UnknownFormat, "its extension names no format for labels"))?;
     let shape = labels.shape();
@@ -51,7 +72,12 @@ fn write_format(path: &Path, labels: &LabelArray, _placement: &Placement) -> Res
         NotLabels,
         "an array of shape {shape:?} is no image"
     );
+    let folder = path.with_file_name(".");
     write_atomically(path, |out| match format {
+        Format::Nifti => nifti::write(out, labels, placement, &folder),
+        Format::GzippedNifti => gzipped(out, |out| nifti::write(out, labels, placement, &folder)),
+        Format::Png => png::write(out, labels, placement),
+        Format::Tiff => tiff::write(out, labels, placement),
         Format::Npy => npy::write(out, labels),
         Format::GzippedNpy => gzipped(out, |out| npy::write(out, labels)),
     })
@@ -61,16 +87,5 @@ fn gzipped(out: impl Write, fill: impl FnOnce(&mut dyn Write) -> Result<()>) -> 
     let mut encoder = GzEncoder::new(out, Compression::default());
     fill(&mut encoder)?;
     encoder.finish()?;
-    Ok(())
-}
-
-/// Writes samples in scan order and the machine's byte order.
-fn write_samples<T: Sample>(out: &mut dyn Write, labels: ArrayViewD<'_, T>) -> Result<()> {
-    let (mut samples, mut batch) = (labels.iter(), Vec::new());
-    while samples.len() > 0 {
-        batch.clear();
-        batch.extend(samples.by_ref().take(crate::samples::BATCH).copied());
-        out.write_all(bytemuck::cast_slice(&batch))?;
-    }
     Ok(())
 }

@@ -1,10 +1,11 @@
 use std::io::Write;
 
-use dartmap_interpixel::{LabelArray, with_labels};
+use dartmap_interpixel::ndarray::ArrayViewD;
+use dartmap_interpixel::{LabelArray, Sample, with_labels};
 
-use super::write_samples;
 use crate::element::ByteOrder;
 use crate::error::Result;
+use crate::samples::BATCH;
 
 /// The magic string, the version and the length of the header.
 const PREAMBLE: usize = 10;
@@ -28,4 +29,15 @@ pub(super) fn write(out: &mut dyn Write, labels: &LabelArray) -> Result<()> {
     out.write_all(&(padded as u16).to_le_bytes())?;
     writeln!(out, "{header:0$}", padded - 1)?;
     with_labels!(labels, typed => write_samples(out, typed.view()))
+}
+
+/// Writes samples in scan order and the machine's byte order.
+fn write_samples<T: Sample>(out: &mut dyn Write, labels: ArrayViewD<'_, T>) -> Result<()> {
+    let (mut samples, mut batch) = (labels.iter(), Vec::new());
+    while samples.len() > 0 {
+        batch.clear();
+        batch.extend(samples.by_ref().take(BATCH).copied());
+        out.write_all(bytemuck::cast_slice(&batch))?;
+    }
+    Ok(())
 }

@@ -56,23 +56,24 @@ fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     })
 }
 
-/// What separates the cells of a line. A space stands for any run of white space.
+/// What separates the cells of a line. Where it is a tab, so do spaces.
 #[derive(Clone, Copy)]
 struct Separator(char);
 
 impl Separator {
     fn of(line: &str) -> Self {
         let found = [';', '\t', ','].into_iter().find(|&mark| line.trim().contains(mark));
-        Self(found.unwrap_or(' '))
+        Self(found.unwrap_or('\t'))
     }
 
     /// The cells of a line, without quotes and without the empty ones at its end.
     fn cells(self, line: &str) -> impl Iterator<Item = &str> {
-        let spaces = self.0 == ' ';
-        line.trim_end_matches(|c: char| c == self.0 || c.is_whitespace())
-            .split(move |c: char| c == self.0 || spaces && c.is_whitespace())
-            .filter(move |cell| !(spaces && cell.is_empty()))
-            .map(|cell| cell.trim().trim_matches('"').trim())
+        let line = line.trim_end_matches(|c: char| c == self.0 || c.is_whitespace());
+        let fields = line.split(self.0).map(str::trim).flat_map(move |field| {
+            let words = field.split(move |c| c == ' ' && self.0 == '\t');
+            words.filter(move |word| field.is_empty() || !word.is_empty())
+        });
+        fields.map(|cell| cell.trim_matches('"').trim())
     }
 }
 

@@ -1,0 +1,87 @@
+//! Makes placements of what headers say. Their geometry is often left blank, which is no fault.
+
+use dartmap_interpixel::Placement;
+
+/// The matrix that takes `(x, y, z, 1)` to the world's `(X, Y, Z)`.
+pub(crate) type Affine = [[f64; 4]; 3];
+
+/// A step as a header gives it: its sign is dropped, and one that is blank is 1.
+pub(crate) fn usable(step: f64) -> f64 {
+    if step.is_normal() { step.abs() } else { 1.0 }
+}
+
+/// A grid along the world's axes, from its steps, x first.
+pub(crate) fn from_steps(steps: &[f64]) -> Placement {
+    let spacing: Vec<_> = steps.iter().rev().map(|&step| usable(step)).collect();
+    Placement::from_spacing(&spacing).unwrap_or_default()
+}
+
+/// From a matrix that places the corners of pixels. A flat image may leave its z column zero.
+pub(crate) fn from_corners(affine: Affine) -> Option<Placement> {
+    // Adding zero turns -0 into 0.
+    let affine = affine.map(|row| row.map(|entry| entry + 0.0));
+    let column = |k: usize| affine.map(|row| row[k]);
+    match column(2) == [0.0; 3] {
+        true => Placement::from_plane(column(0), column(1), column(3)).ok(),
+        false => Placement::from_affine(affine).ok(),
+    }
+}
+
+/// From a matrix that places the centres of pixels.
+pub(crate) fn from_centres(affine: Affine) -> Option<Placement> {
+    from_corners(shifted(affine, -0.5))
+}
+
+/// The matrix whose origin is `pixels` further along every axis.
+pub(crate) fn shifted(affine: Affine, pixels: f64) -> Affine {
+    affine.map(|[x, y, z, origin]| [x, y, z, origin + pixels * (x + y + z)])
+}
+
+/// The same with a step along the fourth axis.
+pub(crate) fn with_time_step(placement: Placement, step: f64) -> Placement {
+    let mut spacing = placement.spacing(4);
+    spacing[0] = usable(step);
+    match spacing[0] == 1.0 {
+        true => placement,
+        false => placement.with_spacing(&spacing).unwrap_or_default(),
+    }
+}
+
+/// The same in a unit, under its usual symbol. Pixels are no unit.
+pub(crate) fn with_unit(placement: Placement, unit: Option<&str>) -> Placement {
+    match unit.map(symbol) {
+        None | Some("" | "pixel" | "pixels" | "px") => placement,
+        Some(unit) => placement.with_unit(unit.replace(char::is_control, " ")),
+    }
+}
+
+fn symbol(unit: &str) -> &str {
+    match unit.trim() {
+        "um" | "μm" | "micron" | "microns" | "micrometer" | "micrometre" => "µm",
+        "nanometer" | "nanometre" => "nm",
+        "millimeter" | "millimetre" => "mm",
+        "meter" | "metre" => "m",
+        other => other,
+    }
+}
+
+/// A length in another unit, if both units are known.
+pub(crate) fn convert(length: f64, from: &str, to: &str) -> Option<f64> {
+    let picometres = |unit| match symbol(unit) {
+        "pm" => Some(1.0),
+        "Å" => Some(1e2),
+        "nm" => Some(1e3),
+        "µm" => Some(1e6),
+        "mm" => Some(1e9),
+        "cm" => Some(1e10),
+        "in" | "inch" => Some(2.54e10),
+        "m" => Some(1e12),
+        "km" => Some(1e15),
+        _ => None,
+    };
+    if symbol(from) == symbol(to) {
+        Some(length)
+    } else {
+        Some(length * picometres(from)? / picometres(to)?)
+    }
+}

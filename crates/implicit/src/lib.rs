@@ -13,10 +13,21 @@
 //! assert_eq!(buried.boundary_size(), 8);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! | To | Use |
+//! |---|---|
+//! | map an image, with no cell lost | [`MapN`] |
+//! | read an image's pixels as a G-map | [`PixelGrid`], built on [`GridTables`] and [`Description`] |
+//! | reduce any labelled G-map on demand, as published in 2022 | [`Reduction`] |
+//! | get a G-map whose cells are all straight, as published in 1999 | [`BorderMap`] |
 
+mod border;
 mod complete;
 mod grid;
 mod inclusion;
+mod published;
 
+pub use border::{BorderMap, BorderMethod};
 pub use complete::{MapN, MapNDefect};
-pub use grid::{Description, GridTables, MAX_DIMENSION, Step};
+pub use grid::{Description, GridDart, GridTables, MAX_DIMENSION, PixelGrid, Step};
+pub use published::{Construction, Reduction, ReductionError};

@@ -1,3 +1,6 @@
 //! The tests of the implicit grid, its reductions and the border map.
 
+mod border;
 mod complete;
+mod grid;
+mod published;

@@ -1,0 +1,52 @@
+//! From the arguments to a map.
+
+use dartmap::io::ReadOptions;
+use dartmap::{AnyMap, Error, ExtractOptions, MapFile, MapOptions, Method};
+
+use crate::args::{Input, Level};
+use crate::failure::Failure;
+use crate::machine;
+use crate::progress::Progress;
+
+impl Input {
+    /// The file's map without its surfels, which counts, tables and darts do not need.
+    pub fn map(&self, level: Level) -> Result<&'static AnyMap, Failure> {
+        self.load(level, |file, mut options| {
+            options.extract.keep_surfels = false;
+            file.into_map(&options)
+        })
+    }
+
+    /// Opens the file, and has `build` map it with the options that the arguments stand for.
+    pub fn load(
+        &self,
+        Level { level }: Level,
+        build: impl FnOnce(MapFile, MapOptions) -> Result<AnyMap, Error>,
+    ) -> Result<&'static AnyMap, Failure> {
+        machine::start_threads(self.threads)?;
+        let failed = |error| Failure::of_file(&self.file, &error);
+        let file = MapFile::open(&self.file, &self.read_options()).map_err(failed)?;
+
+        let progress = Progress::new(file.shape());
+        let mut extract = progress.attach(ExtractOptions::default().with_outside(self.outside));
+        if level.is_some() || self.method != Method::Scan {
+            extract.memory_limit = machine::available_memory();
+        }
+        let options = MapOptions::default()
+            .with_extract(extract)
+            .with_spacing(self.spacing.clone().map(|spacing| spacing.0))
+            .with_method(self.method)
+            .with_level(level);
+        // The process ends with the map's last use, and freeing it first would only take time.
+        Ok(Box::leak(Box::new(build(file, options).map_err(failed)?)))
+    }
+
+    fn read_options(&self) -> ReadOptions {
+        let mut options = ReadOptions::default();
+        options.round = self.round;
+        options.nan_as = self.nan_as;
+        options.channel = self.channel;
+        options.frame = self.frame;
+        options
+    }
+}

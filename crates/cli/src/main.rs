@@ -1,0 +1,59 @@
+//! The `dartmap` command.
+
+mod args;
+mod failure;
+mod load;
+mod machine;
+mod progress;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+use dartmap::export::{Info, Table};
+
+use args::{Cli, Command, Input, Level};
+use failure::Failure;
+
+fn main() -> ExitCode {
+    match run(Cli::parse().command, &mut io::stdout().lock()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => failure.report(),
+    }
+}
+
+fn run(command: Command, out: &mut dyn Write) -> Result<(), Failure> {
+    let top = Level::default();
+    match command {
+        Command::Info { json, level, input } => info(Info::of(input.map(level)?), json, out)?,
+        Command::Regions(input) => Table::regions(input.map(top)?).write_csv(&mut *out)?,
+        Command::Frontiers(input) => Table::frontiers(input.map(top)?).write_csv(&mut *out)?,
+        Command::Junctions(input) => junctions(&input)?.write_csv(&mut *out)?,
+        Command::Dump { level, input } => input.map(level)?.write_dump(&mut *out)?,
+        Command::Check { level, input } => {
+            input.load(level, |file, options| file.into_checked_map(&options))?;
+            writeln!(
+                out,
+                "{}: the map is valid, and paints the labels back",
+                input.file.display()
+            )?;
+        }
+    }
+    Ok(out.flush()?)
+}
+
+fn info(info: Info, as_json: bool, out: &mut dyn Write) -> io::Result<()> {
+    let text = if as_json { serde_json::to_string(&info)? + "\n" } else { info.to_string() };
+    out.write_all(text.as_bytes())
+}
+
+fn junctions(input: &Input) -> Result<Table<'static>, Failure> {
+    let map = input.map(Level::default())?;
+    Table::junctions(map).ok_or_else(|| {
+        let (file, dimension, method) = (input.file.display(), map.shape().len(), input.method);
+        let hint =
+            if dimension > 3 { "pick one volume with --frame" } else { "leave out --method" };
+        let cause = format!("the {method} method lists no junctions of a {dimension}D image");
+        Failure::new(format_args!("{file}: {cause}"), Some(hint))
+    })
+}

@@ -1,0 +1,73 @@
+//! Picks the map that a dimension, a method and a level ask for, and builds it.
+
+use crate::interpixel::{Sample, with_labels};
+use crate::ndarray::{ArrayView, ArrayViewD, Dimension};
+use crate::{
+    AnyMap, Error, ExtractError, ExtractOptions, LabelArray, Map2, Map3, MapN, MapOptions, Method,
+};
+
+/// One way to build a map.
+#[derive(Clone, Copy)]
+enum Plan {
+    Scan2,
+    Scan3,
+    Implicit,
+}
+
+impl Plan {
+    fn choose(dimension: usize, options: &MapOptions) -> Result<(Self, ExtractOptions), Error> {
+        let plan = match (options.method, dimension, options.level) {
+            (Method::Scan, 2, None | Some(3)) => Self::Scan2,
+            (Method::Scan, 3, None | Some(5)) => Self::Scan3,
+            (Method::Scan | Method::Implicit, _, None) => Self::Implicit,
+            (_, 2, Some(level @ 4..)) => Err(ExtractError::NoSuchLevel { level, top: 3 })?,
+            (_, 3, Some(level @ 6..)) => Err(ExtractError::NoSuchLevel { level, top: 5 })?,
+            (method, _, Some(level)) => Err(Error::Level { method, level, dimension })?,
+        };
+        Ok((plan, options.extract.clone().with_placement(options.placement(dimension)?)))
+    }
+}
+
+impl AnyMap {
+    /// The top-level map of an array of any dimension and memory order.
+    pub fn extract<T: Sample, D: Dimension>(labels: ArrayView<'_, T, D>) -> Result<Self, Error> {
+        Self::extract_with(labels, &MapOptions::default())
+    }
+
+    /// The same, with options.
+    pub fn extract_with<T: Sample, D: Dimension>(
+        labels: ArrayView<'_, T, D>,
+        options: &MapOptions,
+    ) -> Result<Self, Error> {
+        let (plan, options) = Plan::choose(labels.ndim(), options)?;
+        let labels = labels.into_dyn();
+        Ok(match plan {
+            Plan::Scan2 => Self::Map2(Map2::extract_with(fixed(labels), &options)?),
+            Plan::Scan3 => Self::Map3(Map3::extract_with(fixed(labels), &options)?),
+            Plan::Implicit => Self::MapN(MapN::extract_with(labels, &options)?),
+        })
+    }
+
+    /// The same, for labels whose type is known only at run time.
+    pub fn from_labels(labels: &LabelArray, options: &MapOptions) -> Result<Self, Error> {
+        with_labels!(labels, typed => Self::extract_with(typed.view(), options))
+    }
+
+    /// `None`, with nothing read, if the method needs the whole image.
+    #[cfg(feature = "io")]
+    pub(crate) fn try_from_stream(
+        stream: &mut dyn crate::interpixel::LabelStream,
+        options: &MapOptions,
+    ) -> Result<Option<Self>, Error> {
+        let (plan, options) = Plan::choose(stream.shape().len(), options)?;
+        Ok(match plan {
+            Plan::Scan2 => Some(Self::Map2(Map2::from_stream(stream, &options)?)),
+            Plan::Scan3 => Some(Self::Map3(Map3::from_stream(stream, &options)?)),
+            _ => None,
+        })
+    }
+}
+
+fn fixed<T, D: Dimension>(labels: ArrayViewD<'_, T>) -> ArrayView<'_, T, D> {
+    labels.into_dimensionality().expect("the plan was chosen for this dimension")
+}

@@ -1,0 +1,100 @@
+use crate::interpixel::BadPlacement;
+use crate::regions::NoGeometry;
+use crate::{ExtractError, Label, Method};
+
+/// Why a map could not be had, or is not right.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// A file could not be read as labels. This one names the file.
+    #[cfg(feature = "io")]
+    #[error(transparent)]
+    Read(#[from] crate::io::ReadError),
+    /// The labels could not be mapped.
+    #[error(transparent)]
+    Extract(ExtractError),
+    /// A step of the spacing is not a length.
+    #[error(transparent)]
+    Placement(#[from] BadPlacement),
+    /// The spacing does not have a step for each axis.
+    #[error("the image has {dimension} axes, but the spacing is for {steps}")]
+    SpacingLength {
+        /// The number of steps that were given.
+        steps: usize,
+        /// The image's number of axes.
+        dimension: usize,
+    },
+    /// No method has this name.
+    #[error("there is no method {0:?}: the methods are {names}", names = method_names())]
+    UnknownMethod(String),
+    /// The method does not build this level in this dimension.
+    #[error("the {method} method does not build level {level} of a {dimension}D image")]
+    Level {
+        /// The method that was asked for.
+        method: Method,
+        /// The level that was asked for.
+        level: usize,
+        /// The image's number of axes.
+        dimension: usize,
+    },
+    /// The map has no pixels to give.
+    #[error(transparent)]
+    NoGeometry(#[from] NoGeometry),
+    /// The map contradicts itself.
+    #[error("the map is not valid: {0}")]
+    Invalid(Box<dyn std::error::Error + Send + Sync>),
+    /// The map is of an image of another shape.
+    #[error("the map has shape {painted:?}, but the labels {expected:?}")]
+    ShapeDiffers {
+        /// The map's shape.
+        painted: Vec<usize>,
+        /// The labels' shape.
+        expected: Vec<usize>,
+    },
+    /// The map paints another image than the one that it was checked against.
+    #[error("the map paints {painted} at index {index:?}, where the labels have {expected}")]
+    PaintDiffers {
+        /// The first pixel that differs, in array order.
+        index: Vec<usize>,
+        /// What the map has there.
+        painted: Label,
+        /// What the labels have there.
+        expected: Label,
+    },
+}
+
+impl Error {
+    /// The way out, in the words of the command line.
+    pub fn hint(&self) -> Option<&str> {
+        match self {
+            #[cfg(feature = "io")]
+            Self::Read(error) => error.hint(),
+            Self::Extract(ExtractError::OutOfMemory { .. } | ExtractError::TooMany { .. }) => {
+                Some("use the scan method at the highest level, or map a part of the image")
+            }
+            Self::SpacingLength { .. } => Some("give --spacing one step for each axis, x first"),
+            Self::Level { .. } | Self::Extract(ExtractError::NoSuchLevel { .. }) => {
+                Some("leave out --level to get the highest")
+            }
+            _ => None,
+        }
+    }
+}
+
+impl From<ExtractError> for Error {
+    fn from(error: ExtractError) -> Self {
+        match error {
+            // A file that fails midway gives the same error as one that fails at once.
+            #[cfg(feature = "io")]
+            ExtractError::Read(cause) => cause.downcast().map_or_else(
+                |other| Self::Extract(ExtractError::Read(other)),
+                |of_file| Self::Read(*of_file),
+            ),
+            other => Self::Extract(other),
+        }
+    }
+}
+
+fn method_names() -> String {
+    Method::ALL.iter().map(|method| method.name()).collect::<Vec<_>>().join(", ")
+}

@@ -1,0 +1,58 @@
+//! dartmap turns a label image into its topological map: the regions, every frontier between two
+//! of them, the junctions where frontiers meet, their order, what lies inside what, and the exact
+//! geometry.
+//!
+//! ```
+//! use dartmap::{Map2, ndarray::array};
+//!
+//! let labels = array![[1, 2], [3, 3]];
+//! let map = Map2::extract(labels.view())?;
+//! for region in map.regions() {
+//!     for frontier in region.outer_boundary() {
+//!         println!("{} meets {} along {}", region.id(), frontier.across().id(), frontier.size());
+//!     }
+//! }
+//! # Ok::<(), dartmap::ExtractError>(())
+//! ```
+//!
+//! | You have | Use |
+//! |---|---|
+//! | a 2D array, a 3D array, or one with more axes | [`Map2`], [`Map3`], [`MapN`] |
+//! | an array whose dimension, or a method that, is chosen at run time | [`AnyMap`], [`MapOptions`] |
+//! | a file (feature `io`, on by default) | `open`, `MapFile` |
+//! | a map, and want its tables | [`export::Table`], [`export::Info`] |
+//!
+//! Each module is a crate that can also be imported alone. Arrays are indexed slowest axis first,
+//! and threads come from the current rayon pool.
+
+mod any_map;
+mod build;
+mod error;
+#[cfg(feature = "io")]
+mod file;
+#[cfg(all(doctest, feature = "io"))]
+mod manual;
+mod options;
+
+pub use dartmap_darts as darts;
+pub use dartmap_export as export;
+pub use dartmap_implicit as implicit;
+pub use dartmap_interpixel as interpixel;
+#[cfg(feature = "io")]
+pub use dartmap_io as io;
+pub use dartmap_map2 as map2;
+pub use dartmap_map3 as map3;
+pub use dartmap_regions as regions;
+
+pub use any_map::AnyMap;
+pub use error::Error;
+#[cfg(feature = "io")]
+pub use file::{MapFile, open};
+pub use implicit::MapN;
+pub use interpixel::{Label, LabelArray, Placement, ndarray};
+pub use map2::Map2;
+pub use map3::Map3;
+pub use options::{MapOptions, Method};
+pub use regions::{
+    ExtractError, ExtractOptions, Frontier, FrontierId, Region, RegionId, RegionMap, Summary,
+};

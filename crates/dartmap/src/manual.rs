@@ -1,0 +1,13 @@
+//! Runs the Rust blocks of the README and the manual as doctests. A test holds this list to `docs/`.
+
+macro_rules! pages {
+    ($($name:ident: $path:literal,)*) => {$(
+        #[doc = include_str!(concat!("../../../", $path))]
+        mod $name {}
+    )*};
+}
+
+pages! {
+    readme: "README.md",
+    darts: "docs/darts.md",
+}

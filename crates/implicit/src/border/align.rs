@@ -5,7 +5,9 @@ use super::facets::Facets;
 
 /// Merges the cells that continue each other in a straight line or plane, from the facets down.
 /// Gives the map, and the dart of `facets` that each of its darts was.
-pub(super) fn merge_aligned(facets: &Facets) -> Result<(GeneralizedMap, Vec<u32>), ExtractError> {
+pub(super) fn merge_aligned(
+    facets: &Facets<'_>,
+) -> Result<(GeneralizedMap, Vec<u32>), ExtractError> {
     let n = facets.tables.dimension();
     let mut sides: Vec<_> = facets.sides().map(|(number, _)| number).collect();
     // The numbers of the darts must not depend on the order in which the sides were made.
@@ -32,12 +34,13 @@ pub(super) fn merge_aligned(facets: &Facets) -> Result<(GeneralizedMap, Vec<u32>
 }
 
 /// The darts of these sides, in this order.
-fn stored(facets: &Facets, sides: &[u32]) -> Result<GeneralizedMap, ExtractError> {
+fn stored(facets: &Facets<'_>, sides: &[u32]) -> Result<GeneralizedMap, ExtractError> {
     let (n, size) = (facets.tables.dimension(), facets.size);
     let mut places = vec![0; facets.side_bound() as usize];
     (0..).zip(sides).for_each(|(place, &side)| places[side as usize] = place);
     let renamed = |dart: u32| Dart::new(places[(dart / size) as usize] * size + dart % size);
 
+    facets.check_room(sides.len(), (n + 1) * size_of::<u32>())?;
     let mut map = GeneralizedMap::with_darts(n, sides.len() * size as usize)
         .map_err(|error| ExtractError::Inconsistent(error.to_string()))?;
     for dart in sides.iter().flat_map(|&side| facets.darts_of(side)) {

@@ -5,7 +5,8 @@
 
 use std::ops::Range;
 
-use dartmap_regions::{ExtractError, UnionFind};
+use dartmap_darts::Dart;
+use dartmap_regions::{ExtractError, ExtractOptions, UnionFind};
 
 use crate::{Description, GridTables};
 
@@ -21,7 +22,8 @@ pub(super) struct FacetSide {
     pub across: Option<u32>,
 }
 
-pub(super) struct Facets {
+pub(super) struct Facets<'o> {
+    options: &'o ExtractOptions,
     pub tables: &'static GridTables,
     /// The number of darts on a side.
     pub size: u32,
@@ -32,18 +34,19 @@ pub(super) struct Facets {
     turns: Vec<u32>,
 }
 
-impl Facets {
-    pub fn new(tables: &'static GridTables) -> Self {
+impl<'o> Facets<'o> {
+    pub fn new(tables: &'static GridTables, options: &'o ExtractOptions) -> Self {
         let size = tables.darts_per_facet();
-        Self { tables, size, sides: Vec::new(), spare: Vec::new(), turns: Vec::new() }
+        Self { options, tables, size, sides: Vec::new(), spare: Vec::new(), turns: Vec::new() }
     }
 
-    /// Makes sure that this many sides can be numbered and stored.
-    pub fn reserve(&mut self, sides: usize) -> Result<(), ExtractError> {
-        let darts = sides.saturating_mul(self.size as usize);
-        ExtractError::check_count("darts", darts)?;
-        self.turns.reserve(darts.saturating_sub(self.turns.len()));
-        Ok(())
+    /// Refuses this many sides if their darts cannot be numbered, or would not fit in memory with
+    /// `extra_bytes` more for each.
+    pub fn check_room(&self, sides: usize, extra_bytes: usize) -> Result<(), ExtractError> {
+        let darts = (sides as u64).saturating_mul(self.size.into());
+        let own_bytes =
+            size_of::<u32>() + size_of::<Option<FacetSide>>().div_ceil(self.size as usize);
+        self.options.check_darts(darts, Dart::LIMIT as u64, (own_bytes + extra_bytes) as u64)
     }
 
     /// Adds a side, whose αn−1 the caller must set.
@@ -52,7 +55,7 @@ impl Facets {
             self.sides[number as usize] = Some(side);
             return Ok(number);
         }
-        self.reserve(self.sides.len() + 1)?;
+        self.check_room(self.sides.len() + 1, 0)?;
         self.turns.resize(self.turns.len() + self.size as usize, 0);
         self.sides.push(Some(side));
         Ok(self.sides.len() as u32 - 1)

@@ -64,7 +64,7 @@ impl BorderMap {
         Self::extract_with(labels, &ExtractOptions::default())
     }
 
-    /// The border map of an image, with the options' outside label and progress listener.
+    /// The border map of an image, with the options' outside label, memory limit and listener.
     pub fn extract_with<T: Sample, D: Dimension>(
         labels: ArrayView<'_, T, D>,
         options: &ExtractOptions,
@@ -83,7 +83,7 @@ impl BorderMap {
         Self::from_boundary(boundary, padded_strides(labels.shape()))
     }
 
-    fn from_boundary(boundary: Boundary, strides: Vec<usize>) -> Result<Self, ExtractError> {
+    fn from_boundary(boundary: Boundary<'_>, strides: Vec<usize>) -> Result<Self, ExtractError> {
         let Boundary { facets, labels } = boundary;
         // Merged faces can fall apart into borders, so the pieces are found before the merging.
         let contacts =

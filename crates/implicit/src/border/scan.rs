@@ -13,21 +13,21 @@ use crate::{GridTables, MAX_DIMENSION};
 const PIXELS_IN_A_REPORT: usize = 1 << 16;
 
 /// The facets between different regions, and the labels of the regions from 1.
-pub(super) struct Boundary {
-    pub facets: Facets,
+pub(super) struct Boundary<'o> {
+    pub facets: Facets<'o>,
     pub labels: Vec<Label>,
 }
 
-pub(super) fn scan(
+pub(super) fn scan<'o>(
     shape: &[usize],
     labels: &mut dyn Iterator<Item = Label>,
-    options: &ExtractOptions,
+    options: &'o ExtractOptions,
     method: BorderMethod,
-) -> Result<Boundary, ExtractError> {
-    let mut scan = Scan::new(shape)?;
+) -> Result<Boundary<'o>, ExtractError> {
+    let mut scan = Scan::new(shape, options)?;
     let pixel_count: usize = shape.iter().product();
     if method == BorderMethod::Naive {
-        scan.facets.reserve(pixel_count.saturating_mul(2 * shape.len()))?;
+        scan.facets.check_room(pixel_count.saturating_mul(2 * shape.len()), 0)?;
     }
     let mut index = vec![0; shape.len()];
     for (number, label) in labels.enumerate() {
@@ -67,8 +67,8 @@ struct Pixel {
     precode: u32,
 }
 
-struct Scan {
-    facets: Facets,
+struct Scan<'o> {
+    facets: Facets<'o>,
     pointel_strides: Vec<usize>,
     pixel_strides: Vec<usize>,
     /// For each axis, the free sides across it, as a ring with one entry for each pixel of a stride.
@@ -81,9 +81,9 @@ struct Scan {
     labels: Vec<Label>,
 }
 
-impl Scan {
-    fn new(shape: &[usize]) -> Result<Self, ExtractError> {
-        let (n, facets) = (shape.len(), Facets::new(GridTables::of(shape.len())?));
+impl<'o> Scan<'o> {
+    fn new(shape: &[usize], options: &'o ExtractOptions) -> Result<Self, ExtractError> {
+        let (n, facets) = (shape.len(), Facets::new(GridTables::of(shape.len())?, options));
         let place = |dart: u32| ((dart / facets.size) as usize, dart % facets.size);
         let ridges = (0..facets.tables.darts_per_pixel())
             .map(|dart| [dart, facets.tables.alpha(n - 1, dart)])
@@ -176,7 +176,7 @@ impl Scan {
     }
 
     /// Adds region 0, numbers the regions, and removes the facets that lie within one.
-    fn finish(mut self, outside: Option<Label>) -> Result<Boundary, ExtractError> {
+    fn finish(mut self, outside: Option<Label>) -> Result<Boundary<'o>, ExtractError> {
         for (_, side) in self.facets.sides().filter(|(_, side)| side.across.is_none()) {
             if Some(self.labels[side.region as usize - 1]) == outside {
                 self.regions.union(0, side.region);

@@ -50,7 +50,7 @@ impl Cells {
             scanned
         });
         let scanned = scanned.collect::<Result<_, _>>()?;
-        Self::from_events(rows, star, thickness, scanned)
+        Self::from_events(rows, star, thickness, scanned, options)
     }
 
     fn from_events(
@@ -58,14 +58,14 @@ impl Cells {
         star: Star,
         thickness: usize,
         scanned: Vec<(Slab, Codes)>,
+        options: &ExtractOptions,
     ) -> Result<Self, ExtractError> {
         let (mut slabs, codes): (Vec<_>, Vec<_>) = scanned.into_iter().unzip();
         let mut shared = Codes::default();
         let renumberings: Vec<Vec<u32>> = (codes.into_iter())
             .map(|codes| codes.into_list().iter().map(|code| shared.number(code)).collect())
             .collect();
-        let windows: Vec<_> =
-            shared.into_list().into_par_iter().map(|code| Window::new(&star, code)).collect();
+        let windows = Window::for_all(&star, shared.into_list(), options)?;
 
         let pieces = slabs.par_iter_mut().zip(renumberings).map(|(slab, shared)| {
             slab.events.iter_mut().for_each(|event| event.window = shared[event.window as usize]);
@@ -127,6 +127,36 @@ impl Cells {
         slabs
             .flat_map(|(slab, numbers)| slab.rows().map(|row| (row, slab.row(row), &numbers[..])))
             .filter(|(_, events, _)| !events.is_empty())
+    }
+
+    /// Calls `visit` with each part of an i-cell: that cell's number, the part's span, and the
+    /// number of the grid's cells in it. Pixels after the last event of a row are not counted.
+    #[inline]
+    pub fn for_each_part(&self, i: u32, mut visit: impl FnMut(u32, Axes, u64)) {
+        let of_dimension = |window: &Window| -> Vec<(usize, Axes)> {
+            window
+                .kept
+                .iter()
+                .copied()
+                .enumerate()
+                .filter(|(_, span)| span.count_ones() == i)
+                .collect()
+        };
+        let parts: Vec<_> = self.windows.iter().map(of_dimension).collect();
+        for (_, events, numbers) in self.all_rows() {
+            for (k, event) in events.iter().enumerate() {
+                let length = events.get(k + 1).map_or(0, |next| next.x - event.x);
+                for &(place, span) in &parts[event.window as usize] {
+                    let count = if span & X == 0 { 1 } else { length.into() };
+                    visit(numbers[event.first_part as usize + place], span, count);
+                }
+            }
+        }
+    }
+
+    /// The array index of a cell's least pointel.
+    pub fn pointel(&self, site: Site) -> impl Iterator<Item = usize> {
+        self.rows.index(site.row).chain([site.x as usize])
     }
 
     /// The last event of a row that is not beyond `x`.

@@ -3,7 +3,8 @@
 //! The vertices come first, each with the darts of its pointel. Then, by rising dimension, each cell
 //! that no dart lies on yet has no border, and is given darts of its own.
 
-use dartmap_regions::{ExtractError, FrontierId, RegionId, Side};
+use dartmap_darts::Dart;
+use dartmap_regions::{ExtractError, ExtractOptions, FrontierId, RegionId, Side};
 use hashbrown::HashMap;
 use rayon::prelude::*;
 
@@ -15,6 +16,8 @@ use super::walk::follow_edge;
 
 /// Stands for the number of a fictive cell.
 pub(super) const FICTIVE: u32 = u32::MAX;
+
+pub(super) const MOST_DARTS: u64 = Dart::LIMIT as u64;
 
 const SEEDS_IN_A_TASK: usize = 256;
 
@@ -33,6 +36,7 @@ impl Darts {
     pub fn build(
         cells: &Cells,
         sides: &[[RegionId; 2]],
+        options: &ExtractOptions,
     ) -> Result<(Self, Vec<bool>), ExtractError> {
         let n = cells.rows.dimension();
         let mut darts = Self { dimension: n, alphas: Vec::new(), cells: Vec::new() };
@@ -43,7 +47,8 @@ impl Darts {
                 has_no_dart[cell as usize] = false;
             }
             let bare = (0..).zip(&cells.firsts[i]).filter(|&(cell, _)| has_no_dart[cell as usize]);
-            darts.add(cells, sides, i, bare.map(|(cell, &site)| (cell, site)).collect())?;
+            let bare = bare.map(|(cell, &site)| (cell, site)).collect();
+            darts.add(cells, sides, i, bare, options)?;
         }
         Ok((darts, has_no_dart))
     }
@@ -77,6 +82,7 @@ impl Darts {
         sides: &[[RegionId; 2]],
         i: usize,
         bare: Vec<(u32, Site)>,
+        options: &ExtractOptions,
     ) -> Result<(), ExtractError> {
         let window_of = |site: Site| cells.event_at(site.row, site.x).map_or(0, |at| at.window);
         let mut links = HashMap::new();
@@ -96,7 +102,7 @@ impl Darts {
             seeds.push(Seed { cell, site, link, first: count as u32 });
             count += link.dart_count() * copies(i);
         }
-        self.grow(count)?;
+        self.grow(count, options)?;
 
         let n = self.dimension;
         let mut alphas = &mut self.alphas[old_count * (n + 1)..];
@@ -118,8 +124,9 @@ impl Darts {
         Ok(())
     }
 
-    fn grow(&mut self, count: usize) -> Result<(), ExtractError> {
-        ExtractError::check_count("darts", count)?;
+    fn grow(&mut self, count: usize, options: &ExtractOptions) -> Result<(), ExtractError> {
+        let bytes_each = (2 * self.dimension + 1) * size_of::<u32>();
+        options.check_darts(count as u64, MOST_DARTS, bytes_each as u64)?;
         for (table, width) in
             [(&mut self.alphas, self.dimension + 1), (&mut self.cells, self.dimension)]
         {

@@ -10,6 +10,7 @@ use dartmap_regions::{ExtractError, ExtractOptions, Labels, Partition, RegionId,
 use super::cells::Cells;
 use super::darts::Darts;
 use super::join::Site;
+use super::junctions::Places;
 use super::star::{Cell, all_axes};
 use super::{MapN, geometry};
 use crate::inclusion;
@@ -20,7 +21,7 @@ pub(super) fn extract<T: Sample>(
 ) -> Result<MapN, ExtractError> {
     let cells = Cells::find(labels, options)?;
     let first_pixels = cells.firsts[labels.ndim()].get(1..).unwrap_or_default();
-    let label_of = |&site: &Site| labels[&pointel(&cells, site).collect::<Vec<_>>()[..]].into();
+    let label_of = |&site: &Site| labels[&cells.pointel(site).collect::<Vec<_>>()[..]].into();
     let labels = Labels::new(T::TYPE, first_pixels.iter().map(label_of))
         .ok_or_else(|| ExtractError::Inconsistent("no sample type holds the labels".into()))?;
     assemble(&cells, labels, options)
@@ -28,8 +29,8 @@ pub(super) fn extract<T: Sample>(
 
 fn assemble(cells: &Cells, labels: Labels, options: &ExtractOptions) -> Result<MapN, ExtractError> {
     let sides = frontier_regions(cells)?;
-    let (darts, (measures, runs)) = rayon::join(
-        || Darts::build(cells, &sides),
+    let ((darts, places), (measures, runs)) = rayon::join(
+        || rayon::join(|| Darts::build(cells, &sides, options), || Places::new(cells)),
         || {
             rayon::join(
                 || geometry::measures(cells, labels.len()),
@@ -42,15 +43,7 @@ fn assemble(cells: &Cells, labels: Labels, options: &ExtractOptions) -> Result<M
     let mut partition =
         Partition::new(&cells.rows.shape, options.outside, labels, parents, sides, closed);
     partition.set_placement(options.placement.clone());
-    let mut pointels: Vec<_> =
-        cells.firsts[0].iter().flat_map(|&site| pointel(cells, site)).collect();
-    pointels.shrink_to_fit();
-    Ok(MapN { partition, darts, pointels, measures, runs })
-}
-
-/// The array index of a cell's least pointel.
-fn pointel(cells: &Cells, site: Site) -> impl Iterator<Item = usize> {
-    cells.rows.index(site.row).chain([site.x as usize])
+    Ok(MapN { partition, darts, places, measures, runs })
 }
 
 /// The regions after and before each frontier's first facet.

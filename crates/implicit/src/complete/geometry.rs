@@ -4,7 +4,6 @@ use dartmap_regions::{FrontierId, Measures, RegionId, Runs};
 
 use super::cells::Cells;
 use super::scan::Event;
-use super::star::{X, all_axes};
 
 pub(super) fn measures(cells: &Cells, region_count: usize) -> Measures {
     let n = cells.rows.dimension();
@@ -18,19 +17,11 @@ pub(super) fn measures(cells: &Cells, region_count: usize) -> Measures {
             measures.add_run(run.1, &index, run.0..x);
             run = (x, region);
         }
-        for (place, event) in events.iter().enumerate() {
-            let length = events.get(place + 1).map_or(0, |next| next.x - event.x);
-            let parts = cells.window(event).kept.iter().zip(&numbers[event.first_part as usize..]);
-            for (&span, &number) in parts {
-                let normal = all_axes(n) ^ span;
-                if normal.is_power_of_two() {
-                    let axis = n - 1 - normal.trailing_zeros() as usize;
-                    let count = if normal == X { 1 } else { length.into() };
-                    measures.add_facets(FrontierId::new(number), axis, count);
-                }
-            }
-        }
     }
+    cells.for_each_part(n as u32 - 1, |frontier, span, facets| {
+        let axis = n - 1 - span.trailing_ones() as usize;
+        measures.add_facets(FrontierId::new(frontier), axis, facets);
+    });
     measures
 }
 

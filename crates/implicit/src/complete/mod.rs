@@ -3,6 +3,7 @@ mod darts;
 mod extract;
 mod geometry;
 mod join;
+mod junctions;
 mod local;
 mod rows;
 mod scan;
@@ -15,13 +16,14 @@ use dartmap_darts::{Dart, GMap, Topology};
 use dartmap_interpixel::ndarray::{ArrayView, Dimension};
 use dartmap_interpixel::{Placement, Sample};
 use dartmap_regions::{
-    ExtractError, ExtractOptions, Measures, NoGeometry, Partition, RegionId, RegionMap, Runs, Side,
-    Summary, region_map_methods,
+    ExtractError, ExtractOptions, Junction, Measures, NoGeometry, Partition, RegionId, RegionMap,
+    Runs, Side, Summary, region_map_methods,
 };
 
 use rayon::prelude::*;
 
 use self::darts::Darts;
+use self::junctions::Places;
 pub use self::validate::MapNDefect;
 
 /// The topological map of an image with 1 to [`MAX_DIMENSION`](crate::MAX_DIMENSION) axes: the
@@ -46,8 +48,7 @@ pub use self::validate::MapNDefect;
 pub struct MapN {
     partition: Partition,
     darts: Darts,
-    /// The array index of each vertex, end to end.
-    pointels: Vec<usize>,
+    places: Places,
     measures: Measures,
     runs: Option<Runs>,
 }
@@ -101,7 +102,8 @@ impl MapN {
 
     /// The array index of the pointel at which a dart lies. `None` if its vertex is fictive.
     pub fn pointel(&self, dart: Dart) -> Option<&[usize]> {
-        self.pointels.chunks_exact(self.dimension()).nth(self.cell_number(0, dart)? as usize)
+        let vertex = self.cell_number(0, dart)?;
+        self.places.vertices.chunks_exact(self.dimension()).nth(vertex as usize)
     }
 
     /// The least dart of each orbit of an i-cell that is not fictive: one for each border of the
@@ -120,7 +122,7 @@ impl MapN {
         self.partition.heap_bytes()
             + size_of_val(&self.darts.alphas[..])
             + size_of_val(&self.darts.cells[..])
-            + size_of_val(&self.pointels[..])
+            + self.places.heap_bytes()
             + self.measures.heap_bytes()
             + self.runs.as_ref().map_or(0, Runs::heap_bytes)
     }
@@ -169,6 +171,10 @@ impl RegionMap for MapN {
 
     fn runs(&self) -> Result<&Runs, NoGeometry> {
         self.runs.as_ref().ok_or(NoGeometry::default())
+    }
+
+    fn junctions(&self) -> Option<Box<dyn Iterator<Item = Junction> + '_>> {
+        matches!(self.dimension(), 2 | 3).then(|| Box::new(self.list_junctions()) as Box<_>)
     }
 
     fn summary(&self) -> Summary {

@@ -1,4 +1,10 @@
-use super::local::{Fate, Link, LocalReduction};
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use dartmap_regions::{ExtractError, ExtractOptions};
+use rayon::prelude::*;
+
+use super::darts::MOST_DARTS;
+use super::local::{Fate, Link, LinkEntry, LocalReduction};
 use super::star::{Axes, Cell, Star, X, all_axes};
 
 /// What to do at every pointel that has one code.
@@ -15,7 +21,24 @@ pub(super) struct Window {
 }
 
 impl Window {
-    pub fn new(star: &Star, code: Box<[u64]>) -> Self {
+    /// The window of each code. With many axes their darts alone can be too many, so it stops as
+    /// soon as they are.
+    pub fn for_all(
+        star: &Star,
+        codes: Vec<Box<[u64]>>,
+        options: &ExtractOptions,
+    ) -> Result<Vec<Self>, ExtractError> {
+        let (total, bytes_each) = (AtomicU64::new(0), star.dimension() * size_of::<LinkEntry>());
+        let windows = codes.into_par_iter().map(|code| {
+            let window = Self::new(star, code);
+            let darts = window.link.dart_count() as u64;
+            let so_far = total.fetch_add(darts, Ordering::Relaxed) + darts;
+            options.check_darts(so_far, MOST_DARTS, bytes_each as u64).map(|()| window)
+        });
+        windows.collect()
+    }
+
+    fn new(star: &Star, code: Box<[u64]>) -> Self {
         let reduction = LocalReduction::new(star, &code);
         let (mut kept, mut places, mut joins) = (Vec::new(), Vec::new(), Vec::new());
         for cell in (0..=all_axes(star.dimension())).map(Cell::owned) {

@@ -113,3 +113,16 @@ fn a_grid_with_too_many_darts_is_refused_at_once() {
     let error = BorderMap::extract_by(huge, &options, BorderMethod::Naive).unwrap_err();
     assert!(matches!(error, ExtractError::TooMany { needed: 48_000_000_000, .. }));
 }
+
+#[test]
+fn only_the_naive_method_needs_room_for_the_whole_grid() {
+    let labels = ArrayD::<u8>::zeros(vec![100, 100]);
+    let options = ExtractOptions::default().with_memory_limit(Some(100_000));
+    let by = |method| BorderMap::extract_by(labels.view(), &options, method);
+    assert!(matches!(
+        by(BorderMethod::Naive),
+        Err(ExtractError::OutOfMemory { darts: 80_000, .. })
+    ));
+    assert_eq!(by(BorderMethod::Incremental).unwrap().dart_count(), 16);
+    assert_eq!(by(BorderMethod::Precodes).unwrap().dart_count(), 16);
+}

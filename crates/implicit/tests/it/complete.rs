@@ -5,7 +5,7 @@ use dartmap_darts::{Dart, GMap, Topology};
 use dartmap_implicit::MapN;
 use dartmap_interpixel::Label;
 use dartmap_interpixel::ndarray::{Array, Array2, ArrayD, Axis, Dimension, Slice, array, s};
-use dartmap_regions::{ExtractError, ExtractOptions, JunctionKind, RegionId};
+use dartmap_regions::{ExtractError, ExtractOptions, JunctionKind, RegionId, RegionMap};
 use dartmap_testkit::strategies::{dynamic_images, outsides, seeded};
 use dartmap_testkit::{
     Census, all_images, all_partitions, assert_matches, fortran, nested, volume, windows,
@@ -27,6 +27,7 @@ fn check<D: Dimension>(labels: &Array<u8, D>, outside: Option<Label>) -> MapN {
 fn check_with_darts<D: Dimension>(labels: &Array<u8, D>, outside: Option<Label>) -> MapN {
     let (map, census) = (check(labels, outside), Census::of(labels, outside));
     assert_eq!(map.dart_count(), 2 * census.summary.darts.unwrap(), "{labels:?}");
+    assert_eq!(map.junctions().unwrap().count(), census.junctions.len());
     let vertices = census.junctions.iter().filter(|at| at.kind == JunctionKind::Vertex);
     let expected: Vec<Vec<usize>> =
         vertices.map(|at| at.pointel[..labels.ndim()].iter().rev().copied().collect()).collect();
@@ -172,6 +173,19 @@ fn options_are_followed() {
     assert_eq!(scanned.load(Ordering::Relaxed), 185);
     assert!(map.paint().is_err());
     assert_eq!(map.region(RegionId::new(1)).unwrap().size(), 185);
+}
+
+#[test]
+fn a_map_beyond_the_memory_limit_is_refused() {
+    let checkerboard = Array2::from_shape_fn((20, 20), |(y, x)| (x + y) as u8 % 2);
+    let within = |bytes| {
+        let options = ExtractOptions::default().with_memory_limit(Some(bytes));
+        MapN::extract_with(checkerboard.view(), &options).map(|map| map.dart_count())
+    };
+    // The 840 linels make 836 edges, each with four darts of five numbers.
+    assert_eq!(within(836 * 80).unwrap(), 836 * 4);
+    assert!(matches!(within(836 * 80 - 1), Err(ExtractError::OutOfMemory { darts: 3344, .. })));
+    assert!(matches!(within(10), Err(ExtractError::OutOfMemory { darts: ..100, .. })));
 }
 
 #[test]

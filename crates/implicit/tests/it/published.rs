@@ -73,16 +73,19 @@ fn a_contact_inside_a_ring_is_lost() {
 
 #[test]
 fn an_edge_that_ends_in_a_face_is_folded() {
-    // Two voxels stand on a slab of their own label, and touch along one linel.
-    let labels = volume([["11", "11"], ["10", "01"]]);
-    let grid = PixelGrid::new(labels.view()).unwrap().with_outside(Some(0.into()));
-    let published = Reduction::new(&grid, |dart| grid.label(dart));
-    let mended = published.clone().with_distinct_ends();
+    // Two voxels stand on a slab of their own label, and touch along a linel that ends on it.
+    let labels = volume([["11", "11"], ["12", "21"]]);
+    let folds = |map: &GeneralizedMap| {
+        let is_folded = |&dart: &Dart| map.orbit(&[2, 3], dart).any(|at| at == map.alpha(0, dart));
+        map.cells(1).filter(is_folded).count()
+    };
+    let grid = PixelGrid::new(labels.view()).unwrap();
+    let mended = Reduction::new(&grid, |dart| grid.label(dart)).with_distinct_ends();
+    let (published, mended) = (as_published(&labels), mended.construct(mended.seeds()).unwrap());
 
-    let edge = mended.construct(mended.seeds()).unwrap();
-    assert_eq!(edge.map().cell_counts()[..2], [2, 1]);
-    assert!(edge.origins().iter().all(|&dart| published.is_removable(0, dart)));
-    assert_eq!(published.seeds().count(), 0);
+    assert_eq!((folds(published.map()), folds(mended.map())), (1, 0));
+    assert_eq!((published.map().cell_counts()[0], mended.map().cell_counts()[0]), (1, 2));
+    assert_eq!(MapN::extract(labels.view()).unwrap().cell_count(0), 2);
 }
 
 #[test]

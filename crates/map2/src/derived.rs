@@ -1,6 +1,6 @@
 use std::sync::OnceLock;
 
-use dartmap_regions::{FrontierId, Junction, Measures, RegionId, Runs, Side};
+use dartmap_regions::{FrontierId, Junction, Measures, Partition, RegionId, Runs, Side, Summary};
 
 use crate::{Curve, Direction, PlaneMap, Pointel};
 
@@ -42,6 +42,24 @@ impl Derived {
             }
             measures
         })
+    }
+
+    /// A 2D map's counts. `around` has, for each connected piece of the map, the region around it.
+    pub fn summary(
+        partition: &Partition,
+        around: impl ExactSizeIterator<Item = RegionId>,
+        linels: usize,
+        bytes: usize,
+    ) -> Summary {
+        let mut summary = Summary::new(partition, linels as u64, bytes);
+        let (edges, closed) = (summary.frontiers, summary.closed_frontiers);
+        // Euler's formula for a plane graph, less the vertices that closed edges carry.
+        summary.vertices = (around.len() + edges).checked_sub(summary.regions + closed);
+        summary.edges = Some(edges);
+        summary.closed_edges = Some(closed);
+        summary.holes = Some(around.filter(|&region| region != RegionId::INFINITE).count());
+        summary.darts = Some(2 * edges);
+        summary
     }
 
     /// The vertices in scan order. Their regions are clockwise, from that of the pixel to the

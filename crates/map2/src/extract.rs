@@ -6,8 +6,8 @@ use dartmap_interpixel::{
 };
 use dartmap_regions::{ExtractError, ExtractOptions};
 
-use crate::Map2;
-use crate::scan::{LabelAt, Scan};
+use crate::scan::{LabelAt, Scan, left_linels};
+use crate::{Map2, Pointel};
 
 /// With the row above them and the frame, these rows fill two words when their bits are turned.
 const BAND_ROWS: usize = 126;
@@ -45,6 +45,28 @@ impl Map2 {
         })?;
         if is_turned { map.transposed(options) } else { Ok(map) }
     }
+}
+
+/// Visits the pointels of an image's boundary in scan order, to build an encoding from. With each
+/// come its linels, indexed by [`Direction`](crate::Direction).
+pub fn for_each_boundary_pointel<T: Sample>(
+    labels: ArrayView2<'_, T>,
+    options: &ExtractOptions,
+    mut visit: impl FnMut(Pointel, [bool; 4]) -> Result<(), ExtractError>,
+) -> Result<(), ExtractError> {
+    for_each_row(labels, options, &mut |y, [up, down, right], _| {
+        for word in 0..up.len() {
+            let planes = [right[word], down[word], left_linels(right, word), up[word]];
+            let mut pending = right[word] | down[word] | up[word];
+            while pending != 0 {
+                let bit = pending.trailing_zeros();
+                pending &= pending - 1;
+                let at = Pointel::new(64 * word as u32 + bit - 1, y);
+                visit(at, planes.map(|plane| plane >> bit & 1 == 1))?;
+            }
+        }
+        Ok(())
+    })
 }
 
 /// Refuses an image whose pointels `u32` cannot number with room to spare.

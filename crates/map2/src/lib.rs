@@ -21,8 +21,8 @@
 mod curve;
 mod curves;
 mod derived;
-mod equivalence;
 mod edit;
+mod equivalence;
 mod extract;
 mod faces;
 mod level;
@@ -35,6 +35,7 @@ mod validate;
 
 pub use curve::{Curve, Direction, Linels, Pointel};
 pub use derived::Derived;
+pub use extract::for_each_boundary_pointel;
 pub use level::LevelMap2;
 pub use map::Map2;
 pub use plane_map::PlaneMap;

@@ -119,18 +119,8 @@ impl RegionMap for Map2 {
     }
 
     fn summary(&self) -> Summary {
-        let inner = &self.faces.inner;
-        let is_hole = |&&dart: &&Side| self.partition.region_on(dart) != RegionId::INFINITE;
-        let linels = self.curves.linel_count() as u64;
-        let mut summary = Summary::new(&self.partition, linels, self.heap_bytes());
-        let (edges, closed) = (summary.frontiers, summary.closed_frontiers);
-        // Euler's formula for a plane graph, which has an inner boundary for each connected piece.
-        summary.vertices = Some(inner.len() + edges - summary.regions - closed);
-        summary.edges = Some(edges);
-        summary.closed_edges = Some(closed);
-        summary.holes = Some(inner.iter().filter(is_hole).count());
-        summary.darts = Some(2 * edges);
-        summary
+        let around = self.faces.inner.iter().map(|&dart| self.partition.region_on(dart));
+        Derived::summary(&self.partition, around, self.curves.linel_count(), self.heap_bytes())
     }
 
     fn junctions(&self) -> Option<Box<dyn Iterator<Item = Junction> + '_>> {

@@ -80,3 +80,10 @@ impl Labels {
         bytes.iter().rfold(0, |bits, &byte| bits << 8 | u64::from(byte))
     }
 }
+
+/// No labels.
+impl Default for Labels {
+    fn default() -> Self {
+        Self { sample_type: SampleType::U8, little_endian: Vec::new() }
+    }
+}

@@ -37,7 +37,7 @@ pub(crate) type LabelAt<'a> = &'a dyn Fn(usize) -> u64;
 
 /// One word of the linels to the left of a row's pointels, from those to their right.
 #[inline(always)]
-fn left_linels(right: &[u64], word: usize) -> u64 {
+pub(crate) fn left_linels(right: &[u64], word: usize) -> u64 {
     right[word] << 1 | word.checked_sub(1).map_or(0, |word| right[word] >> 63)
 }
 

@@ -19,7 +19,8 @@ fn id(number: u32) -> RegionId {
 
 #[test]
 fn a_merge_leaves_no_stale_junction() {
-    let inner_vertices = |map: &Map2| map.junctions().unwrap().filter(|at| at.pointel == [1, 1, 0]).count();
+    let inner_vertices =
+        |map: &Map2| map.junctions().unwrap().filter(|at| at.pointel == [1, 1, 0]).count();
     let before = map(["12", "33"]);
     let after = before.merged(id(2), id(1)).unwrap();
     assert_eq!((inner_vertices(&before), inner_vertices(&after)), (1, 0));
@@ -33,7 +34,10 @@ fn an_absorbed_region_fuses_with_its_other_neighbours_of_that_label() {
 
 #[test]
 fn small_regions_go_to_the_longest_border_and_ties_to_the_lower_number() {
-    assert_eq!(map(["1111", "2232", "2222"]).merged_smaller_than(2).unwrap(), map(["1111", "2222", "2222"]));
+    assert_eq!(
+        map(["1111", "2232", "2222"]).merged_smaller_than(2).unwrap(),
+        map(["1111", "2222", "2222"])
+    );
     assert_eq!(map(["55733"]).merged_smaller_than(2).unwrap(), map(["55533"]));
     // The first goes into the second, and then neither is small.
     assert_eq!(map(["7533"]).merged_smaller_than(2).unwrap(), map(["5533"]));

@@ -1,8 +1,8 @@
 //! The 2D map against the brute-force census.
 
+mod edits;
 mod equivalence;
 mod levels;
-mod edits;
 mod rebuild;
 mod scan;
 

@@ -17,7 +17,7 @@ use rayon::prelude::*;
 use crate::block::Block;
 use crate::grid::Grid;
 use crate::partial::{PartialMap, Terms};
-use crate::scan::{MAX_VOXELS, Scanner};
+use crate::scan::{MAX_LENGTH, MAX_VOXELS, Scanner};
 
 /// The slices of a block along each axis that it may be cut across. Thinner blocks stay in the
 /// cache but have more seams, and along x a block and its margin should fill a word.
@@ -135,7 +135,7 @@ fn thickness(axis: usize, slice_voxels: usize) -> usize {
 
 /// Cuts across the axis that is slowest in memory, and across the next only if it must.
 fn tile_lengths(block: &Block, strides: &[isize]) -> [usize; 3] {
-    let mut lengths = block.voxels.clone().map(|range| range.len());
+    let mut lengths = block.voxels.clone().map(|range| range.len().min(MAX_LENGTH));
     let mut axes = [0, 1, 2];
     axes.sort_by_key(|&axis| std::cmp::Reverse(strides[axis].unsigned_abs()));
     for axis in axes {

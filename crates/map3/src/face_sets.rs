@@ -26,12 +26,6 @@ impl Renumbering {
     pub(crate) fn side(&self, side: u32) -> u32 {
         self.even_sides[(side >> 1) as usize] ^ (side & 1)
     }
-
-    /// The same, but [`NO_SIDE`] stays.
-    #[inline]
-    pub(crate) fn side_if_any(&self, side: u32) -> u32 {
-        if side == NO_SIDE { NO_SIDE } else { self.side(side) }
-    }
 }
 
 impl FaceSets {
@@ -39,22 +33,22 @@ impl FaceSets {
         Self { parents: (0..pieces).map(|piece| 2 * piece).collect() }
     }
 
-    pub(crate) fn clear(&mut self) {
-        self.parents.clear();
-    }
-
-    /// Adds a piece, and gives its even side.
-    #[inline]
-    pub(crate) fn push(&mut self) -> u32 {
-        let side = 2 * self.parents.len() as u32;
-        self.parents.push(side);
-        side
+    /// Drops the last pieces, which no others may have joined, or adds some.
+    pub(crate) fn resize(&mut self, pieces: usize) {
+        self.parents.truncate(pieces);
+        self.parents.extend((self.parents.len()..pieces).map(|piece| 2 * piece as u32));
     }
 
     /// Adds the pieces of another after these.
     pub(crate) fn append(&mut self, other: &Self) {
         let shift = 2 * self.parents.len() as u32;
         self.parents.extend(other.parents.iter().map(|side| side + shift));
+    }
+
+    /// What a piece's even side is on an earlier piece. `None` if it has joined none.
+    #[inline]
+    pub(crate) fn parent(&self, piece: usize) -> Option<u32> {
+        Some(self.parents[piece]).filter(|&side| side as usize != 2 * piece)
     }
 
     #[inline]
@@ -79,7 +73,8 @@ impl FaceSets {
             if early ^ late > 1 { early ^ (late & 1) } else { late & !1 };
     }
 
-    /// Numbers the faces in the order in which their pieces come up, and then any others.
+    /// Numbers the faces in the order in which some sides come up, which become their even sides.
+    /// Any other faces follow.
     pub(crate) fn number(&mut self, order: impl Iterator<Item = u32>, into: &mut Renumbering) {
         let count = self.parents.len();
         for piece in 0..count {
@@ -89,16 +84,16 @@ impl FaceSets {
         into.founders.clear();
         into.even_sides.clear();
         into.even_sides.resize(count, NO_SIDE);
-        let mut found = |piece: u32| {
-            let root = self.parents[piece as usize];
+        let mut found = |side: u32| {
+            let root = self.parents[(side >> 1) as usize] ^ (side & 1);
             if into.even_sides[(root >> 1) as usize] == NO_SIDE {
                 into.even_sides[(root >> 1) as usize] =
                     (2 * into.founders.len() as u32) ^ (root & 1);
-                into.founders.push(piece);
+                into.founders.push(side >> 1);
             }
         };
         order.for_each(&mut found);
-        (0..count as u32).for_each(found);
+        (0..2 * count as u32).step_by(2).for_each(found);
         for (piece, &root) in self.parents.iter().enumerate() {
             into.even_sides[piece] = into.side(root);
         }

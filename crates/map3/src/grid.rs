@@ -15,7 +15,10 @@ pub(crate) struct Grid {
 impl Grid {
     pub(crate) fn new(shape: [usize; 3]) -> Result<Self, ExtractError> {
         let longest = shape.into_iter().max().unwrap_or(0);
-        ExtractError::check_count("voxels along one axis", longest)?;
+        if i32::try_from(longest).is_err() {
+            let (needed, limit) = (longest as u64, i32::MAX as u64);
+            return Err(ExtractError::TooMany { what: "voxels along one axis", needed, limit });
+        }
         // The sum of a region's indices must fit 64 bits, and a key 52.
         let limit = (u64::MAX / longest.max(1) as u64).min(1 << 49);
         let needed = shape.iter().fold(1_u64, |count, &n| count.saturating_mul(n.max(1) as u64));

@@ -38,8 +38,6 @@ pub(crate) struct Parts {
     pub(crate) partition: Partition,
     pub(crate) measures: Measures,
     pub(crate) skeleton: Skeleton,
-    /// The least dart of each border on its face's even side, and then of each fictive edge.
-    pub(crate) border_darts: Vec<Dart>,
     /// For each face.
     pub(crate) border_counts: Vec<u32>,
     /// For each face.
@@ -124,10 +122,10 @@ impl Map3 {
     }
 
     fn first_darts(&self, side: Side) -> impl Iterator<Item = Dart> {
-        let Parts { skeleton, border_darts, genera, .. } = &self.parts;
+        let Parts { skeleton, genera, .. } = &self.parts;
         let index = self.borders_by_face.get_or_init(|| {
             let entry = |&dart: &Dart| (skeleton.side(dart).frontier().index(), dart.number());
-            Groups::collect(genera.len(), border_darts.iter().map(entry))
+            Groups::collect(genera.len(), skeleton.border_darts().iter().map(entry))
         });
         let firsts = index.get(side.frontier().index()).iter();
         firsts.map(move |even| Dart::new(even ^ (side.number() & 1)))
@@ -166,7 +164,6 @@ impl Map3 {
         parts.partition.heap_bytes()
             + parts.measures.heap_bytes()
             + parts.skeleton.heap_bytes()
-            + size_of_val(&parts.border_darts[..])
             + size_of_val(&parts.border_counts[..])
             + size_of_val(&parts.genera[..])
             + size_of_val(&parts.shells[..])

@@ -17,15 +17,6 @@ pub(crate) struct Moments {
 impl Moments {
     pub(crate) const NONE: Self = Self { sums: [0; 4], least: [u32::MAX; 3], greatest: [0; 3] };
 
-    /// Adds a surfel at which a run of the region on the even side ends, or else starts.
-    #[inline]
-    pub(crate) fn add_surfel(&mut self, pointel: [usize; 3], is_run_end: bool) {
-        let [x, y, z] = pointel.map(|coordinate| coordinate as u64);
-        let sums = [x, x.wrapping_mul(x.wrapping_sub(1)) / 2, x * y, x * z];
-        let corner = pointel.map(|coordinate| coordinate as u32);
-        self.add(&Self { sums, least: corner, greatest: corner }, !is_run_end);
-    }
-
     /// Adds other surfels, whose sides may be the other way round.
     #[inline]
     pub(crate) fn add(&mut self, other: &Self, is_flipped: bool) {
@@ -49,5 +40,39 @@ impl Moments {
             self.sums[0],
             [2, 1, 0].map(|k| (span(k), self.sums[k + 1].into())),
         );
+    }
+}
+
+/// The same within one block, where the box fits one vector.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct BlockMoments {
+    sums: [i64; 4],
+    /// The least x, y and z from the block's origin, and after a gap the least −x, −y and −z.
+    least: [i16; 8],
+}
+
+impl BlockMoments {
+    pub(crate) const NONE: Self = Self { sums: [0; 4], least: [i16::MAX; 8] };
+
+    /// Adds a surfel at which a run of the region on the even side ends, or else starts.
+    #[inline]
+    pub(crate) fn add_surfel(&mut self, origin: [usize; 3], offset: [usize; 3], is_run_end: bool) {
+        let [x, y, z] = [0, 1, 2].map(|k| (origin[k] + offset[k]) as i64);
+        let signed = std::hint::select_unpredictable(is_run_end, x, -x);
+        let terms = [signed, (signed * (x - 1)) >> 1, signed * y, signed * z];
+        self.sums = std::array::from_fn(|k| self.sums[k].wrapping_add(terms[k]));
+        let [x, y, z] = offset.map(|coordinate| coordinate as i16);
+        let bounds = [x, y, z, 0, -x, -y, -z, 0];
+        self.least = std::array::from_fn(|k| self.least[k].min(bounds[k]));
+    }
+
+    #[inline]
+    pub(crate) fn placed(self, origin: [usize; 3]) -> Moments {
+        let moments = Moments {
+            sums: self.sums.map(i64::cast_unsigned),
+            least: [0, 1, 2].map(|k| (origin[k] as u32).wrapping_add(self.least[k] as u32)),
+            greatest: [0, 1, 2].map(|k| (origin[k] as u32).wrapping_sub(self.least[k + 4] as u32)),
+        };
+        if self.least[0] == i16::MAX { Moments::NONE } else { moments }
     }
 }

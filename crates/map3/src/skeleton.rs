@@ -103,6 +103,19 @@ impl Skeleton {
         })
     }
 
+    /// The least dart of each cycle of β1 on the even side of a face.
+    pub(crate) fn border_darts(&self) -> Vec<Dart> {
+        let (mut firsts, mut passed) = (Vec::new(), vec![false; self.sides.len()]);
+        for (wing, side) in (0..).zip(&self.sides) {
+            if !passed[wing as usize] {
+                let first = Dart::new(2 * wing + side.number() % 2);
+                self.border(first).for_each(|dart| passed[dart.index() / 2] = true);
+                firsts.push(first);
+            }
+        }
+        firsts
+    }
+
     pub(crate) fn heap_bytes(&self) -> usize {
         fn of<T>(list: &Vec<T>) -> usize {
             list.capacity() * size_of::<T>()

@@ -42,17 +42,18 @@ pub(crate) struct Patch {
     lengths: [u32; 2],
     /// A cell counted from the origin, and its far side.
     surfels: Vec<(u32, u32)>,
-    /// To be added to each side. It spares a pass over the surfels at every merge.
-    pub(crate) side_shift: u32,
+    /// What the even side of each of the block's own pieces has become. It spares a pass over the
+    /// surfels at every merge.
+    pub(crate) even_sides: Vec<u32>,
 }
 
 impl Patch {
-    pub(crate) fn new(block: &Block, capacity: usize) -> Self {
+    pub(crate) fn new(block: &Block, capacity: usize, pieces: usize) -> Self {
         Self {
             origin: block.pointel([1; 3]),
             lengths: [2, 1].map(|axis| block.voxels[axis].len() as u32 + 1),
             surfels: Vec::with_capacity(capacity),
-            side_shift: 0,
+            even_sides: (0..pieces as u32).map(|piece| 2 * piece).collect(),
         }
     }
 
@@ -63,8 +64,10 @@ impl Patch {
     }
 
     pub(crate) fn renumber(&mut self, faces: &Renumbering) {
-        let shift = std::mem::take(&mut self.side_shift);
-        self.surfels.iter_mut().for_each(|(_, side)| *side = faces.side(*side + shift));
+        let even_sides = std::mem::take(&mut self.even_sides);
+        for (_, side) in &mut self.surfels {
+            *side = faces.side(even_sides[(*side >> 1) as usize] ^ (*side & 1));
+        }
     }
 
     #[inline]

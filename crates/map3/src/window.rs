@@ -42,6 +42,10 @@ pub(crate) struct SlotSide {
 }
 
 impl SlotSide {
+    pub(crate) const fn far(slot: u8) -> Self {
+        Self { slot, before: false }
+    }
+
     pub(crate) fn opposite(self) -> Self {
         Self { before: !self.before, ..self }
     }
@@ -102,6 +106,12 @@ impl Fan {
         &self.sides[..self.degree.into()]
     }
 
+    /// The sides, and after them any others, so that there are always four.
+    #[inline]
+    pub(crate) fn padded_sides(&self) -> [SlotSide; 4] {
+        self.sides
+    }
+
     #[inline]
     pub(crate) fn degree(&self) -> usize {
         self.degree.into()
@@ -122,6 +132,8 @@ pub(crate) struct Window {
     pub(crate) spoke_count: u8,
     /// For each spoke, the one at which its face's border goes on.
     pub(crate) partners: [u8; 24],
+    /// Each spoke with its partner, once.
+    pub(crate) pairs: [[u8; 2]; 12],
     /// A bit for one spoke in each of the volumes around the pointel.
     pub(crate) corners: u32,
 }
@@ -154,6 +166,8 @@ impl Window {
                 turns[first + k] = first + (k + 1) % fan.degree();
             }
         }
+        let pairs = (0..window.spoke_count).zip(window.partners).filter(|(a, b)| a < b);
+        window.pairs.iter_mut().zip(pairs).for_each(|(pair, spokes)| *pair = spokes.into());
         let mut seen = 0_u32;
         for first in 0..usize::from(window.spoke_count) {
             let mut spoke = first;
@@ -189,11 +203,19 @@ impl Window {
         !matches!(self.spoke_count, 0 | 6..=8)
     }
 
-    /// The junction linels that can be the first of their edge: those that lead on from a vertex,
-    /// or from a pointel to which no junction linel leads.
+    /// The junction linels that can be the first of their edge.
     #[inline]
     pub(crate) fn heads(&self) -> u8 {
-        if self.is_vertex() || self.junctions >> 3 == 0 { self.junctions & 0b111 } else { 0 }
+        heads_among(self.junctions)
+    }
+}
+
+/// Those that lead on from a vertex, or the first of two when neither leads back.
+pub(crate) fn heads_among(junctions: u8) -> u8 {
+    match junctions.count_ones() {
+        2 if junctions < 8 => junctions & junctions.wrapping_neg(),
+        2 => 0,
+        _ => junctions % 8,
     }
 }
 

@@ -1,6 +1,5 @@
 //! Gives the edges their darts, and sews them by β1.
 
-use dartmap_darts::Dart;
 use dartmap_regions::{ExtractError, FrontierId, Side};
 
 use super::chains::Chains;
@@ -87,8 +86,6 @@ pub(super) fn lay_out(
 pub(super) struct Links {
     pub(super) beta1: Vec<u32>,
     pub(super) vertices: Vec<VertexRecord>,
-    /// The least dart of each border, on its face's even side.
-    pub(super) border_darts: Vec<Dart>,
     pub(super) border_counts: Vec<u32>,
     /// What the vertices and open edges add to the Euler characteristic of each side's shell.
     pub(super) side_eulers: Vec<i32>,
@@ -98,25 +95,31 @@ pub(super) fn link(spokes: &Spokes, joints: &[Joint], sides: &[Side], faces: usi
     let mut links = Links {
         beta1: vec![0; 2 * sides.len()],
         vertices: Vec::with_capacity(joints.len()),
-        border_darts: Vec::new(),
         border_counts: vec![0; faces],
         side_eulers: vec![0; 2 * faces],
     };
     for side in sides {
         links.side_eulers[side.index()] -= 1;
     }
+    let mut borders = Borders::new(sides.len());
     for &[wing, next] in &spokes.round {
         links.beta1[2 * wing as usize] = 2 * next;
         links.beta1[2 * next as usize + 1] = 2 * wing + 1;
         links.side_eulers[sides[wing as usize].index()] += 1;
+        links.border_counts[sides[wing as usize].frontier().index()] += borders.join(wing, next);
     }
     let (windows, mut rest) = (Windows::table(), &spokes.leaving[..]);
     for joint in joints {
         let window = windows.get(joint.code());
-        let leaving;
-        (leaving, rest) = rest.split_at(window.spoke_count.into());
-        for (&dart, &partner) in leaving.iter().zip(&window.partners) {
-            links.beta1[dart as usize ^ 1] = leaving[usize::from(partner)];
+        let (leaving, mut dart) = (rest, u32::MAX);
+        rest = &rest[window.spoke_count.into()..];
+        for pair in &window.pairs[..usize::from(window.spoke_count / 2)] {
+            let [a, b] = pair.map(|spoke| leaving[usize::from(spoke)]);
+            links.beta1[a as usize ^ 1] = b;
+            links.beta1[b as usize ^ 1] = a;
+            links.border_counts[sides[a as usize / 2].frontier().index()] +=
+                borders.join(a / 2, b / 2);
+            dart = dart.min(a).min(b);
         }
         let mut corners = window.corners;
         while corners != 0 {
@@ -124,50 +127,50 @@ pub(super) fn link(spokes: &Spokes, joints: &[Joint], sides: &[Side], faces: usi
             links.side_eulers[sides[dart / 2].index() ^ (dart % 2)] += 1;
             corners &= corners - 1;
         }
-        let dart = leaving.iter().copied().min().unwrap_or(0);
         links.vertices.push(VertexRecord { pointel: joint.pointel(), dart });
     }
-    links.find_borders(sides);
     links
 }
 
-impl Links {
-    fn find_borders(&mut self, sides: &[Side]) {
-        let mut passed = vec![false; sides.len()];
-        for (wing, side) in sides.iter().enumerate() {
-            if passed[wing] {
-                continue;
-            }
-            let mut dart = 2 * wing + side.index() % 2;
-            self.border_darts.push(Dart::new(dart as u32));
-            self.border_counts[side.frontier().index()] += 1;
-            while !std::mem::replace(&mut passed[dart / 2], true) {
-                dart = self.beta1[dart] as usize;
-            }
-        }
+/// Counts the cycles of β1 as it is sewn. Walking them afterwards would wait on memory at each dart.
+struct Borders {
+    /// For a wing at one end of a path, the wing at the other.
+    far_ends: Vec<u32>,
+}
+
+impl Borders {
+    fn new(wings: usize) -> Self {
+        Self { far_ends: (0..wings as u32).collect() }
+    }
+
+    /// Joins the ends of two paths. Gives 1 if that closes one.
+    #[inline]
+    fn join(&mut self, a: u32, b: u32) -> u32 {
+        let (beyond_a, beyond_b) = (self.far_ends[a as usize], self.far_ends[b as usize]);
+        self.far_ends[beyond_a as usize] = beyond_b;
+        self.far_ends[beyond_b as usize] = beyond_a;
+        u32::from(beyond_a == b)
     }
 }
 
-/// Completes the skeleton, with a fictive edge for each closed face. Gives the first dart of each.
+/// Completes the skeleton, with a fictive edge for each closed face.
 pub(super) fn close(
     skeleton: &mut Skeleton,
     beta1: Vec<u32>,
     vertices: Vec<VertexRecord>,
     border_counts: &[u32],
-) -> Result<Vec<Dart>, ExtractError> {
+) -> Result<(), ExtractError> {
     (skeleton.beta1, skeleton.vertices) = (beta1, vertices);
     let closed = (0..).zip(border_counts).filter(|(_, borders)| **borders == 0);
     let count = closed.clone().count();
     ExtractError::check_count("darts", skeleton.beta1.len() + 4 * count)?;
     skeleton.beta1.reserve_exact(4 * count);
-    let mut firsts = Vec::with_capacity(count);
     for (face, _) in closed {
         let first = skeleton.beta1.len() as u32;
         skeleton.push_wings(FrontierId::new(face).sides().into_iter());
         skeleton.beta1.extend([first + 3, first + 2, first + 1, first]);
-        firsts.push(Dart::new(first));
     }
     skeleton.sides.shrink_to_fit();
     skeleton.turns.shrink_to_fit();
-    Ok(firsts)
+    Ok(())
 }

@@ -3,10 +3,10 @@
 use dartmap_regions::{FrontierId, Measures, RegionId, Side};
 
 use super::Shells;
-use crate::face_sets::{FaceSets, NO_SIDE, Renumbering};
+use crate::face_sets::{FaceSets, Renumbering};
 use crate::grid::Cell;
 use crate::moments::Moments;
-use crate::partial::Piece;
+use crate::partial::{ADRIFT, Piece, Start};
 
 /// The faces, in scan order of their first surfels.
 pub(super) struct Faces {
@@ -18,19 +18,17 @@ pub(super) struct Faces {
 
 impl Faces {
     pub(super) fn number(pieces: Vec<Piece>, mut sets: FaceSets) -> Self {
-        let firsts = pieces.iter().map(|piece| piece.first).zip(0..);
-        let firsts = firsts.filter(|&(first, _)| first != Cell::NONE);
+        let first = |(piece, k): (&Piece, u32)| {
+            (piece.start.surfel, 2 * k + u32::from(piece.start.is_flipped))
+        };
+        let mut firsts: Vec<_> = pieces.iter().zip(0..).map(first).collect();
+        firsts.retain(|&(surfel, _)| surfel != Cell::NONE);
+        firsts.sort_by_key(|&(surfel, _)| surfel);
         let mut renumbering = Renumbering::default();
-        if firsts.clone().is_sorted() {
-            sets.number(firsts.map(|(_, piece)| piece), &mut renumbering);
-        } else {
-            let mut firsts: Vec<(Cell, u32)> = firsts.collect();
-            firsts.sort_by_key(|&(first, _)| first);
-            sets.number(firsts.into_iter().map(|(_, piece)| piece), &mut renumbering);
-        }
+        sets.number(firsts.into_iter().map(|(_, side)| side), &mut renumbering);
         let mut faces = Self { eulers: vec![0; renumbering.founders.len()], pieces, renumbering };
         for (piece, side) in faces.pieces.iter().zip((0..).step_by(2)) {
-            faces.eulers[(faces.renumbering.side(side) >> 1) as usize] += i64::from(piece.euler);
+            faces.eulers[(faces.renumbering.side(side) >> 1) as usize] += piece.euler;
         }
         faces
     }
@@ -51,17 +49,17 @@ impl Faces {
 
     /// A side in the region just before a face's first surfel along x. `None` for region 0.
     pub(super) fn host(&self, face: usize) -> Option<Side> {
-        let host = self.founder(face).host;
-        (host != NO_SIDE).then(|| self.side(host))
+        let host = self.start(face).host;
+        (host < ADRIFT).then(|| self.side(host))
     }
 
     /// The label just after a face's first surfel, if that lies across z.
     pub(super) fn label_bits(&self, face: usize) -> u64 {
-        self.founder(face).label_bits
+        self.start(face).label_bits
     }
 
-    fn founder(&self, face: usize) -> &Piece {
-        &self.pieces[self.renumbering.founders[face] as usize]
+    fn start(&self, face: usize) -> &Start {
+        &self.pieces[self.renumbering.founders[face] as usize].start
     }
 
     pub(super) fn genera(&self, border_counts: &[u32]) -> Vec<u32> {
@@ -77,7 +75,7 @@ impl Faces {
             let even = self.side(side);
             let face: FrontierId = even.frontier();
             for (axis, &count) in piece.surfels.iter().enumerate() {
-                measures.add_facets(face, axis, count.into());
+                measures.add_facets(face, axis, count);
             }
             moments[shells.region_on(even).index()].add(&piece.moments, false);
             moments[shells.region_on(even.opposite()).index()].add(&piece.moments, true);

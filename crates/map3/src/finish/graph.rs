@@ -11,7 +11,7 @@ use rayon::prelude::*;
 use super::misfit;
 use crate::direction::Direction;
 use crate::partial::Joint;
-use crate::window::{CODES, Windows};
+use crate::window::{CODES, Windows, heads_among};
 
 /// Fewer joints than this are not worth a thread.
 const LEAST_SHARE: usize = 1 << 12;
@@ -89,9 +89,7 @@ impl Census {
             let is_vertex = junctions.count_ones() != 2;
             Direction::each_in(junctions).for_each(|port| census.ports[port.index()] += count);
             census.vertices += count * usize::from(is_vertex);
-            if is_vertex || junctions < 8 {
-                census.heads += count * (junctions % 8).count_ones() as usize;
-            }
+            census.heads += count * heads_among(junctions).count_ones() as usize;
         }
         census
     }

@@ -46,8 +46,7 @@ impl PartialMap {
             || darts::link(&spokes, &vertices, sides, faces.len()),
         );
         let shells = shells?;
-        let borders =
-            darts::close(&mut skeleton, links.beta1, links.vertices, &links.border_counts)?;
+        darts::close(&mut skeleton, links.beta1, links.vertices, &links.border_counts)?;
         drop((spokes, vertices));
 
         let pinches = self.pinches.iter().map(|sides| sides.map(|side| faces.side(side)));
@@ -70,7 +69,6 @@ impl PartialMap {
             partition,
             measures,
             skeleton,
-            border_darts: [links.border_darts, borders].concat(),
             border_counts: links.border_counts,
             genera,
             shells,

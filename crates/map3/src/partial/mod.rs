@@ -1,9 +1,12 @@
 //! What is known of a map from some of its blocks, and how two such results merge.
 
 mod bytes;
+mod piece;
 mod seam;
 mod terms;
 mod walls;
+
+use std::hint::select_unpredictable;
 
 use dartmap_regions::ExtractError;
 use serde::{Deserialize, Serialize};
@@ -11,8 +14,8 @@ use serde::{Deserialize, Serialize};
 use crate::block::Block;
 use crate::face_sets::{FaceSets, NO_SIDE};
 use crate::grid::Cell;
-use crate::moments::Moments;
 use crate::surfels::Patch;
+pub(crate) use piece::{ADRIFT, Piece, Start};
 pub(crate) use seam::SeamSurfel;
 pub(crate) use terms::Terms;
 pub(crate) use walls::Wall;
@@ -47,7 +50,7 @@ pub struct PartialMap {
     pub(crate) pieces: Vec<Piece>,
     pub(crate) sets: FaceSets,
     pub(crate) seam: Vec<SeamSurfel>,
-    /// Pieces whose host lies in an earlier block along x.
+    /// Pieces whose host may still be [`ADRIFT`].
     pub(crate) adrift: Vec<u32>,
     pub(crate) walls: Vec<Wall>,
     pub(crate) joints: Vec<Joint>,
@@ -55,21 +58,6 @@ pub struct PartialMap {
     /// Where six voxels of a region lie between two opposite corners, its sides of the two faces.
     pub(crate) pinches: Vec<[u32; 2]>,
     pub(crate) patches: Vec<Patch>,
-}
-
-/// The part of a face that is connected within one block. Its even side is its first surfel's far side.
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-pub(crate) struct Piece {
-    /// [`Cell::NONE`] if the face is known to start in another block.
-    pub(crate) first: Cell,
-    /// The label just after the first surfel, if that lies across z.
-    pub(crate) label_bits: u64,
-    /// A side in the region that comes just before the first surfel along x, or none for region 0.
-    pub(crate) host: u32,
-    pub(crate) euler: i32,
-    /// By the array axis that they lie across.
-    pub(crate) surfels: [u32; 3],
-    pub(crate) moments: Moments,
 }
 
 /// A pointel with a junction linel: its key, followed by its window's code.
@@ -98,6 +86,16 @@ impl Joint {
 pub(crate) struct Head {
     pub(crate) linel: Cell,
     pub(crate) sides: [u32; 4],
+}
+
+impl Head {
+    #[inline]
+    pub(crate) fn renumbered(&self, new: impl Fn(u32) -> u32) -> Self {
+        let [a, b, c, d] = self.sides;
+        let last =
+            select_unpredictable(d == NO_SIDE, d, new(select_unpredictable(d == NO_SIDE, a, d)));
+        Self { linel: self.linel, sides: [new(a), new(b), new(c), last] }
+    }
 }
 
 impl PartialMap {
@@ -134,23 +132,25 @@ impl PartialMap {
         }
         ExtractError::check_count("sides of faces", 2 * (self.pieces.len() + other.pieces.len()))?;
 
-        let first_piece = self.pieces.len() as u32;
-        let shifted = |side: u32| if side == NO_SIDE { side } else { side + 2 * first_piece };
-        self.pieces
-            .extend(other.pieces.iter().map(|piece| Piece { host: shifted(piece.host), ..*piece }));
+        let first_side = 2 * self.pieces.len() as u32;
         self.sets.append(&other.sets);
-        self.seam = seam::merge(&self.seam, &other.seam, 2 * first_piece, &mut self.sets);
-        self.adrift.extend(other.adrift.iter().map(|piece| piece + first_piece));
+        self.seam = seam::merge(&self.seam, &other.seam, first_side, &mut self.sets);
+        let even_sides = self.take_pieces(&other.pieces);
+        let new = |side: u32| even_sides[(side >> 1) as usize] ^ (side & 1);
+
+        for side in self.seam.iter_mut().map(|surfel| &mut surfel.far_side) {
+            *side = side.checked_sub(first_side).map_or(*side, new);
+        }
+        self.adrift.extend(other.adrift.iter().map(|piece| new(2 * piece) >> 1));
         self.joints.append(&mut other.joints);
-        self.heads.extend(
-            other.heads.iter().map(|head| Head { sides: head.sides.map(shifted), ..*head }),
-        );
-        self.pinches.extend(other.pinches.iter().map(|sides| sides.map(shifted)));
-        for wall in &mut other.walls {
-            wall.sides.iter_mut().for_each(|side| *side = shifted(*side));
+        self.heads.extend(other.heads.iter().map(|head| head.renumbered(new)));
+        self.pinches.extend(other.pinches.iter().map(|sides| sides.map(new)));
+        let in_walls = other.walls.iter_mut().flat_map(|wall| &mut wall.sides);
+        let in_patches = other.patches.iter_mut().flat_map(|patch| &mut patch.even_sides);
+        for side in in_walls.chain(in_patches).filter(|side| **side != NO_SIDE) {
+            *side = new(*side);
         }
         self.walls.append(&mut other.walls);
-        other.patches.iter_mut().for_each(|patch| patch.side_shift += 2 * first_piece);
         self.patches.append(&mut other.patches);
         self.blocks.append(&mut other.blocks);
 
@@ -160,6 +160,32 @@ impl PartialMap {
             self.blocks = vec![hull];
         }
         Ok(())
+    }
+
+    /// Adds the pieces for which the sets have just grown, each to the earlier one that it has
+    /// joined, if any. Gives what their even sides became.
+    fn take_pieces(&mut self, pieces: &[Piece]) -> Vec<u32> {
+        let old = self.pieces.len();
+        let (mut even_sides, mut count) = (Vec::<u32>::with_capacity(pieces.len()), old as u32);
+        for piece in old..old + pieces.len() {
+            let parent = self.sets.parent(piece);
+            even_sides.push(parent.map_or(2 * count, |side| {
+                (side as usize / 2).checked_sub(old).map_or(side, |k| even_sides[k] ^ (side & 1))
+            }));
+            count += u32::from(parent.is_none());
+        }
+        self.sets.resize(old);
+        self.sets.resize(count as usize);
+
+        for (mut piece, &side) in pieces.iter().copied().zip(&even_sides) {
+            let host = &mut piece.start.host;
+            *host = even_sides.get((*host >> 1) as usize).map_or(*host, |even| even ^ (*host & 1));
+            match self.pieces.get_mut((side >> 1) as usize) {
+                Some(earlier) => earlier.add(&piece, side & 1 == 1),
+                None => self.pieces.push(piece),
+            }
+        }
+        even_sides
     }
 
     /// The number of voxels that have been scanned.

@@ -9,7 +9,7 @@ use crate::face_sets::FaceSets;
 pub(crate) struct SeamSurfel {
     /// The axis and then the pointel: the order in which a block's bit planes give them.
     key: u64,
-    far_side: u32,
+    pub(super) far_side: u32,
     corners_seen: u8,
 }
 

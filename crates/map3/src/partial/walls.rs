@@ -5,7 +5,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::PartialMap;
+use super::{ADRIFT, PartialMap};
 use crate::block::Block;
 use crate::face_sets::NO_SIDE;
 
@@ -45,17 +45,20 @@ impl PartialMap {
         self.walls.sort_by_key(|wall| wall.block.voxels[2].end);
         let mut walls = self.walls.drain(..).peekable();
 
-        let start = |piece: &super::Piece| hull.grid.pointel(piece.first.pointel());
-        self.adrift.sort_by_cached_key(|&piece| start(&self.pieces[piece as usize])[0]);
-        self.adrift.retain(|&piece| {
-            let piece = &mut self.pieces[piece as usize];
-            let [x, y, z] = start(piece);
+        let place = |start: &super::Start| hull.grid.pointel(start.surfel.pointel());
+        self.adrift.retain(|&piece| self.pieces[piece as usize].start.host == ADRIFT);
+        self.adrift.sort_by_cached_key(|&piece| place(&self.pieces[piece as usize].start)[0]);
+        for &piece in &self.adrift {
+            let start = &mut self.pieces[piece as usize].start;
+            let [x, y, z] = place(start);
             while let Some(wall) = walls.next_if(|wall| wall.block.voxels[2].end <= x) {
                 seen.cover_with(&wall);
             }
-            piece.host = seen.row(z, y).map_or(NO_SIDE, |row| seen.sides[row]);
-            piece.host == NO_SIDE && xs.start > 0
-        });
+            start.host = match seen.row(z, y).map_or(NO_SIDE, |row| seen.sides[row]) {
+                NO_SIDE if xs.start > 0 => ADRIFT,
+                side => side,
+            };
+        }
         walls.for_each(|wall| seen.cover_with(&wall));
         if xs.end < hull.grid.shape[2] {
             self.walls.push(seen);

@@ -4,6 +4,7 @@
 //! level. It visits only the pointels that have a surfel, and passes the face of each surfel on to
 //! the next. Regions need no labelling at all, since they follow from the faces.
 
+mod events;
 mod ranks;
 mod rules;
 mod runs;
@@ -22,6 +23,8 @@ use sweep::Sweep;
 
 /// The most voxels that one call may scan, so that its surfels can be numbered in 31 bits.
 pub(crate) const MAX_VOXELS: u64 = 1 << 25;
+/// The longest that a block of one call may be, so that its coordinates fit 16 bits.
+pub(crate) const MAX_LENGTH: usize = 32_000;
 
 /// The memory that one thread reuses from block to block.
 #[derive(Default)]
@@ -60,7 +63,22 @@ impl Scanner {
     ) -> PartialMap {
         self.ranks.count(&self.planes);
         self.sweep.run(block, &self.planes, &self.ranks);
-        self.sweep.number_faces(&mut self.faces);
+        self.sweep.findings.number_faces(&mut self.faces);
         self.tally(block, terms, label_at)
     }
+}
+
+/// The places of the set bits of a row.
+#[inline]
+fn ones(words: &[u64]) -> impl Iterator<Item = usize> {
+    let (mut word, mut rest) = (0, words[0]);
+    std::iter::from_fn(move || {
+        while rest == 0 {
+            word += 1;
+            rest = *words.get(word)?;
+        }
+        let bit = rest.trailing_zeros() as usize;
+        rest &= rest - 1;
+        Some(64 * word + bit)
+    })
 }

@@ -9,42 +9,52 @@
 use std::sync::LazyLock;
 
 use crate::direction::Direction;
-use crate::window::{CODES, NEW_SLOTS, SlotSide, Window, Windows, corner_of};
+use crate::window::{CODES, Fan, NEW_SLOTS, SlotSide, Window, Windows, corner_of};
 
-/// A pointel at which one face merely goes on.
+/// In place of a slot: the first of the up to three pieces that are born at a pointel.
+pub(super) const NEWBORN: u8 = 12;
+
+/// What is done at every pointel.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Plain {
-    /// The slot whose face the new surfels take, or [`Self::NOT_PLAIN`].
-    pub(super) source: u8,
-    /// For each new slot, a bit that says whether its sides are the other way round.
-    pub(super) flips: u8,
+#[repr(align(8))]
+pub(super) struct Step {
+    /// For each new slot, the side that its far side is. It is of no account if the slot is empty.
+    pub(super) sources: [SlotSide; 3],
+    pub(super) births: u8,
+    /// The kinds of event, one bit each, for which the pointel's [`Rule`] is needed.
+    pub(super) events: u8,
 }
 
-impl Plain {
-    pub(super) const NOT_PLAIN: u8 = u8::MAX;
+/// The bits of [`Step::events`].
+pub(super) mod event {
+    pub(crate) const BIRTH: u32 = 0;
+    pub(crate) const JOIN: u32 = 1;
+    pub(crate) const CAP: u32 = 2;
+    pub(crate) const PINCH: u32 = 3;
+    pub(crate) const JOINT: u32 = 4;
+    pub(crate) const HEAD: u32 = 5;
 }
 
-/// Any pointel.
+/// What is done at a pointel where more happens than that faces go on.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Rule {
-    /// For each new slot, the side that its far side is. An absent surfel or a newborn names itself.
-    pub(super) sources: [SlotSide; 3],
     /// A bit for each new slot that starts a face.
     pub(super) births: u8,
     /// Pairs of sides that are one, and were not known to be.
     pub(super) joins: [[SlotSide; 2]; 3],
     pub(super) join_count: u8,
-    /// A slot of a face that closes over here.
-    pub(super) cap: Option<u8>,
     /// Where six voxels of one region lie between two opposite corners, its two sides.
-    pub(super) pinch: Option<[SlotSide; 2]>,
-    pub(super) has_junction: bool,
+    pub(super) pinch: [SlotSide; 2],
     /// The directions of the junction linels that can be the first of their edge.
     pub(super) heads: u8,
+    pub(super) forward_fans: [Fan; 3],
 }
 
+/// The slots of a face that closes over at a pointel.
+pub(super) const CAP_SLOTS: [u8; 3] = [4, 8, 10];
+
 pub(super) struct Rules {
-    pub(super) plain: [Plain; CODES],
+    pub(super) steps: [Step; CODES],
     places: [u16; CODES],
     rules: Vec<Rule>,
 }
@@ -52,12 +62,10 @@ pub(super) struct Rules {
 impl Rules {
     pub(super) fn table() -> &'static Self {
         static TABLE: LazyLock<Rules> = LazyLock::new(|| {
-            let plain = [Plain { source: Plain::NOT_PLAIN, flips: 0 }; CODES];
-            let mut table = Rules { plain, places: [0; CODES], rules: vec![Rule::default()] };
+            let mut table = Rules { steps: [IDLE; CODES], places: [0; CODES], rules: Vec::new() };
             for (code, window) in Windows::table().iter() {
-                let rule = Rule::new(code, window);
-                table.plain[code] = rule.as_plain(code).unwrap_or(table.plain[code]);
-                table.places[code] = table.rules.len() as u16;
+                let (step, rule) = work_out(code, window);
+                (table.steps[code], table.places[code]) = (step, table.rules.len() as u16);
                 table.rules.push(rule);
             }
             table
@@ -71,63 +79,55 @@ impl Rules {
     }
 }
 
-impl Rule {
-    fn new(code: usize, window: &Window) -> Self {
-        let groups = glued(window, |direction| !direction.is_forward());
-        let faces = glued(window, |_| true);
-        let present = || (0..12_u8).filter(move |slot| code >> slot & 1 == 1);
-        let face_of = |slot: u8| faces[usize::from(slot)].slot;
-        // The side of `to` that the far side of `from` is.
-        let seen_from = |from: u8, to: u8| SlotSide {
-            slot: to,
-            before: faces[usize::from(from)].before != faces[usize::from(to)].before,
-        };
+const IDLE: Step = Step { sources: [SlotSide::far(NEWBORN); 3], births: 0, events: 0 };
 
-        let mut rule = Self {
-            sources: NEW_SLOTS.map(|slot| SlotSide { slot, before: false }),
-            has_junction: window.junctions != 0,
-            heads: window.heads(),
-            ..Self::default()
-        };
-        for face in present().filter(|&slot| face_of(slot) == slot) {
-            let members = || present().filter(move |&slot| face_of(slot) == face);
-            let mut old_groups = members().filter(|slot| {
-                !NEW_SLOTS.contains(slot) && groups[usize::from(*slot)].slot == *slot
-            });
-            // With no old surfel, `face` is the least slot, and so the first new surfel.
-            let source = old_groups.next().unwrap_or(face);
-            for (k, slot) in NEW_SLOTS.into_iter().enumerate() {
-                if members().any(|member| member == slot) {
-                    rule.sources[k] = seen_from(slot, source);
-                    rule.births |= u8::from(slot == source) << k;
-                }
-            }
-            for slot in old_groups {
-                rule.joins[usize::from(rule.join_count)] =
-                    [SlotSide { slot, before: false }, seen_from(slot, source)];
-                rule.join_count += 1;
-            }
-            if !rule.has_junction && members().eq([4, 8, 10]) {
-                rule.cap = Some(face);
-            }
-        }
-        let mut discs = present().filter(|&slot| face_of(slot) == slot);
-        if let (false, Some(a), Some(b)) = (rule.has_junction, discs.next(), discs.next()) {
-            let corner = |face| corner_of(present().filter(|&slot| face_of(slot) == face));
-            rule.pinch = Some([a, b].map(|face| SlotSide::away_from(face, corner(face))));
-        }
-        rule
-    }
+fn work_out(code: usize, window: &Window) -> (Step, Rule) {
+    let groups = glued(window, |direction| !direction.is_forward());
+    let faces = glued(window, |_| true);
+    let present = || (0..12_u8).filter(move |slot| code >> slot & 1 == 1);
+    let members = |face| present().filter(move |&slot| faces[usize::from(slot)].slot == face);
+    let discs = || present().filter(|&slot| faces[usize::from(slot)].slot == slot);
+    let differ = |a: u8, b: u8| faces[usize::from(a)].before != faces[usize::from(b)].before;
 
-    fn as_plain(&self, code: usize) -> Option<Plain> {
-        let is_eventful = self.has_junction || self.cap.is_some() || self.pinch.is_some();
-        if is_eventful || self.births != 0 || self.join_count != 0 {
-            return None;
+    let mut step = IDLE;
+    let forward_fans = [0, 1, 2].map(|k| window.fans[k]);
+    let mut rule = Rule { heads: window.heads(), forward_fans, ..Rule::default() };
+    for face in discs() {
+        let is_old_group =
+            |&slot: &u8| !NEW_SLOTS.contains(&slot) && groups[usize::from(slot)].slot == slot;
+        let mut old_groups = members(face).filter(is_old_group);
+        // With no old surfel, `face` is the least slot, and so the first new surfel.
+        let (model, source) = match old_groups.next() {
+            Some(old) => (old, old),
+            None => (face, NEWBORN + step.births),
+        };
+        for (k, slot) in NEW_SLOTS.into_iter().enumerate() {
+            if members(face).any(|member| member == slot) {
+                step.sources[k] = SlotSide { slot: source, before: differ(slot, model) };
+                rule.births |= u8::from(slot == model) << k;
+            }
         }
-        let present = (0..3).filter(|&k| code >> NEW_SLOTS[k] & 1 == 1);
-        let source = present.clone().next().map_or(NEW_SLOTS[0], |k| self.sources[k].slot);
-        Some(Plain { source, flips: present.map(|k| u8::from(self.sources[k].before) << k).sum() })
+        step.births = rule.births.count_ones() as u8;
+        for slot in old_groups {
+            let same = SlotSide { slot: source, before: differ(slot, model) };
+            rule.joins[usize::from(rule.join_count)] = [SlotSide::far(slot), same];
+            rule.join_count += 1;
+        }
+        step.events |= u8::from(members(face).eq(CAP_SLOTS) && window.junctions == 0) << event::CAP;
     }
+    if let (0, Some(a), Some(b)) = (window.junctions, discs().next(), discs().nth(1)) {
+        rule.pinch = [a, b].map(|face| SlotSide::away_from(face, corner_of(members(face))));
+        step.events |= 1 << event::PINCH;
+    }
+    let counted = [
+        (rule.births, event::BIRTH),
+        (rule.join_count, event::JOIN),
+        (window.junctions, event::JOINT),
+        (rule.heads, event::HEAD),
+    ];
+    step.events |=
+        counted.into_iter().map(|(count, kind)| u8::from(count != 0) << kind).sum::<u8>();
+    (step, rule)
 }
 
 /// For each slot, what its far side is on the least slot that it is glued to across the chosen linels.

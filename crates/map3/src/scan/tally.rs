@@ -2,15 +2,18 @@
 
 use dartmap_interpixel::BoundaryPlanes;
 
-use super::Scanner;
+use super::events::EULER;
+use super::{Scanner, ones};
 use crate::block::Block;
 use crate::face_sets::{FaceSets, NO_SIDE};
 use crate::grid::Cell;
-use crate::moments::Moments;
-use crate::partial::{Head, PartialMap, Piece, SeamSurfel, Terms, Wall};
+use crate::moments::BlockMoments;
+use crate::partial::{ADRIFT, Head, PartialMap, Piece, SeamSurfel, Start, Terms, Wall};
 use crate::surfels::Patch;
 
 const X: usize = BoundaryPlanes::X;
+const Y: usize = BoundaryPlanes::Y;
+const Z: usize = BoundaryPlanes::Z;
 
 impl Scanner {
     pub(super) fn tally(
@@ -19,103 +22,115 @@ impl Scanner {
         terms: Terms,
         label_at: &dyn Fn([usize; 3]) -> u64,
     ) -> PartialMap {
-        let mut pieces = self.pieces(block, label_at);
-        self.count_surfels(&mut pieces);
-        self.add_moments(block, &mut pieces);
-        let seam = self.seam(block, &mut pieces);
+        let mut counts = self.counts();
+        let seam = self.seam(block, &mut counts);
+        let pieces = self.faces.founders.iter().zip(counts).zip(self.moments(block));
+        let pieces: Vec<Piece> = pieces
+            .map(|((&founder, counts), moments)| Piece {
+                start: self.start(block, founder, label_at),
+                euler: counts[EULER].into(),
+                surfels: [0, 1, 2].map(|axis| counts[axis] as u64),
+                moments: moments.placed(block.pointel([1; 3])),
+            })
+            .collect();
 
-        let faces = &self.faces;
-        let head =
-            |head: &Head| Head { sides: head.sides.map(|side| faces.side_if_any(side)), ..*head };
-        let frame = block.frame(None);
-        let is_adrift = |piece: &Piece| piece.host == NO_SIDE && piece.may_start_a_shell();
+        let (faces, found, frame) = (&self.faces, &self.sweep.findings, block.frame(None));
+        let adrift = (0..).zip(&pieces).filter(|(_, piece)| piece.start.host == ADRIFT);
         PartialMap {
             terms,
             blocks: vec![block.clone()],
             sets: FaceSets::new(pieces.len() as u32),
             seam,
-            adrift: match frame.before[X] {
-                true => Vec::new(),
-                false => (0..)
-                    .zip(&pieces)
-                    .filter(|(_, piece)| is_adrift(piece))
-                    .map(|(k, _)| k)
-                    .collect(),
-            },
+            adrift: if frame.before[X] { Vec::new() } else { adrift.map(|(k, _)| k).collect() },
             walls: (!frame.after[X]).then(|| self.wall(block)).into_iter().collect(),
-            pieces,
-            joints: self.sweep.joints.clone(),
-            heads: self.sweep.heads.iter().map(head).collect(),
-            pinches: self
-                .sweep
-                .pinches
-                .iter()
-                .map(|sides| sides.map(|side| faces.side(side)))
-                .collect(),
             patches: terms.keep_surfels.then(|| self.patch(block)).into_iter().collect(),
+            pieces,
+            joints: found.joints.clone(),
+            heads: found
+                .heads
+                .iter()
+                .map(|head: &Head| head.renumbered(|side| faces.side(side)))
+                .collect(),
+            pinches: found.pinches.iter().map(|sides| sides.map(|side| faces.side(side))).collect(),
         }
     }
 
-    fn pieces(&self, block: &Block, label_at: &dyn Fn([usize; 3]) -> u64) -> Vec<Piece> {
-        let found = |&founder: &u32| {
-            let birth = self.sweep.births[founder as usize];
-            let mut piece = Piece {
-                first: birth.surfel,
-                label_bits: 0,
-                host: self.faces.side_if_any(birth.host),
-                euler: 0,
-                surfels: [0; 3],
-                moments: Moments::NONE,
+    /// The far side of the surfel of a rank, as a side of its face.
+    #[inline]
+    fn side(&self, rank: usize) -> u32 {
+        self.faces.side(self.sweep.sides[rank])
+    }
+
+    #[inline]
+    fn start(&self, block: &Block, piece: u32, label_at: &dyn Fn([usize; 3]) -> u64) -> Start {
+        let birth = self.sweep.findings.births[piece as usize];
+        let mut start =
+            Start { surfel: birth.surfel, is_flipped: false, label_bits: 0, host: NO_SIDE };
+        // A shell's first surfel always lies across z.
+        if birth.surfel != Cell::NONE && birth.surfel.kind() == Z {
+            let pointel @ [_, y, z] = block.grid.pointel(birth.surfel.pointel());
+            let [z0, y0, x0] = [0, 1, 2].map(|axis| block.voxels[axis].start);
+            let (row, next) =
+                (self.ranks.row(X, z + 1 - z0, y + 1 - y0), birth.next_across_x as usize);
+            start.label_bits = label_at(pointel);
+            start.host = match next > row.start {
+                true => self.side(next - 1),
+                false if x0 > 0 => ADRIFT,
+                false => NO_SIDE,
             };
-            if piece.may_start_a_shell() {
-                piece.label_bits = label_at(block.grid.pointel(piece.first.pointel()));
-            }
-            piece
-        };
-        let mut pieces: Vec<Piece> = self.faces.founders.iter().map(found).collect();
-        for (birth, side) in self.sweep.births.iter().zip((0..).step_by(2)) {
-            pieces[(self.faces.side(side) >> 1) as usize].euler += birth.euler;
         }
-        pieces
+        start
     }
 
-    /// Gives each surfel its face's side, and counts it, be it of the margin.
-    fn count_surfels(&mut self, pieces: &mut [Piece]) {
-        for axis in 0..3 {
-            for side in &mut self.sweep.sides[self.ranks.plane(axis)] {
-                *side = self.faces.side(*side);
-                pieces[(*side >> 1) as usize].surfels[axis] += 1;
+    /// For each face, its surfels across each axis, be they of the margin, and its Euler characteristic.
+    #[inline(never)]
+    fn counts(&mut self) -> Vec<[i32; 4]> {
+        let of_pieces = &mut self.sweep.findings.counts[..];
+        for axis in [Z, Y, X] {
+            for side in &self.sweep.sides[self.ranks.plane(axis)] {
+                of_pieces[(side >> 1) as usize][axis] += 1;
             }
         }
+        let mut of_faces = vec![[0; 4]; self.faces.founders.len()];
+        for (counts, side) in of_pieces.iter().zip((0..).step_by(2)) {
+            let sums = &mut of_faces[(self.faces.side(side) >> 1) as usize];
+            *sums = std::array::from_fn(|k| sums[k] + counts[k]);
+        }
+        of_faces
     }
 
-    fn add_moments(&self, block: &Block, pieces: &mut [Piece]) {
+    #[inline(never)]
+    fn moments(&self, block: &Block) -> Vec<BlockMoments> {
+        let mut moments = vec![BlockMoments::NONE; self.faces.founders.len()];
         let [depth, height, _] = self.planes.shape();
-        let first_rank = self.ranks.plane(X).start;
+        let (first_rank, origin) = (self.ranks.plane(X).start, block.pointel([1; 3]));
         for z in 1..depth {
             for y in 1..height {
                 let ranks = self.ranks.row(X, z, y);
                 let xs = &self.sweep.xs[ranks.start - first_rank..ranks.end - first_rank];
                 for (&side, &x) in self.sweep.sides[ranks].iter().zip(xs) {
-                    let pointel = block.pointel([z, y, x as usize]);
-                    pieces[(side >> 1) as usize].moments.add_surfel(pointel, side & 1 == 1);
+                    let (side, offset) =
+                        (self.faces.side(side), [usize::from(x) - 1, y - 1, z - 1]);
+                    moments[(side >> 1) as usize].add_surfel(origin, offset, side & 1 == 1);
                 }
             }
         }
+        moments
     }
 
     /// Lists the surfels with a corner in another block, and uncounts those that are another's.
-    fn seam(&self, block: &Block, pieces: &mut [Piece]) -> Vec<SeamSurfel> {
+    #[inline(never)]
+    fn seam(&self, block: &Block, counts: &mut [[i32; 4]]) -> Vec<SeamSurfel> {
         let (shape, frame) = (self.planes.shape(), block.frame(None));
         let is_cut_in_x = !(frame.before[X] && frame.after[X]);
         let mut seam = Vec::new();
-        for axis in 0..3 {
+        for axis in [Z, Y, X] {
             let is_cut = |along: usize, index: usize| {
                 along != axis && (index == 0 || index + 1 == shape[along])
             };
             let mut add = |index: [usize; 3], rank: usize| {
-                let side = self.sweep.sides[rank];
-                pieces[(side >> 1) as usize].surfels[axis] -= u32::from(index.contains(&0));
+                let side = self.side(rank);
+                counts[(side >> 1) as usize][axis] -= i32::from(index.contains(&0));
                 let cuts = (0..3).filter(|&along| is_cut(along, index[along])).count();
                 seam.push(SeamSurfel::new(
                     axis,
@@ -150,9 +165,8 @@ impl Scanner {
         let [depth, height] = [0, 1].map(|axis| block.voxels[axis].len());
         let mut sides = Vec::with_capacity(depth * height);
         for z in 1..=depth {
-            let last = |y| {
-                self.ranks.row(X, z, y).next_back().map_or(NO_SIDE, |rank| self.sweep.sides[rank])
-            };
+            let last =
+                |y| self.ranks.row(X, z, y).next_back().map_or(NO_SIDE, |rank| self.side(rank));
             sides.extend((1..=height).map(last));
         }
         Wall { block: block.clone(), sides }
@@ -160,41 +174,19 @@ impl Scanner {
 
     fn patch(&self, block: &Block) -> Patch {
         let [depth, height, _] = self.planes.shape();
-        let mut patch = Patch::new(block, self.ranks.len());
-        for axis in 0..3 {
+        let mut patch = Patch::new(block, self.ranks.len(), self.faces.founders.len());
+        for axis in [Z, Y, X] {
             for z in 1..depth {
                 for y in 1..height {
                     let sides = &self.sweep.sides[self.ranks.row(axis, z, y)];
                     for (x, &side) in
                         ones(self.planes.row(axis, z, y)).zip(sides).filter(|(x, _)| *x > 0)
                     {
-                        patch.push(axis, [z - 1, y - 1, x - 1], side);
+                        patch.push(axis, [z - 1, y - 1, x - 1], self.faces.side(side));
                     }
                 }
             }
         }
         patch
     }
-}
-
-impl Piece {
-    /// A shell's first surfel always lies across z.
-    fn may_start_a_shell(&self) -> bool {
-        self.first != Cell::NONE && self.first.kind() == BoundaryPlanes::Z
-    }
-}
-
-/// The places of the set bits of a row.
-#[inline]
-fn ones(words: &[u64]) -> impl Iterator<Item = usize> {
-    let (mut word, mut rest) = (0, words[0]);
-    std::iter::from_fn(move || {
-        while rest == 0 {
-            word += 1;
-            rest = *words.get(word)?;
-        }
-        let bit = rest.trailing_zeros() as usize;
-        rest &= rest - 1;
-        Some(64 * word + bit)
-    })
 }

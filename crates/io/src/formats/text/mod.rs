@@ -69,7 +69,12 @@ impl Separator {
     /// The cells of a line, without quotes and without the empty ones at its end.
     fn cells(self, line: &str) -> impl Iterator<Item = &str> {
         let line = line.trim_end_matches(|c: char| c == self.0 || c.is_whitespace());
-        let fields = line.split(self.0).map(str::trim).flat_map(move |field| {
+        let mut quoted = false;
+        let separates = move |c| {
+            quoted ^= c == '"';
+            c == self.0 && !quoted
+        };
+        let fields = line.split(separates).map(str::trim).flat_map(move |field| {
             let words = field.split(move |c| c == ' ' && self.0 == '\t');
             words.filter(move |word| field.is_empty() || !word.is_empty())
         });

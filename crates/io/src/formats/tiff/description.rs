@@ -126,8 +126,9 @@ fn shaped(text: &str, pixels: &Pixels, pages: u64) -> Result<Option<Description>
     let described = product(shape[..outer].iter().copied());
     let pages_may_follow = json["truncated"] == true;
     let mut description = Description::stack(&axes[..outer], pixels);
-    // tifffile calls any axis of 3 or 4 RGB, even where the samples cannot be colours.
-    let miscalled = pixels.colour && !pixels.packs() && letters.is_none();
+    // tifffile calls any axis of 3 or 4 RGB. Planes of more than 8 bits are slices all the same.
+    let plausible = pixels.packs() && (pixels.bits <= 8 || !pixels.planar);
+    let miscalled = pixels.colour && !plausible && letters.is_none();
     if (pixels.components == 1 || miscalled) && shape.len() >= 2 {
         description.axes = axes;
     }

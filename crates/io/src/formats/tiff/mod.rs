@@ -19,7 +19,7 @@ use crate::element::ByteOrder;
 use crate::error::{Fault, Result, ensure, fault};
 use crate::input::Input;
 use crate::samples::Pieces;
-use crate::stored::{Layout, Stored};
+use crate::stored::{Layout, Role, Stored};
 use description::Description;
 use directory::{Directory, Tag, TiffFile};
 use geo::Nodata;
@@ -50,7 +50,8 @@ pub(super) fn parse(input: Input, options: &ReadOptions) -> Result<Stored> {
     if let Some(label) = nodata.label.or(nodata.missing.and(options.nan_as)) {
         placement = placement.with_nodata(label);
     }
-    let samples = Rows::new(file.clone(), pages, pixels, nodata.bits).into_samples();
+    let weaves = layout.find(Role::Colour).is_some();
+    let samples = Rows::new(file.clone(), pages, pixels, weaves, nodata.bits).into_samples();
     Ok(Stored { missing: nodata.missing, ..Stored::new(layout, samples, placement) })
 }
 

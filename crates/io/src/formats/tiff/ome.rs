@@ -74,7 +74,9 @@ pub(super) fn describe(text: &str, pixels: &Pixels, pages: u64) -> Result<Descri
             );
         }
         _ => {
-            return Err(fault!(Unsupported, "it holds {} OME images", images.len()).with_hint(alone));
+            return Err(
+                fault!(Unsupported, "it holds {} OME images", images.len()).with_hint(alone)
+            );
         }
     };
     let files = children(image, "TiffData").flat_map(|data| children(data, "UUID"));

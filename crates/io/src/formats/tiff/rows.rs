@@ -18,6 +18,8 @@ pub(super) struct Rows {
     file: TiffFile,
     pages: Pages,
     pixels: Pixels,
+    /// Whether planes are woven into pixels, or follow one another.
+    weaves: bool,
     blank: u64,
     next_page: u64,
     current: Option<Cursor>,
@@ -32,8 +34,8 @@ struct Cursor {
 }
 
 impl Rows {
-    pub fn new(file: TiffFile, pages: Pages, pixels: Pixels, blank: u64) -> Self {
-        Self { file, pages, pixels, blank, next_page: 0, current: None }
+    pub fn new(file: TiffFile, pages: Pages, pixels: Pixels, weaves: bool, blank: u64) -> Self {
+        Self { file, pages, pixels, weaves, blank, next_page: 0, current: None }
     }
 
     fn start_page(&mut self) -> Result<Cursor> {
@@ -105,8 +107,7 @@ impl Rows {
 impl Pieces for Rows {
     fn next(&mut self, piece: &mut Vec<u8>) -> Result<()> {
         let mut at = self.current.take().map_or_else(|| self.start_page(), Ok)?;
-        // Planes of colour are woven together, and other planes follow one another.
-        let woven = if self.pixels.packs() { at.page.planes() } else { 1 };
+        let woven = if self.weaves { at.page.planes() } else { 1 };
         match (at.page.across(), woven) {
             (1, 1) => self.strip_row(&mut at, piece)?,
             _ => self.band(&mut at, woven, piece)?,

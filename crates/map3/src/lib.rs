@@ -29,6 +29,7 @@ mod face_sets;
 mod finish;
 mod grid;
 mod junctions;
+mod levels;
 mod map;
 mod moments;
 mod partial;
@@ -40,6 +41,7 @@ mod window;
 
 pub use block::Block;
 pub use junctions::{Edge, Vertex};
+pub use levels::{CellularMap3, LevelFace, LevelMap3};
 pub use map::Map3;
 pub use partial::PartialMap;
 pub use surfels::Surfel;

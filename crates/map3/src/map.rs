@@ -75,7 +75,10 @@ impl Map3 {
         Self::placed(PartialMap::scan_stream(stream, options)?, options)
     }
 
-    pub(crate) fn placed(scanned: PartialMap, options: &ExtractOptions) -> Result<Self, ExtractError> {
+    pub(crate) fn placed(
+        scanned: PartialMap,
+        options: &ExtractOptions,
+    ) -> Result<Self, ExtractError> {
         let mut map = scanned.finish()?;
         map.set_placement(options.placement.clone());
         Ok(map)
@@ -142,7 +145,7 @@ impl Map3 {
         Ok(index.get(side.frontier().index()).iter().map(move |cell| cell.seen_from(side, grid)))
     }
 
-    fn geometry(&self) -> Result<&Surfels, NoGeometry> {
+    pub(crate) fn geometry(&self) -> Result<&Surfels, NoGeometry> {
         self.surfels.as_ref().ok_or_else(NoGeometry::default)
     }
 
@@ -159,7 +162,7 @@ impl Map3 {
         index.get(region.index()).chunk_by(move |a, b| shell(a) == shell(b))
     }
 
-    fn heap_bytes(&self) -> usize {
+    pub(crate) fn heap_bytes(&self) -> usize {
         let parts = &self.parts;
         parts.partition.heap_bytes()
             + parts.measures.heap_bytes()

@@ -33,6 +33,14 @@ const CENTRES: [[i8; 3]; 12] = [
 /// The slots whose least pointel this is, by the array axis that they lie across.
 pub(crate) const NEW_SLOTS: [u8; 3] = [1, 3, 7];
 
+/// The array axis across which a slot lies, and how far its least pointel is behind the window's,
+/// as `[x, y, z]`.
+pub(crate) fn surfel_in_slot(slot: u8) -> (usize, [usize; 3]) {
+    let centre = CENTRES[usize::from(slot)];
+    let normal = centre.iter().position(|&offset| offset == 0).unwrap_or(0);
+    (2 - normal, centre.map(|offset| usize::from(offset < 0)))
+}
+
 /// One side of the surfel in a slot.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct SlotSide {
@@ -162,7 +170,8 @@ impl Window {
             let (first, fan) =
                 (usize::from(window.first_spokes[direction]), window.fans[direction]);
             for (k, side) in fan.sides().iter().enumerate() {
-                window.partners[first + k] = window.follow_face(direction, side.slot);
+                let (next, place) = window.follow_face(direction, side.slot, window.junctions);
+                window.partners[first + k] = window.first_spokes[next] + place as u8;
                 turns[first + k] = first + (k + 1) % fan.degree();
             }
         }
@@ -180,8 +189,14 @@ impl Window {
         Some(window)
     }
 
-    /// Goes round the pointel from a surfel of one fan, across linels with two surfels, to a spoke.
-    fn follow_face(&self, mut direction: usize, mut slot: u8) -> u8 {
+    /// Goes round the pointel from a surfel of one fan, across linels with two surfels, to one of
+    /// the directions in `stops`, which must hold the junctions. Gives it, and the place in its fan.
+    pub(crate) fn follow_face(
+        &self,
+        mut direction: usize,
+        mut slot: u8,
+        stops: u8,
+    ) -> (usize, usize) {
         loop {
             let holds = |d: usize| self.fans[d].sides().iter().position(|side| side.slot == slot);
             let Some((next, k)) =
@@ -189,8 +204,8 @@ impl Window {
             else {
                 unreachable!("a surfel has two linels at each of its corners")
             };
-            if self.fans[next].degree > 2 {
-                return self.first_spokes[next] + k as u8;
+            if stops >> next & 1 == 1 {
+                return (next, k);
             }
             (direction, slot) = (next, self.fans[next].sides[1 - k].slot);
         }

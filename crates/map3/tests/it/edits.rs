@@ -30,7 +30,8 @@ fn runs_give_the_map_that_voxels_give() {
 
 #[test]
 fn runs_are_scanned_in_several_blocks() {
-    let labels = Array3::from_shape_fn((40, 150, 200), |(z, y, x)| ((z + y / 3 + x / 7) / 9 % 3) as u8);
+    let labels =
+        Array3::from_shape_fn((40, 150, 200), |(z, y, x)| ((z + y / 3 + x / 7) / 9 % 3) as u8);
     let map = Map3::from_runs(&runs_of(&labels), &ExtractOptions::default()).unwrap();
     assert!(map == map_of(&labels, None));
 }

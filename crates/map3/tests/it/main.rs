@@ -1,8 +1,10 @@
 //! The 3D map, held against a count of cells that builds no map.
 
 mod blocks;
+mod cellular;
 mod edits;
 mod layouts;
+mod levels;
 mod navigation;
 mod scan;
 

@@ -1,0 +1,131 @@
+use dartmap_darts::{CombinatorialMap, Dart, Map, Topology};
+use dartmap_regions::{ExtractError, FrontierId, Side};
+use hashbrown::HashSet;
+
+use super::web::{Web, fictive_ends, first_surfels, impl_map};
+use crate::grid::Grid;
+use crate::map::Map3;
+
+/// The origin of a dart on a closed face, in a map without surfels. No pointel has this key.
+const NOWHERE: u64 = u64::MAX;
+
+/// A topological map with enough *fictive* edges that every face is a disc.
+///
+/// The darts of real edges keep the numbers that they have in the [`Map3`], and the fictive ones
+/// follow, face by face. A face with borders gains an edge for each border after its first and two
+/// for each handle. A closed sphere is one edge between two vertices, and a closed face of genus
+/// `g > 0` is `2g` edges at one vertex.
+///
+/// ```
+/// use dartmap_darts::{Map, Topology};
+/// use dartmap_interpixel::ndarray::array;
+/// use dartmap_map3::Map3;
+/// use dartmap_regions::ExtractOptions;
+///
+/// let ring = array![[[1_u8, 1, 1], [1, 0, 1], [1, 1, 1]]];
+/// let options = ExtractOptions::default().with_outside(Some(0.into()));
+/// let torus = Map3::extract_with(ring.view(), &options)?.cellular()?;
+/// assert_eq!(torus.cell_counts(), [1, 2, 1, 2]);
+/// assert!(torus.darts().all(|dart| torus.shell_euler_characteristic(dart) == Some(0)));
+/// # Ok::<(), dartmap_regions::ExtractError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct CellularMap3 {
+    grid: Grid,
+    web: Web,
+    real_darts: usize,
+}
+
+impl Map3 {
+    /// The map's cellular form. It fails only if that has too many darts.
+    pub fn cellular(&self) -> Result<CellularMap3, ExtractError> {
+        let (grid, genera) = (self.parts.grid, &self.parts.genera);
+        let fictive_edges = |(&borders, &genus): (&u32, &u32)| match (borders, genus) {
+            (0, 0) => 1,
+            _ => borders.saturating_sub(1) as usize + 2 * genus as usize,
+        };
+        let count = self.parts.border_counts.iter().zip(genera).map(fictive_edges).sum();
+        let mut web = Web::of_edges(self, count)?;
+        let real_darts = web.sides.len();
+        let firsts = first_surfels(self).ok();
+
+        let mut rim = Vec::new();
+        for (face, &genus) in (0..).zip(genera) {
+            rim.clear();
+            for border in self.borders(FrontierId::new(face).sides()[0]) {
+                join_border(&mut web, face, &mut rim, border);
+            }
+            let ends = match (rim.first(), &firsts) {
+                (Some(dart), _) => [web.origins[dart.index()]; 2],
+                (None, Some(firsts)) => fictive_ends(grid, firsts[face as usize]),
+                (None, None) => [NOWHERE; 2],
+            };
+            for _ in 0..genus {
+                let [a, b] = [(); 2].map(|()| web.add_fictive_edge(face, [ends[0]; 2]));
+                rim.extend([a[0], b[0], a[1], b[1]]);
+            }
+            if rim.is_empty() {
+                rim.extend(web.add_fictive_edge(face, ends));
+            }
+            web.close_border(&rim);
+        }
+        Ok(CellularMap3 { grid, web, real_darts })
+    }
+}
+
+/// Adds a border to a face's rim, by way of a bridge from where the rim starts.
+fn join_border(web: &mut Web, face: u32, rim: &mut Vec<Dart>, border: impl Iterator<Item = Dart>) {
+    let mut border = border.peekable();
+    let (Some(from), Some(to)) = (rim.first(), border.peek()) else { return rim.extend(border) };
+    let ends = [from, to].map(|dart| web.origins[dart.index()]);
+    let [forth, back] = web.add_fictive_edge(face, ends);
+    rim.extend([forth].into_iter().chain(border).chain([back]));
+}
+
+impl CellularMap3 {
+    /// The darts as a stored map, which can be cloned and edited.
+    pub fn as_stored(&self) -> &CombinatorialMap {
+        &self.web.links
+    }
+
+    /// The number of darts.
+    pub fn dart_count(&self) -> usize {
+        self.web.sides.len()
+    }
+
+    /// Whether a dart lies on a fictive edge.
+    pub fn is_fictive(&self, dart: Dart) -> bool {
+        (self.real_darts..self.dart_count()).contains(&dart.index())
+    }
+
+    /// The side of a face on which a dart lies. `None` if the map has no such dart.
+    pub fn side_of(&self, dart: Dart) -> Option<Side> {
+        self.web.sides.get(dart.index()).copied().map(Side::new)
+    }
+
+    /// The pointel that a dart leaves, as `[x, y, z]`. `None` if the map has no such dart, or if
+    /// the dart lies on a closed face and the surfels were not kept.
+    pub fn origin(&self, dart: Dart) -> Option<[usize; 3]> {
+        let key = self.web.origins.get(dart.index()).filter(|&&key| key != NOWHERE)?;
+        Some(self.grid.pointel(*key))
+    }
+
+    /// Vertices − edges + faces of the closed surface that β1 and β2 reach from a dart, counted
+    /// from its darts alone. `None` if the map has no such dart.
+    pub fn shell_euler_characteristic(&self, dart: Dart) -> Option<i64> {
+        self.side_of(dart)?;
+        let shell: Vec<Dart> = self.cell(3, dart).collect();
+        let cycles = |links: &[usize]| {
+            let step = |dart| links.iter().try_fold(dart, |dart, &i| self.beta(i, dart));
+            let mut passed = HashSet::with_capacity(shell.len());
+            let starts_a_cycle = |&&first: &&Dart| {
+                let unseen = std::iter::successors(Some(first), |&dart| step(dart));
+                unseen.take_while(|&dart| passed.insert(dart)).count() > 0
+            };
+            shell.iter().filter(starts_a_cycle).count() as i64
+        };
+        Some(cycles(&[2, 1]) - cycles(&[2]) + cycles(&[1]))
+    }
+}
+
+impl_map!(CellularMap3, web);

@@ -10,4 +10,5 @@ macro_rules! pages {
 pages! {
     readme: "README.md",
     darts: "docs/darts.md",
+    formats: "docs/formats.md",
 }

@@ -5,7 +5,7 @@ use crate::Sample;
 /// A way to compare rows of samples. All kernels give the same bits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Kernel {
-    /// Only set once the processor is known to have AVX2.
+    /// Only set once the processor is known to have AVX2 and POPCNT.
     avx2: bool,
 }
 
@@ -16,7 +16,9 @@ impl Kernel {
     /// The fastest kernel that this processor can run.
     pub fn fastest() -> Self {
         #[cfg(target_arch = "x86_64")]
-        if std::arch::is_x86_feature_detected!("avx2") {
+        if std::arch::is_x86_feature_detected!("avx2")
+            && std::arch::is_x86_feature_detected!("popcnt")
+        {
             return Self { avx2: true };
         }
         Self::PORTABLE
@@ -34,11 +36,29 @@ impl Kernel {
         }
         by_words(a, b, bits, portable_word);
     }
+
+    /// Adds to `counts` the number of set bits in each row of this many words.
+    pub(crate) fn count_ones(self, bits: &[u64], words: usize, counts: &mut Vec<u32>) {
+        #[cfg(target_arch = "x86_64")]
+        if self.avx2 {
+            #[allow(unsafe_code)]
+            // SAFETY: `avx2` is only set after both features were detected.
+            return unsafe { avx2::count_ones(bits, words, counts) };
+        }
+        count_ones(bits, words, counts);
+    }
 }
 
 impl Default for Kernel {
     fn default() -> Self {
         Self::fastest()
+    }
+}
+
+#[inline(always)]
+fn count_ones(bits: &[u64], words: usize, counts: &mut Vec<u32>) {
+    for row in bits.chunks_exact(words) {
+        counts.push(row.iter().map(|word| word.count_ones()).sum());
     }
 }
 
@@ -90,6 +110,11 @@ mod avx2 {
     #[target_feature(enable = "avx2")]
     pub(super) fn differences<T: Sample>(a: &[T], b: &[T], bits: &mut [u64]) {
         super::by_words(a, b, bits, |a, b| word(a, b));
+    }
+
+    #[target_feature(enable = "popcnt")]
+    pub(super) fn count_ones(bits: &[u64], words: usize, counts: &mut Vec<u32>) {
+        super::count_ones(bits, words, counts);
     }
 
     #[inline]

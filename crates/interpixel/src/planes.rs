@@ -103,10 +103,9 @@ impl BoundaryPlanes {
         &self.grid.planes[axis][self.grid.row_start(z, y)..][..self.grid.words]
     }
 
-    /// The number of set bits in each row across an axis, in scan order.
-    pub fn row_counts(&self, axis: usize) -> impl Iterator<Item = u32> {
-        let rows = self.grid.planes[axis].chunks_exact(self.grid.words.max(1));
-        rows.map(|row| row.iter().map(|word| word.count_ones()).sum())
+    /// Adds to `counts` the number of set bits in each row across an axis, in scan order.
+    pub fn count_rows(&self, axis: usize, counts: &mut Vec<u32>) {
+        self.kernel.count_ones(&self.grid.planes[axis], self.grid.words.max(1), counts);
     }
 }
 

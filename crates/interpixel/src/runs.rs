@@ -138,7 +138,8 @@ impl LabelRuns {
                 let on_frame = u64::from(index == 0) + u64::from(index + 1 == length);
                 size = size.saturating_add(on_frame * width as u64);
                 if index > 0 {
-                    let differing = self.run_row(row).differences(self.run_row(row - stride), 0..width);
+                    let differing =
+                        self.run_row(row).differences(self.run_row(row - stride), 0..width);
                     size = size.saturating_add(differing.map(|xs| xs.len() as u64).sum());
                 }
             }
@@ -189,7 +190,8 @@ impl RunRow<'_> {
         let (mut a, mut b) = (self.run_at(xs.start), other.run_at(xs.start));
         std::iter::from_fn(move || {
             while !xs.is_empty() {
-                let (end, differ) = (self.ends[a].min(other.ends[b]), self.bits[a] != other.bits[b]);
+                let (end, differ) =
+                    (self.ends[a].min(other.ends[b]), self.bits[a] != other.bits[b]);
                 a += usize::from(self.ends[a] == end);
                 b += usize::from(other.ends[b] == end);
                 let start = std::mem::replace(&mut xs.start, end as usize);
@@ -221,11 +223,14 @@ impl LabelStream for RunStream<'_> {
         let row_bytes = (self.runs.width() * size).max(1);
         for row in samples.chunks_mut(row_bytes) {
             if row.len() < row_bytes || self.next_row == self.runs.row_count() {
-                return Err("the samples that were asked for are not whole rows of the image".into());
+                return Err(
+                    "the samples that were asked for are not whole rows of the image".into()
+                );
             }
             for (xs, label) in self.runs.row(self.next_row) {
                 let bytes = (label.value() as u64).to_ne_bytes();
-                let sample = &bytes[if cfg!(target_endian = "big") { 8 - size } else { 0 }..][..size];
+                let sample =
+                    &bytes[if cfg!(target_endian = "big") { 8 - size } else { 0 }..][..size];
                 let run = row[xs.start * size..xs.end * size].chunks_exact_mut(size);
                 run.for_each(|pixel| pixel.copy_from_slice(sample));
             }

@@ -2,6 +2,8 @@
 //!
 //! A *side* here is `2 * piece + 0 or 1`, and `side ^ 1` is the other side of the same piece.
 
+use std::hint::select_unpredictable;
+
 use serde::{Deserialize, Serialize};
 
 /// In place of a side.
@@ -51,26 +53,32 @@ impl FaceSets {
         Some(self.parents[piece]).filter(|&side| side as usize != 2 * piece)
     }
 
-    #[inline]
+    /// The same side, on the piece's parent.
+    #[inline(always)]
+    fn up(&self, side: u32) -> u32 {
+        self.parents[(side >> 1) as usize] ^ (side & 1)
+    }
+
+    #[inline(always)]
     fn find(&mut self, mut side: u32) -> u32 {
+        // Nearly all paths are this short, so the loop's end can be foreseen.
         loop {
-            let parent = self.parents[(side >> 1) as usize];
-            let grandparent = self.parents[(parent >> 1) as usize] ^ (parent & 1);
-            if parent == grandparent {
-                return parent ^ (side & 1);
+            let ancestor = self.up(self.up(self.up(side)));
+            self.parents[(side >> 1) as usize] = ancestor ^ (side & 1);
+            if self.up(ancestor) == ancestor {
+                return ancestor;
             }
-            self.parents[(side >> 1) as usize] = grandparent;
-            side = grandparent ^ (side & 1);
+            side = ancestor;
         }
     }
 
     /// Makes two sides the same side of one face.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn join(&mut self, a: u32, b: u32) {
         let (a, b) = (self.find(a), self.find(b));
         let (early, late) = (a.min(b), a.max(b));
         self.parents[(late >> 1) as usize] =
-            if early ^ late > 1 { early ^ (late & 1) } else { late & !1 };
+            select_unpredictable(early ^ late > 1, early ^ (late & 1), late & !1);
     }
 
     /// Numbers the faces in the order in which some sides come up, which become their even sides.
@@ -78,14 +86,13 @@ impl FaceSets {
     pub(crate) fn number(&mut self, order: impl Iterator<Item = u32>, into: &mut Renumbering) {
         let count = self.parents.len();
         for piece in 0..count {
-            let parent = self.parents[piece];
-            self.parents[piece] = self.parents[(parent >> 1) as usize] ^ (parent & 1);
+            self.parents[piece] = self.up(self.parents[piece]);
         }
         into.founders.clear();
         into.even_sides.clear();
         into.even_sides.resize(count, NO_SIDE);
         let mut found = |side: u32| {
-            let root = self.parents[(side >> 1) as usize] ^ (side & 1);
+            let root = self.up(side);
             if into.even_sides[(root >> 1) as usize] == NO_SIDE {
                 into.even_sides[(root >> 1) as usize] =
                     (2 * into.founders.len() as u32) ^ (root & 1);

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::{BoundaryPlanes, Frame};
-use crate::runs::RunRow;
 use crate::LabelRuns;
+use crate::runs::RunRow;
 
 impl BoundaryPlanes {
     /// The same as [`fill`](Self::fill) for the box `voxels` of a volume that is given as runs.
@@ -25,7 +25,8 @@ impl BoundaryPlanes {
 
         // A row of the frame is `None`.
         let row_at = |z: usize, y: usize| {
-            let inside = |k: usize, index: usize| voxels[k].clone().nth(index.checked_sub(skip[k])?);
+            let inside =
+                |k: usize, index: usize| voxels[k].clone().nth(index.checked_sub(skip[k])?);
             Some(runs.run_row(inside(Self::Z, z)? * runs.shape()[Self::Y] + inside(Self::Y, y)?))
         };
         let compare = |a: Option<RunRow<'_>>, b: Option<RunRow<'_>>, bits: &mut [u64]| {

@@ -1,5 +1,7 @@
 use dartmap_interpixel::ndarray::{Array3, s};
-use dartmap_interpixel::{BadRuns, BoundaryPlanes, Frame, Label, LabelRuns, LabelStream, SampleType};
+use dartmap_interpixel::{
+    BadRuns, BoundaryPlanes, Frame, Label, LabelRuns, LabelStream, SampleType,
+};
 use dartmap_testkit::strategies::{images, outsides, seeded};
 use dartmap_testkit::{Census, picture, runs_of};
 use proptest::prelude::*;

@@ -65,8 +65,9 @@ impl<'a> Tracer<'a> {
         Self { graph, share, passed, is_foreign: false, chains: Chains::default() }
     }
 
+    #[inline(never)]
     fn trace(mut self, heads: &[Head], first_head: usize) -> Chains {
-        for (&linel, head) in self.share.heads.iter().zip(first_head..) {
+        for (&[linel, vertex], head) in self.share.heads.iter().zip(first_head..) {
             if self.passed[linel as usize / 64] >> (linel % 64) & 1 == 1 {
                 continue;
             }
@@ -74,13 +75,10 @@ impl<'a> Tracer<'a> {
             let first_step = self.chains.steps.len();
             self.is_foreign = false;
 
-            let back = self.follow(linel + self.graph.linel_count(), forward.opposite());
-            let behind = &mut self.chains.steps[first_step..];
-            behind.reverse();
-            behind.iter_mut().for_each(|step| *step = step.opposite());
-            if back.vertex == NO_VERTEX {
-                self.chains.steps.truncate(first_step);
-            }
+            let back = match vertex {
+                NO_VERTEX => self.follow_back(linel, forward),
+                _ => Stop { vertex, port: forward, twist: 0 },
+            };
             self.chains.steps.push(forward);
             let stops = [back, self.follow(linel, forward)];
 
@@ -94,8 +92,21 @@ impl<'a> Tracer<'a> {
         self.chains
     }
 
+    /// Adds the steps from a vertex up to a linel, unless the edge is closed.
+    fn follow_back(&mut self, linel: u32, forward: Direction) -> Stop {
+        let first_step = self.chains.steps.len();
+        let stop = self.follow(linel + self.graph.linel_count(), forward.opposite());
+        if stop.vertex == NO_VERTEX {
+            self.chains.steps.truncate(first_step);
+        }
+        let behind = &mut self.chains.steps[first_step..];
+        behind.reverse();
+        behind.iter_mut().for_each(|step| *step = step.opposite());
+        stop
+    }
+
     /// Adds the steps after a walk, up to a vertex or to that walk again.
-    #[inline]
+    #[inline(always)]
     fn follow(&mut self, first: u32, mut heading: Direction) -> Stop {
         let (mut at, mut turned, linels) = (first, 0_u64, self.graph.linel_count());
         let vertex = loop {

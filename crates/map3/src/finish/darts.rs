@@ -19,6 +19,7 @@ pub(super) struct Spokes {
 }
 
 /// The skeleton without β1 and without vertices.
+#[inline(never)]
 pub(super) fn lay_out(
     chains: Vec<Chains>,
     heads: &[Head],
@@ -91,6 +92,7 @@ pub(super) struct Links {
     pub(super) side_eulers: Vec<i32>,
 }
 
+#[inline(never)]
 pub(super) fn link(spokes: &Spokes, joints: &[Joint], sides: &[Side], faces: usize) -> Links {
     let mut links = Links {
         beta1: vec![0; 2 * sides.len()],

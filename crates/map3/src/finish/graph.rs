@@ -3,6 +3,7 @@
 //! A step along an axis keeps scan order, so the k-th pointel from which a junction linel leads
 //! forward along that axis lies just before the k-th from which one leads back.
 
+use std::hint::select_unpredictable;
 use std::sync::LazyLock;
 
 use dartmap_regions::ExtractError;
@@ -11,6 +12,7 @@ use rayon::prelude::*;
 use super::misfit;
 use crate::direction::Direction;
 use crate::partial::Joint;
+use crate::skeleton::NO_VERTEX;
 use crate::window::{CODES, Windows, heads_among};
 
 /// Fewer joints than this are not worth a thread.
@@ -28,8 +30,8 @@ pub(super) struct JunctionGraph {
 pub(super) struct Share {
     /// The first forward walk that starts here, along each coordinate.
     pub(super) floor: [u32; 3],
-    /// The forward walk along each head.
-    pub(super) heads: Vec<u32>,
+    /// The forward walk along each head, and the vertex that it leaves or [`NO_VERTEX`].
+    pub(super) heads: Vec<[u32; 2]>,
     vertices: Vec<Joint>,
 }
 
@@ -68,6 +70,16 @@ static CROSSINGS: LazyLock<[Crossing; CODES]> = LazyLock::new(|| {
     }
     table
 });
+
+/// Each bit of a set of directions as a number of its own.
+static BITS: [[u32; 8]; 64] = {
+    let (mut table, mut entry) = ([[0; 8]; 64], 0);
+    while entry < 8 * 64 {
+        table[entry / 8][entry % 8] = ((entry / 8) >> (entry % 8)) as u32 & 1;
+        entry += 1;
+    }
+    table
+};
 
 /// The linels in each direction from some joints, and their vertices and heads.
 #[derive(Clone, Copy, Default)]
@@ -167,38 +179,53 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    fn write(self, joints: &[Joint], census: Census) -> Share {
+    #[inline(always)]
+    fn put(&mut self, port: usize, leaving: u32, arrival: u64) {
+        let [packed @ .., _, _, _] = arrival.to_le_bytes();
+        self.arrivals[port][(leaving - self.first_walks[port]) as usize] = packed;
+    }
+
+    #[inline(never)]
+    fn write(mut self, joints: &[Joint], census: Census) -> Share {
         let mut share = Share {
             floor: [0, 1, 2].map(|port| self.first_walks[port]),
-            heads: Vec::with_capacity(census.heads),
-            vertices: Vec::with_capacity(census.vertices),
+            heads: vec![[0; 2]; census.heads + 1],
+            vertices: vec![Joint::new(0, 0); census.vertices + 1],
         };
-        let pack = |target: u32, turn: u8| {
-            let [a, b, c, d] = target.to_le_bytes();
-            [a, b, c, d, turn]
-        };
-        let (crossings, mut passed) = (&*CROSSINGS, [0_u32; 6]);
+        let pack = |target: u32, turn: u8| u64::from(turn) << 32 | u64::from(target);
+        let mut walks: [u32; 8] =
+            std::array::from_fn(|port| self.first_walks.get(port).map_or(0, |&first| first));
+        let (crossings, mut vertices, mut head_count) = (&*CROSSINGS, 0, 0);
         for &joint in joints {
             let Crossing { junctions, heads, twists } = crossings[joint.code() as usize];
-            for port in Direction::each_in(heads).map(Direction::index) {
-                share.heads.push(self.first_walks[port] + passed[port]);
+            let is_vertex = twists[0] == AT_VERTEX;
+            let vertex =
+                select_unpredictable(is_vertex, self.first_vertex + vertices as u32, NO_VERTEX);
+            // As in the sweep, all is written and only some is counted: a branch would cost more.
+            share.vertices[vertices] = joint;
+            vertices += usize::from(is_vertex);
+            for port in 0..3 {
+                share.heads[head_count] = [walks[port], vertex];
+                head_count += usize::from(heads >> port & 1);
             }
-            if twists[0] == AT_VERTEX {
-                let vertex = pack(self.first_vertex + share.vertices.len() as u32, AT_VERTEX);
-                share.vertices.push(joint);
-                for port in Direction::each_in(junctions).map(Direction::index) {
-                    self.arrivals[port][passed[port] as usize] = vertex;
-                    passed[port] += 1;
-                }
-            } else if junctions != 0 {
-                let ports = [junctions.trailing_zeros(), junctions.ilog2()].map(|k| k as usize);
-                for ([from, to], twist) in [ports, [ports[1], ports[0]]].into_iter().zip(twists) {
-                    let onward = pack(self.first_walks[to] + passed[to], twist << 3 | to as u8);
-                    self.arrivals[from][passed[from] as usize] = onward;
-                }
-                ports.into_iter().for_each(|port| passed[port] += 1);
+            let (low, high) =
+                ((junctions | 32).trailing_zeros() as usize, (junctions | 1).ilog2() as usize % 8);
+            let onward = |to: usize, twist: u8| pack(walks[to], twist << 3 | to as u8);
+            let stop = pack(vertex, AT_VERTEX);
+            let ends = [(low, onward(high, twists[0])), (high, onward(low, twists[1]))];
+            for (port, onward) in ends {
+                self.put(port, walks[port], select_unpredictable(is_vertex, stop, onward));
             }
+            for port in
+                Direction::each_in(junctions & !(1 << low | 1 << high)).map(Direction::index)
+            {
+                self.put(port, walks[port], stop);
+            }
+            walks =
+                std::array::from_fn(|port| walks[port] + BITS[usize::from(junctions % 64)][port]);
         }
+        share.heads.pop();
+        share.vertices.pop();
         share
     }
 }

@@ -18,14 +18,13 @@ impl Ranks {
         let [depth, height, _] = planes.shape();
         (self.height, self.rows) = (height, depth * height);
         self.starts.clear();
-        let mut rank = 0;
         for axis in 0..3 {
-            for count in planes.row_counts(axis) {
-                self.starts.push(rank);
-                rank += count;
-            }
-            self.starts.push(rank);
-            rank += 1;
+            planes.count_rows(axis, &mut self.starts);
+            self.starts.push(1);
+        }
+        let mut rank = 0;
+        for entry in &mut self.starts {
+            rank += std::mem::replace(entry, rank);
         }
     }
 

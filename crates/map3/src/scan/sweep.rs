@@ -54,6 +54,7 @@ pub(super) struct Sweep {
 }
 
 impl Sweep {
+    #[inline(never)]
     pub(super) fn run(&mut self, block: &Block, planes: &BoundaryPlanes, ranks: &Ranks) {
         self.findings.clear();
         // Stale entries are all overwritten before they matter.

@@ -204,8 +204,8 @@ impl Writer<'_> {
             // As in the sweep, all is written and only some is counted: a branch would cost more.
             share.vertices[vertices] = joint;
             vertices += usize::from(is_vertex);
-            for port in 0..3 {
-                share.heads[head_count] = [walks[port], vertex];
+            for (port, &walk) in walks[..3].iter().enumerate() {
+                share.heads[head_count] = [walk, vertex];
                 head_count += usize::from(heads >> port & 1);
             }
             let (low, high) =

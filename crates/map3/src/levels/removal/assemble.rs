@@ -36,7 +36,7 @@ pub(super) fn map(
     }
     let mut patches = Vec::new();
     if options.keep_surfels && !map.surfels.is_empty() {
-        let mut patch = Patch::new(&Block::whole(grid.shape)?, map.surfels.len());
+        let mut patch = Patch::new(&Block::whole(grid.shape)?, map.surfels.len(), 0);
         for (surfel, side) in map.surfels.iter().zip(far_sides) {
             let [x, y, z] = grid.pointel(surfel.pointel());
             patch.push(surfel.kind(), [z, y, x], side.number());
@@ -66,7 +66,6 @@ pub(super) fn map(
         partition,
         measures,
         skeleton: skeleton::of(grid, stage),
-        border_darts: skeleton::border_darts(stage),
         border_counts,
         genera: stage.faces.iter().map(|face| face.genus).collect(),
         shells: shells.into_sets().0,

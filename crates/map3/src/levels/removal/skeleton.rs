@@ -44,15 +44,6 @@ pub(super) fn of(grid: Grid, stage: &Stage) -> Skeleton {
     skeleton
 }
 
-/// The least dart of each border, and then of each fictive edge.
-pub(super) fn border_darts(stage: &Stage) -> Vec<Dart> {
-    let real = (0..stage.faces.len()).flat_map(|face| stage.borders.get(face)).copied();
-    let fictive = (stage.real_darts as u32..stage.web.sides.len() as u32).step_by(4);
-    let mut darts: Vec<Dart> = real.chain(fictive).map(Dart::new).collect();
-    darts.sort_unstable();
-    darts
-}
-
 /// Adds the linels between these corners, and gives the first of them in scan order.
 fn push_steps(
     steps: &mut Vec<Direction>,

@@ -12,9 +12,18 @@
 //! ```
 
 mod dump;
+mod error;
 mod info;
+mod picture;
+mod polygons;
+mod selection;
 mod table;
+mod text;
 
 pub use dump::{write_gmap_dump, write_map_dump};
+pub use error::ExportError;
 pub use info::Info;
+pub use picture::{Axis, Picture, Slice};
+pub use polygons::{Polygon, PolygonOptions, Polygons, Ring};
+pub use selection::Selection;
 pub use table::{Column, Table};

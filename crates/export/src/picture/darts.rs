@@ -1,0 +1,96 @@
+use dartmap_darts::Map;
+use dartmap_map2::LevelMap2;
+use dartmap_regions::{RegionId, RegionMap};
+
+use super::colours::{DART_INK, FAINT_INK, INK};
+use super::regions::{Scale, Sheet};
+use super::{Font, Layer, Picture, Point};
+use crate::{ExportError, PolygonOptions, Selection};
+
+/// Room for four darts with their numbers, and for the region's number between them.
+const SCALE: Scale = Scale { pixel: [80.0; 2], margin: 40.0 };
+const FONT: Font = Font { size: 11.0, is_bold: false };
+/// How far a dart is from its edge, and how much it is cut short at each end.
+const ASIDE: f64 = 5.0;
+const SHORT: f64 = 12.0;
+
+impl Picture {
+    /// The most pixels that an image may have along each axis for its darts to be drawn.
+    pub const MOST_DART_PIXELS: usize = 48;
+
+    /// The darts of one level, each as a numbered arrow inside its region. Vertices that are no
+    /// junctions are dark dots.
+    ///
+    /// The darts of region 0 lie around the image. They are left out if any region is.
+    pub fn of_darts(map: &LevelMap2, selection: &Selection) -> Result<Self, ExportError> {
+        Self::check_dart_shape(map.shape())?;
+        let mut is_shown = selection.mask(map.partition())?;
+        is_shown[RegionId::INFINITE.index()] = !is_shown[1..].contains(&false);
+        let options = PolygonOptions::default().with_selection(selection.clone());
+        let sheet = Sheet::new(map.top(), map.partition(), &|region| region, &options, SCALE)?;
+
+        let (mut edges, mut vertices) = (Vec::new(), Vec::new());
+        let (mut arrows, mut numbers) = (Vec::new(), Vec::new());
+        let shows = |dart| map.region_of(dart).is_some_and(|region| is_shown[region.index()]);
+        for dart in map.darts().filter(|&dart| shows(dart)) {
+            let Some(curve) = map.curve_of(dart) else { continue };
+            vertices.push(curve.start());
+            let line: Vec<Point> = curve.corners().map(|corner| SCALE.place(corner)).collect();
+            arrows.push(arrow(&line));
+            numbers.push((beside(&line, dart.number()), dart.number()));
+            if !map.beta(2, dart).is_some_and(|twin| twin < dart && shows(twin)) {
+                edges.push(line);
+            }
+        }
+        Ok(sheet.picture(vec![
+            sheet.areas(),
+            Layer::Lines { colour: FAINT_INK, width: 1.0, lines: edges },
+            Layer::Lines { colour: DART_INK, width: 1.5, lines: arrows },
+            Layer::Dots { colour: INK, radius: 3.0, centres: sheet.distinct(vertices.into_iter()) },
+            sheet.junctions(4.5),
+            Layer::Numbers { colour: DART_INK, font: FONT, centres: numbers },
+            sheet.region_numbers(),
+        ]))
+    }
+
+    /// Refuses an image that is too large for [`of_darts`](Self::of_darts), before its level is
+    /// built.
+    pub fn check_dart_shape(shape: &[usize]) -> Result<(), ExportError> {
+        match shape.iter().max() {
+            Some(&length) if length > Self::MOST_DART_PIXELS => {
+                Err(ExportError::TooLargeForDarts { length })
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+/// The point that is `ahead` of another along an edge, and `right` of it as seen with y down.
+fn moved(point: Point, edge: &[Point], ahead: f64, right: f64) -> Point {
+    let [dx, dy] = [0, 1].map(|k| (edge[1][k] - edge[0][k]) / length(edge));
+    [point[0] + ahead * dx - right * dy, point[1] + ahead * dy + right * dx]
+}
+
+fn length(edge: &[Point]) -> f64 {
+    (edge[1][0] - edge[0][0]).abs() + (edge[1][1] - edge[0][1]).abs()
+}
+
+/// The line moved to its right, with half a head on that side.
+fn arrow(line: &[Point]) -> Vec<Point> {
+    let last_edge = &line[line.len() - 2..];
+    let mut arrow = vec![moved(line[0], line, SHORT, ASIDE)];
+    let corner = |at: &[Point]| moved(moved(at[1], at, 0.0, ASIDE), &at[1..], 0.0, ASIDE);
+    arrow.extend(line.windows(3).map(corner));
+    let tip = moved(last_edge[1], last_edge, -SHORT, ASIDE);
+    arrow.extend([tip, moved(tip, last_edge, -9.0, 5.0)]);
+    arrow
+}
+
+/// Where a dart's number goes: by the middle of the first of its longest stretches.
+fn beside(line: &[Point], number: u32) -> Point {
+    let longest = line.windows(2).rev().max_by(|a, b| length(a).total_cmp(&length(b)));
+    let edge = longest.unwrap_or(line);
+    let is_horizontal = edge[0][1] == edge[1][1];
+    let across = if is_horizontal { FONT.digit_height() + 2.0 } else { FONT.width_of(number) };
+    moved(edge[0], edge, length(edge) / 2.0, ASIDE + 3.0 + across / 2.0)
+}

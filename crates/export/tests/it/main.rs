@@ -1,0 +1,6 @@
+//! Exports, checked against the definitions of their formats.
+
+mod pictures;
+mod polygons;
+mod simplify;
+mod tiling;

@@ -1,0 +1,156 @@
+use dartmap_export::{Axis, ExportError, Picture, PolygonOptions, Selection, Slice};
+use dartmap_interpixel::Placement;
+use dartmap_map2::{LevelMap2, Map2};
+use dartmap_map3::Map3;
+use dartmap_regions::{ExtractOptions, RegionId};
+use dartmap_testkit::{picture, volume};
+use ndarray::Array2;
+
+fn svg(picture: Result<Picture, ExportError>) -> String {
+    let mut text = Vec::new();
+    picture.unwrap().write_svg(&mut text).unwrap();
+    String::from_utf8(text).unwrap()
+}
+
+fn drawn(map: &Map2) -> String {
+    svg(Picture::of_regions(map, &PolygonOptions::default()))
+}
+
+/// Every stretch of the text that lies between `before` and the next `after`.
+fn between<'t>(text: &'t str, before: &str, after: char) -> Vec<&'t str> {
+    text.split(before).skip(1).map(|rest| rest.split(after).next().unwrap()).collect()
+}
+
+fn fills(svg: &str) -> Vec<&str> {
+    between(svg, "<path fill=\"#", '"')
+}
+
+#[test]
+fn a_picture_has_the_regions_frontiers_and_junctions() {
+    let svg = drawn(&Map2::extract(picture(["12", "77"]).view()).unwrap());
+    let titles = ["region 1, label 1", "region 2, label 2", "region 3, label 7"];
+    assert_eq!(between(&svg, "<title>", '<'), titles);
+    assert_eq!(between(&svg, "<path d=\"", '"').len(), 6);
+    assert_eq!(between(&svg, "<circle cx=\"", '"'), ["56", "8", "56", "104"]);
+}
+
+#[test]
+fn few_labels_have_a_colour_each() {
+    let svg = drawn(&Map2::extract(picture(["1213"]).view()).unwrap());
+    let [a, b, c, d] = fills(&svg)[..] else { panic!("{svg}") };
+    assert!(a == c && a != b && a != d && b != d);
+}
+
+#[test]
+fn neighbours_never_share_a_colour() {
+    // Labels 16 apart want one colour, and the bottom row meets every colour.
+    let labels = Array2::from_shape_fn((9, 16), |(y, x)| if y < 8 { 16 * y + x } else { 999 });
+    let map = Map2::extract(labels.view()).unwrap();
+    let svg = drawn(&map);
+    let fills = fills(&svg);
+    assert!(fills.len() == 129 && !fills.contains(&"ffffff"));
+    for frontier in map.frontiers().filter(|frontier| !frontier.region().is_infinite()) {
+        let [a, b] = [frontier.region(), frontier.across()].map(|on| fills[on.id().index() - 1]);
+        assert_ne!(a, b);
+    }
+}
+
+#[test]
+fn pixels_are_as_oblong_as_their_spacing() {
+    let mut map = Map2::extract(picture(["12"]).view()).unwrap();
+    map.set_placement(Placement::from_spacing(&[0.75, 0.25]).unwrap());
+    assert!(drawn(&map).contains(r#"<rect width="112" height="160""#));
+}
+
+#[test]
+fn every_dart_of_every_level_has_its_number() {
+    for (level, darts) in [20, 18, 14, 6].into_iter().enumerate() {
+        let map = LevelMap2::extract(picture(["112"]).view(), level).unwrap();
+        let svg = svg(Picture::of_darts(&map, &Selection::default()));
+        let texts = between(&svg, "<text ", '<').into_iter();
+        let numbers = texts.map(|text| text.split_once('>').unwrap().1.parse::<u32>().unwrap());
+        assert!(numbers.eq((0..darts).chain([1, 2])));
+    }
+}
+
+#[test]
+fn a_dart_is_drawn_inside_its_region() {
+    let map = LevelMap2::extract(picture(["1"]).view(), 3).unwrap();
+    let only = Selection::default().only(Some(RegionId::new(1)));
+    // The pixel spans 40 to 120.
+    assert!(svg(Picture::of_darts(&map, &only)).contains("M52 45H115V115H45V52L50 61"));
+}
+
+#[test]
+fn darts_of_a_large_image_are_refused() {
+    let map = LevelMap2::extract(Array2::<u8>::zeros((1, 49)).view(), 3).unwrap();
+    let refused = Picture::of_darts(&map, &Selection::default());
+    assert!(matches!(refused, Err(ExportError::TooLargeForDarts { length: 49 })));
+}
+
+#[test]
+fn a_slice_shows_the_regions_of_the_volume() {
+    let labels = volume([["555", "555"], ["565", "767"]]);
+    let map = Map3::extract(labels.view()).unwrap();
+    let regions = |slice: &str, selection| {
+        let options = PolygonOptions::default().with_selection(selection);
+        let svg = svg(Picture::of_slice(&map, slice.parse().unwrap(), &options));
+        between(&svg, "<title>region ", ',').join(" ")
+    };
+    let all = Selection::default;
+    assert_eq!(regions("0", all()), "1");
+    assert_eq!(regions("z", all()), "1 2 1 3 4");
+    assert_eq!(regions("y=1", all()), "1 3 2 4");
+    assert_eq!(regions("X = 2", all()), "1 4");
+    assert_eq!(regions("z", all().skip([5.into()])), "2 3 4");
+    assert_eq!(regions("z", all().only(Some(RegionId::new(1)))), "1 1");
+}
+
+#[test]
+fn a_slice_that_cannot_be_drawn_says_why() {
+    let (labels, options) = (volume([["12"]]), PolygonOptions::default());
+    let map = Map3::extract(labels.view()).unwrap();
+    let beyond = Picture::of_slice(&map, Slice::new(Axis::X, Some(2)), &options).unwrap_err();
+    let message = "there is no slice x=2: the volume has 2 across x, numbered from 0";
+    assert_eq!(beyond.to_string(), message);
+
+    let bare = Map3::extract_with(labels.view(), &ExtractOptions::default().with_surfels(false));
+    let refused = Picture::of_slice(&bare.unwrap(), Slice::default(), &options);
+    assert!(matches!(refused, Err(ExportError::NoGeometry(_))));
+
+    let flat = Map2::extract(picture(["12"]).view()).unwrap();
+    let refused = Picture::of_slice(&flat, Slice::default(), &options);
+    assert!(matches!(refused, Err(ExportError::NotAVolume { dimension: 2 })));
+    assert!(["", "w", "t=1", "z=-1", "z="].iter().all(|text| text.parse::<Slice>().is_err()));
+}
+
+#[cfg(feature = "png")]
+fn png(map: &Map2) -> image::RgbImage {
+    let mut bytes = Vec::new();
+    Picture::of_regions(map, &PolygonOptions::default()).unwrap().write_png(&mut bytes).unwrap();
+    image::load_from_memory(&bytes).unwrap().into_rgb8()
+}
+
+#[cfg(feature = "png")]
+#[test]
+fn a_png_has_the_colours_of_the_svg_on_the_same_pixels() {
+    let map = Map2::extract(picture(["1110", "1210", "1103"]).view()).unwrap();
+    let (svg, png) = (drawn(&map), png(&map));
+    assert_eq!(png.dimensions(), (208, 160));
+    let colour_at = |x, y| png[(x, y)].0.map(|channel| format!("{channel:02x}")).concat();
+    for (y, x) in ndarray::indices((3, 4)) {
+        let region = map.region_at(&[y, x]).unwrap().unwrap().id();
+        assert_eq!(
+            colour_at(48 * x as u32 + 16, 48 * y as u32 + 16),
+            fills(&svg)[region.index() - 1]
+        );
+    }
+    assert_eq!([colour_at(152, 104), colour_at(152, 30)], ["d1242f", "23272f"]);
+}
+
+#[cfg(feature = "png")]
+#[test]
+fn a_very_long_png_is_reduced() {
+    let labels = Array2::from_shape_fn((4, 15_984), |(_, x)| x / 5000);
+    assert_eq!(png(&Map2::extract(labels.view()).unwrap()).dimensions(), (8000, 10));
+}

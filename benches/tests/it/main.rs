@@ -1,0 +1,3 @@
+//! The generators, the segmenter and the reports.
+
+mod generators;

@@ -5,7 +5,8 @@ use crate::regions::{
     Bounded, Junction, Measures, NoGeometry, Partition, Runs, Side, region_map_methods,
 };
 use crate::{
-    Error, FrontierId, LabelArray, Map2, Map3, MapN, Placement, RegionId, RegionMap, Summary,
+    Error, FrontierId, LabelArray, LevelMap2, Map2, Map3, MapN, MatrixMap, Placement, RegionId,
+    RegionMap, RowsMap, Summary,
 };
 
 /// A map whose dimension and encoding are chosen at run time.
@@ -26,6 +27,12 @@ use crate::{
 pub enum AnyMap {
     /// The topological map of a 2D image.
     Map2(Map2),
+    /// A lower level of a 2D image.
+    LevelMap2(LevelMap2),
+    /// The topological map of a 2D image, as a bit matrix.
+    Matrix(MatrixMap),
+    /// The topological map of a 2D image, as stacked rows.
+    Rows(RowsMap),
     /// The topological map of a volume.
     Map3(Map3),
     /// The reduced G-map of an image of any dimension.
@@ -37,6 +44,9 @@ macro_rules! each {
     ($any:expr, $map:ident => $body:expr) => {
         match $any {
             AnyMap::Map2($map) => $body,
+            AnyMap::LevelMap2($map) => $body,
+            AnyMap::Matrix($map) => $body,
+            AnyMap::Rows($map) => $body,
             AnyMap::Map3($map) => $body,
             AnyMap::MapN($map) => $body,
         }
@@ -88,6 +98,9 @@ impl AnyMap {
         self.region(region)?;
         match self {
             Self::Map2(map) => Some(map),
+            Self::LevelMap2(map) => Some(map),
+            Self::Matrix(map) => Some(map),
+            Self::Rows(map) => Some(map),
             Self::Map3(map) => Some(map),
             Self::MapN(_) => None,
         }
@@ -98,6 +111,9 @@ impl AnyMap {
         let partition = self.partition();
         match self {
             Self::Map2(map) => write_map_dump(map, partition, Some, out),
+            Self::LevelMap2(map) => write_map_dump(map, partition, |dart| map.side_of(dart), out),
+            Self::Matrix(map) => write_map_dump(map, partition, |dart| map.side_of(dart), out),
+            Self::Rows(map) => write_map_dump(map, partition, |dart| map.side_of(dart), out),
             Self::Map3(map) => write_map_dump(map, partition, |dart| map.side_of(dart), out),
             Self::MapN(map) => write_gmap_dump(map, partition, |dart| map.side_of(dart), out),
         }

@@ -3,13 +3,19 @@
 use crate::interpixel::{Sample, with_labels};
 use crate::ndarray::{ArrayView, ArrayViewD, Dimension};
 use crate::{
-    AnyMap, Error, ExtractError, ExtractOptions, LabelArray, Map2, Map3, MapN, MapOptions, Method,
+    AnyMap, Error, ExtractError, ExtractOptions, LabelArray, LevelMap2, Map2, Map3, MapN,
+    MapOptions, MatrixMap, Method, RowsMap,
 };
 
 /// One way to build a map.
 #[derive(Clone, Copy)]
 enum Plan {
     Scan2,
+    Level2(usize),
+    Removal2,
+    LevelRemoval2(usize),
+    Matrix,
+    Rows,
     Scan3,
     Implicit,
 }
@@ -18,11 +24,17 @@ impl Plan {
     fn choose(dimension: usize, options: &MapOptions) -> Result<(Self, ExtractOptions), Error> {
         let plan = match (options.method, dimension, options.level) {
             (Method::Scan, 2, None | Some(3)) => Self::Scan2,
+            (Method::Scan, 2, Some(level @ ..3)) => Self::Level2(level),
+            (Method::Removal, 2, None | Some(3)) => Self::Removal2,
+            (Method::Removal, 2, Some(level @ ..3)) => Self::LevelRemoval2(level),
+            (Method::Matrix, 2, None | Some(3)) => Self::Matrix,
+            (Method::Rows, 2, None | Some(3)) => Self::Rows,
             (Method::Scan, 3, None | Some(5)) => Self::Scan3,
             (Method::Scan | Method::Implicit, _, None) => Self::Implicit,
             (_, 2, Some(level @ 4..)) => Err(ExtractError::NoSuchLevel { level, top: 3 })?,
             (_, 3, Some(level @ 6..)) => Err(ExtractError::NoSuchLevel { level, top: 5 })?,
             (method, _, Some(level)) => Err(Error::Level { method, level, dimension })?,
+            (method, _, None) => Err(Error::Method { method, dimension })?,
         };
         Ok((plan, options.extract.clone().with_placement(options.placement(dimension)?)))
     }
@@ -43,6 +55,15 @@ impl AnyMap {
         let labels = labels.into_dyn();
         Ok(match plan {
             Plan::Scan2 => Self::Map2(Map2::extract_with(fixed(labels), &options)?),
+            Plan::Level2(level) => {
+                Self::LevelMap2(LevelMap2::extract_with(fixed(labels), level, &options)?)
+            }
+            Plan::Removal2 => Self::Map2(Map2::by_removal(fixed(labels), &options)?),
+            Plan::LevelRemoval2(level) => {
+                Self::LevelMap2(LevelMap2::by_removal(fixed(labels), level, &options)?)
+            }
+            Plan::Matrix => Self::Matrix(MatrixMap::extract_with(fixed(labels), &options)?),
+            Plan::Rows => Self::Rows(RowsMap::extract_with(fixed(labels), &options)?),
             Plan::Scan3 => Self::Map3(Map3::extract_with(fixed(labels), &options)?),
             Plan::Implicit => Self::MapN(MapN::extract_with(labels, &options)?),
         })

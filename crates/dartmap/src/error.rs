@@ -27,6 +27,14 @@ pub enum Error {
     /// No method has this name.
     #[error("there is no method {0:?}: the methods are {names}", names = method_names())]
     UnknownMethod(String),
+    /// The method is not for this dimension.
+    #[error("the {method} method does not map a {dimension}D image")]
+    Method {
+        /// The method that was asked for.
+        method: Method,
+        /// The image's number of axes.
+        dimension: usize,
+    },
     /// The method does not build this level in this dimension.
     #[error("the {method} method does not build level {level} of a {dimension}D image")]
     Level {
@@ -73,6 +81,7 @@ impl Error {
                 Some("use the scan method at the highest level, or map a part of the image")
             }
             Self::SpacingLength { .. } => Some("give --spacing one step for each axis, x first"),
+            Self::Method { .. } => Some("leave out --method: the scan maps any dimension"),
             Self::Level { .. } | Self::Extract(ExtractError::NoSuchLevel { .. }) => {
                 Some("leave out --level to get the highest")
             }

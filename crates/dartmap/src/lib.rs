@@ -18,6 +18,7 @@
 //! | You have | Use |
 //! |---|---|
 //! | a 2D array, a 3D array, or one with more axes | [`Map2`], [`Map3`], [`MapN`] |
+//! | a 2D array, and want a lower level or a smaller map | [`LevelMap2`], [`MatrixMap`], [`RowsMap`] |
 //! | an array whose dimension, or a method that, is chosen at run time | [`AnyMap`], [`MapOptions`] |
 //! | a file (feature `io`, on by default) | `open`, `MapFile` |
 //! | a map, and want its tables | [`export::Table`], [`export::Info`] |
@@ -34,6 +35,7 @@ mod file;
 mod manual;
 mod options;
 
+pub use dartmap_compact as compact;
 pub use dartmap_darts as darts;
 pub use dartmap_export as export;
 pub use dartmap_implicit as implicit;
@@ -45,12 +47,13 @@ pub use dartmap_map3 as map3;
 pub use dartmap_regions as regions;
 
 pub use any_map::AnyMap;
+pub use compact::{MatrixMap, RowsMap};
 pub use error::Error;
 #[cfg(feature = "io")]
 pub use file::{MapFile, open};
 pub use implicit::MapN;
 pub use interpixel::{Label, LabelArray, Placement, ndarray};
-pub use map2::Map2;
+pub use map2::{LevelMap2, Map2};
 pub use map3::Map3;
 pub use options::{MapOptions, Method};
 pub use regions::{

@@ -178,27 +178,35 @@ impl BitGrid {
         let mut shape = source.shape;
         shape.swap(axis, 2);
         self.clear(shape);
-        let start = |grid: &Self, along: usize, kept: usize| match axis {
-            0 => grid.row_start(along, kept),
-            _ => grid.row_start(kept, along),
+        // How far apart a grid's rows are along the swapped axis, and along the one that is kept.
+        let strides = |grid: &Self| match axis {
+            0 => (grid.row_start(1, 0), grid.words),
+            _ => (grid.words, grid.row_start(1, 0)),
         };
+        let ((source_step, source_kept), (step, own_kept)) = (strides(source), strides(self));
         let mut from = [0, 1, 2];
         from.swap(axis, 2);
         for (plane, bits) in from.map(|k| &source.planes[k]).into_iter().enumerate() {
             for kept in 0..shape[1 - axis] {
                 for x in (0..shape[2]).step_by(64) {
                     for along in (0..shape[axis]).step_by(64) {
-                        let mut tile = [0; 64];
-                        for (word, x) in tile.iter_mut().zip(x..shape[2]) {
-                            *word = bits[start(source, x, kept) + along / 64];
+                        let first = x * source_step + kept * source_kept + along / 64;
+                        let (mut tile, mut any) = ([0; 64], 0);
+                        for (word, row) in tile
+                            .iter_mut()
+                            .zip(bits[first..].chunks(source_step))
+                            .take(shape[2] - x)
+                        {
+                            *word = row[0];
+                            any |= row[0];
                         }
-                        if tile == [0; 64] {
-                            continue;
-                        }
-                        transpose(&mut tile);
-                        for (&word, along) in tile.iter().zip(along..shape[axis]) {
-                            let at = start(self, along, kept) + x / 64;
-                            self.planes[plane][at] = word;
+                        if any != 0 {
+                            transpose(&mut tile);
+                            let first = along * step + kept * own_kept + x / 64;
+                            let rows = self.planes[plane][first..].chunks_mut(step);
+                            rows.zip(&tile)
+                                .take(shape[axis] - along)
+                                .for_each(|(row, &word)| row[0] = word);
                         }
                     }
                 }

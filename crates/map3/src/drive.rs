@@ -43,7 +43,8 @@ impl PartialMap {
                 format!("the block with its margin has shape {needed:?}, but the labels {found:?}");
             return Err(ExtractError::Inconsistent(cause));
         }
-        let tiles = block.tiles(tile_lengths(block, labels.strides()));
+        let tiles =
+            block.tiles(tile_lengths(block, labels.strides(), rayon::current_num_threads()));
         scan_tiles(Terms::new(block.grid, T::TYPE, options), &tiles, &|scanner, tile| {
             scanner.scan(tile, part(labels, block, tile), options)
         })
@@ -69,6 +70,7 @@ impl PartialMap {
         lengths[axis] = thickness(axis, slice_voxels)
             .min((affordable / workers).saturating_sub(1))
             .clamp(1, shape[axis]);
+        lengths[axis] = evened(lengths[axis], shape[axis], workers);
         let slabs = Block::whole(shape)?.tiles(lengths);
 
         let stored = match axis {
@@ -133,14 +135,20 @@ fn thickness(axis: usize, slice_voxels: usize) -> usize {
     THICKNESS[axis].max(LEAST_VOXELS / slice_voxels)
 }
 
+/// At most this thickness, so that a length comes in equal parts, and as many for each worker.
+fn evened(thickness: usize, length: usize, workers: usize) -> usize {
+    let parts = length.div_ceil(thickness);
+    length.div_ceil(parts.next_multiple_of(workers.min(parts)))
+}
+
 /// Cuts across the axis that is slowest in memory, and across the next only if it must.
-fn tile_lengths(block: &Block, strides: &[isize]) -> [usize; 3] {
+fn tile_lengths(block: &Block, strides: &[isize], workers: usize) -> [usize; 3] {
     let mut lengths = block.voxels.clone().map(|range| range.len().min(MAX_LENGTH));
     let mut axes = [0, 1, 2];
     axes.sort_by_key(|&axis| std::cmp::Reverse(strides[axis].unsigned_abs()));
     for axis in axes {
         let slice_voxels = lengths.iter().product::<usize>() / lengths[axis];
-        lengths[axis] = lengths[axis].min(thickness(axis, slice_voxels));
+        lengths[axis] = evened(thickness(axis, slice_voxels), lengths[axis], workers);
         if lengths.iter().product::<usize>() as u64 <= MAX_VOXELS {
             break;
         }
@@ -202,7 +210,7 @@ fn scan_slabs<T: Sample>(
         labels.swap_axes(0, axis);
 
         let mut merged: Option<PartialMap> = None;
-        for tile in slab.tiles(tile_lengths(&slab, labels.strides())) {
+        for tile in slab.tiles(tile_lengths(&slab, labels.strides(), 1)) {
             let partial = scanner.scan(&tile, part(labels, &slab, &tile), options);
             merged = Some(match merged {
                 Some(earlier) => earlier.merge(partial)?,

@@ -47,15 +47,20 @@ pub(crate) struct VertexRecord {
     pub(crate) dart: u32,
 }
 
+/// How far the next and the previous wing are from one of an edge with this many.
+#[inline]
+pub(crate) fn turns(wing: usize, degree: usize) -> [i8; 2] {
+    let last = degree as i8 - 1;
+    [if wing + 1 == degree { -last } else { 1 }, if wing == 0 { last } else { -1 }]
+}
+
 impl Skeleton {
     /// Adds the wings of one edge, and leaves β1 to the caller.
     #[inline]
     pub(crate) fn push_wings(&mut self, sides: impl ExactSizeIterator<Item = Side>) {
-        let last = sides.len() as i8 - 1;
-        for (side, k) in sides.zip(0..) {
-            self.sides.push(side);
-            self.turns.push([if k == last { -last } else { 1 }, if k == 0 { last } else { -1 }]);
-        }
+        let degree = sides.len();
+        self.sides.extend(sides);
+        self.turns.extend((0..degree).map(|wing| turns(wing, degree)));
     }
 
     /// βi of one of the darts, for `i` up to 3.

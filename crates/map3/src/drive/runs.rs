@@ -19,7 +19,7 @@ impl Map3 {
             return Self::placed(PartialMap::empty(terms), options);
         }
         let whole = Block::whole(shape)?;
-        let tiles = whole.tiles(tile_lengths(&whole, &SCAN_ORDER));
+        let tiles = whole.tiles(tile_lengths(&whole, &SCAN_ORDER, rayon::current_num_threads()));
         let scanned =
             scan_tiles(terms, &tiles, &|scanner, tile| scanner.scan_runs(tile, runs, options))?;
         Self::placed(scanned, options)

@@ -17,6 +17,7 @@ use crate::skeleton::NO_VERTEX;
 pub(super) struct Chains {
     pub(super) edges: Vec<Chain>,
     pub(super) steps: Vec<Direction>,
+    pub(super) wing_count: usize,
 }
 
 pub(super) struct Chain {
@@ -62,7 +63,8 @@ struct Tracer<'a> {
 impl<'a> Tracer<'a> {
     fn new(graph: &'a JunctionGraph, share: &'a Share) -> Self {
         let passed = vec![0; graph.linel_count().div_ceil(64) as usize];
-        Self { graph, share, passed, is_foreign: false, chains: Chains::default() }
+        let chains = Chains { edges: Vec::with_capacity(share.heads.len()), ..Chains::default() };
+        Self { graph, share, passed, is_foreign: false, chains }
     }
 
     #[inline(never)]
@@ -86,6 +88,7 @@ impl<'a> Tracer<'a> {
                 self.chains.steps.truncate(first_step);
             } else {
                 let size = (self.chains.steps.len() - first_step) as u32;
+                self.chains.wing_count += heads[head].degree();
                 self.chains.edges.push(Chain { head: head as u32, size, stops });
             }
         }

@@ -1,87 +1,13 @@
-//! Gives the edges their darts, and sews them by β1.
+//! Sews the darts by β1, at the vertices and round the closed edges.
+
+use std::sync::atomic::Ordering;
 
 use dartmap_regions::{ExtractError, FrontierId, Side};
 
-use super::chains::Chains;
-use super::faces::Faces;
-use super::misfit;
-use crate::face_sets::NO_SIDE;
-use crate::partial::{Head, Joint};
-use crate::skeleton::{EdgeRecord, NO_VERTEX, Skeleton, VertexRecord};
+use super::wings::Spokes;
+use crate::partial::Joint;
+use crate::skeleton::{Skeleton, VertexRecord};
 use crate::window::Windows;
-
-/// How the darts leave the vertices and come round the closed edges.
-pub(super) struct Spokes {
-    /// For each spoke of each vertex, the dart that leaves along it.
-    leaving: Vec<u32>,
-    /// For each wing of a closed edge, the wing as which it comes round.
-    round: Vec<[u32; 2]>,
-}
-
-/// The skeleton without β1 and without vertices.
-#[inline(never)]
-pub(super) fn lay_out(
-    chains: Vec<Chains>,
-    heads: &[Head],
-    vertices: &[Joint],
-    faces: &Faces,
-) -> Result<(Skeleton, Spokes), ExtractError> {
-    let windows = Windows::table();
-    let (mut first_spokes, mut spoke_count) = (Vec::with_capacity(vertices.len()), 0);
-    for vertex in vertices {
-        first_spokes.push(spoke_count as u32);
-        spoke_count += usize::from(windows.get(vertex.code()).spoke_count);
-    }
-    ExtractError::check_count("darts", spoke_count)?;
-
-    let mut spokes = Spokes { leaving: vec![0; spoke_count], round: Vec::new() };
-    let mut skeleton = Skeleton::default();
-    skeleton.edges.reserve_exact(chains.iter().map(|share| share.edges.len()).sum());
-    skeleton.steps.reserve_exact(chains.iter().map(|share| share.steps.len()).sum());
-    skeleton.sides.reserve(spoke_count / 2);
-    skeleton.turns.reserve(spoke_count / 2);
-    for share in chains {
-        let mut steps_end = skeleton.steps.len() as u32;
-        skeleton.steps.extend(share.steps);
-        for chain in share.edges {
-            let head = &heads[chain.head as usize];
-            let degree: u32 = if head.sides[3] == NO_SIDE { 3 } else { 4 };
-            let wrap = |wing: u32| if degree == 3 { wing % 3 } else { wing % 4 };
-            let first_wing =
-                ExtractError::check_count("darts", 2 * skeleton.sides.len() + 8)? / 2 - 4;
-            steps_end += chain.size;
-            let ends = chain.stops.map(|stop| stop.vertex);
-            skeleton.edges.push(EdgeRecord {
-                first_linel: head.linel,
-                first_wing,
-                steps_end,
-                ends,
-            });
-            skeleton.push_wings(head.sides[..degree as usize].iter().map(|&side| faces.side(side)));
-
-            let [back, forth] = chain.stops.map(|stop| u32::from(stop.twist));
-            if ends[0] == NO_VERTEX {
-                let round = |k| [first_wing + k, first_wing + wrap(k + forth)];
-                spokes.round.extend((0..degree).map(round));
-                continue;
-            }
-            let [Some(start), Some(end)] = chain.stops.map(|stop| {
-                let window = windows.get(vertices[stop.vertex as usize].code());
-                let first = u32::from(window.first_spokes[stop.port.index()]);
-                let fits = window.fans[stop.port.index()].degree() == degree as usize;
-                fits.then_some(first_spokes[stop.vertex as usize] + first)
-            }) else {
-                return Err(misfit());
-            };
-            for k in 0..degree {
-                let dart = 2 * (first_wing + k);
-                spokes.leaving[(start + wrap(k + 12 - back)) as usize] = dart;
-                spokes.leaving[(end + wrap(23 - k - forth)) as usize] = dart + 1;
-            }
-        }
-    }
-    Ok((skeleton, spokes))
-}
 
 /// β1 on the real edges, and what follows from it.
 pub(super) struct Links {
@@ -93,7 +19,7 @@ pub(super) struct Links {
 }
 
 #[inline(never)]
-pub(super) fn link(spokes: &Spokes, joints: &[Joint], sides: &[Side], faces: usize) -> Links {
+pub(super) fn link(spokes: Spokes, joints: Vec<Joint>, sides: &[Side], faces: usize) -> Links {
     let mut links = Links {
         beta1: vec![0; 2 * sides.len()],
         vertices: Vec::with_capacity(joints.len()),
@@ -113,10 +39,11 @@ pub(super) fn link(spokes: &Spokes, joints: &[Joint], sides: &[Side], faces: usi
     let (windows, mut rest) = (Windows::table(), &spokes.leaving[..]);
     for joint in joints {
         let window = windows.get(joint.code());
-        let (leaving, mut dart) = (rest, u32::MAX);
+        let (own, mut dart) = (rest, u32::MAX);
+        let leaving = |spoke: usize| own[spoke].load(Ordering::Relaxed);
         rest = &rest[window.spoke_count.into()..];
         for pair in &window.pairs[..usize::from(window.spoke_count / 2)] {
-            let [a, b] = pair.map(|spoke| leaving[usize::from(spoke)]);
+            let (a, b) = (leaving(pair[0].into()), leaving(pair[1].into()));
             links.beta1[a as usize ^ 1] = b;
             links.beta1[b as usize ^ 1] = a;
             links.border_counts[sides[a as usize / 2].frontier().index()] +=
@@ -125,7 +52,7 @@ pub(super) fn link(spokes: &Spokes, joints: &[Joint], sides: &[Side], faces: usi
         }
         let mut corners = window.corners;
         while corners != 0 {
-            let dart = leaving[corners.trailing_zeros() as usize] as usize;
+            let dart = leaving(corners.trailing_zeros() as usize) as usize;
             links.side_eulers[sides[dart / 2].index() ^ (dart % 2)] += 1;
             corners &= corners - 1;
         }

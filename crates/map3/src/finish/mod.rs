@@ -7,74 +7,57 @@ mod darts;
 mod faces;
 mod graph;
 mod shells;
+mod wings;
 
-use dartmap_regions::{ExtractError, Partition};
-use rayon::slice::ParallelSliceMut;
+use dartmap_regions::ExtractError;
+use rayon::prelude::*;
 
-use crate::map::Map3;
-use crate::partial::PartialMap;
+use crate::map::{Map3, Parts};
+use crate::partial::{Head, Joint, PartialMap};
 use crate::surfels::Surfels;
+use chains::Chains;
 use faces::Faces;
 use graph::JunctionGraph;
 use shells::Shells;
 
 impl PartialMap {
     /// The map of the volume, once every voxel of it has been scanned.
-    pub fn finish(mut self) -> Result<Map3, ExtractError> {
+    pub fn finish(self) -> Result<Map3, ExtractError> {
         self.check_complete()?;
-        let (mut joints, mut heads) = (std::mem::take(&mut self.joints), self.heads);
-        let (faces, chains) = rayon::join(
-            || Faces::number(self.pieces, self.sets),
-            || {
-                // Each block's are sorted already, and a stable sort only merges such runs.
-                if !joints.is_sorted() {
-                    joints.par_sort();
-                    heads.par_sort_by_key(|head| head.linel);
-                }
-                let graph = JunctionGraph::new(joints)?;
-                let chains = chains::trace(&graph, &heads)?;
-                Ok::<_, ExtractError>((chains, graph.into_vertices()))
-            },
-        );
-        let (chains, vertices) = chains?;
-        let (mut skeleton, spokes) = darts::lay_out(chains, &heads, &vertices, &faces)?;
+        let Self { terms, pieces, sets, joints, mut heads, pinches, mut patches, .. } = self;
+        let (edges, faces) =
+            rayon::join(|| edges(joints, &mut heads), || Faces::number(pieces, sets));
+        let (chains, vertices) = edges?;
+        let (mut skeleton, spokes) = wings::lay_out(chains, &heads, &vertices, &faces)?;
         drop(heads);
 
-        let (sides, turns) = (&skeleton.sides, &skeleton.turns);
-        let (shells, links) = rayon::join(
-            || Shells::find(sides, turns, &faces),
-            || darts::link(&spokes, &vertices, sides, faces.len()),
-        );
-        let shells = shells?;
-        darts::close(&mut skeleton, links.beta1, links.vertices, &links.border_counts)?;
-        drop((spokes, vertices));
-
-        let pinches = self.pinches.iter().map(|sides| sides.map(|side| faces.side(side)));
-        let (measures, betti) = rayon::join(
+        let (links, regions) = rayon::join(
+            || darts::link(spokes, vertices, &skeleton.sides, faces.len()),
             || {
-                self.patches.iter_mut().for_each(|patch| patch.renumber(faces.renumbering()));
-                faces.measures(&shells)
+                patches.par_iter_mut().for_each(|patch| patch.renumber(faces.renumbering()));
+                let shells = Shells::find(&skeleton.sides, &skeleton.turns, &faces)?;
+                Ok::<_, ExtractError>((faces.measures(&shells), shells))
             },
-            || shells.betti(&faces, &links.side_eulers, pinches),
         );
-        let genera = faces.genera(&links.border_counts);
-        let (terms, closed) = (self.terms, links.border_counts.iter().map(|&count| count == 0));
-        let labels = shells.labels(&faces, terms.sample_type)?;
-        let (parents, regions, shells) = shells.into_parts();
-        let partition =
-            Partition::new(&terms.grid.shape, terms.outside, labels, parents, regions, closed);
-        let surfels = terms.keep_surfels.then_some(Surfels { patches: self.patches });
-        let parts = crate::map::Parts {
+        let ((measures, shells), border_counts) = (regions?, links.border_counts);
+        let pinches = pinches.iter().map(|sides| sides.map(|side| faces.side(side)));
+        let (betti, partition) = rayon::join(
+            || shells.betti(&faces, &links.side_eulers, pinches),
+            || shells.partition(&faces, terms, &border_counts),
+        );
+        darts::close(&mut skeleton, links.beta1, links.vertices, &border_counts)?;
+
+        let parts = Parts {
             grid: terms.grid,
-            partition,
+            partition: partition?,
             measures,
             skeleton,
-            border_counts: links.border_counts,
-            genera,
-            shells,
+            genera: faces.genera(&border_counts),
+            border_counts,
+            shells: shells.into_numbers(),
             betti,
         };
-        Ok(Map3::new(parts, surfels))
+        Ok(Map3::new(parts, terms.keep_surfels.then_some(Surfels { patches })))
     }
 
     fn check_complete(&self) -> Result<(), ExtractError> {
@@ -86,6 +69,19 @@ impl PartialMap {
         }
         if self.seam.is_empty() { Ok(()) } else { Err(misfit()) }
     }
+}
+
+/// The edges, and the joints that are vertices. It leaves the heads in scan order.
+fn edges(
+    mut joints: Vec<Joint>,
+    heads: &mut [Head],
+) -> Result<(Vec<Chains>, Vec<Joint>), ExtractError> {
+    // Each block's are sorted already, and a stable sort only merges such runs.
+    if !joints.is_sorted() {
+        rayon::join(|| joints.sort(), || heads.sort_by_key(|head| head.linel));
+    }
+    let graph = JunctionGraph::new(joints)?;
+    Ok((chains::trace(&graph, heads)?, graph.into_vertices()))
 }
 
 /// Nothing else can make the results of blocks disagree.

@@ -4,11 +4,11 @@
 //! is on the far side of that surfel it goes around a region, and that is how regions are found.
 //! Otherwise it goes around a connected piece of the map, which lies inside the face's host.
 
-use dartmap_interpixel::SampleType;
-use dartmap_regions::{ExtractError, FrontierId, Labels, RegionId, Side, UnionFind};
+use dartmap_regions::{ExtractError, Labels, Partition, RegionId, Side, UnionFind};
 
 use super::faces::Faces;
 use super::misfit;
+use crate::partial::Terms;
 
 pub(super) struct Shells {
     /// For each side, its shell. Shells are numbered in order of their least sides.
@@ -69,13 +69,27 @@ impl Shells {
         self.regions[self.of_sides[side.index()] as usize]
     }
 
-    pub(super) fn labels(
+    pub(super) fn partition(
         &self,
         faces: &Faces,
-        sample_type: SampleType,
-    ) -> Result<Labels, ExtractError> {
-        let label = |&face: &u32| sample_type.label_of_bits(faces.label_bits(face as usize));
-        Labels::new(sample_type, self.first_faces.iter().map(label)).ok_or_else(misfit)
+        terms: Terms,
+        border_counts: &[u32],
+    ) -> Result<Partition, ExtractError> {
+        let label = |&face: &u32| terms.sample_type.label_of_bits(faces.label_bits(face as usize));
+        let labels = Labels::new(terms.sample_type, self.first_faces.iter().map(label))
+            .ok_or_else(misfit)?;
+        let region = |shell: u32| self.regions[shell as usize];
+        let sides =
+            self.of_sides.as_chunks().0.iter().map(|&[a, b]| [region(a), region(b)]).collect();
+        let closed = border_counts.iter().map(|&count| count == 0);
+        Ok(Partition::new(
+            &terms.grid.shape,
+            terms.outside,
+            labels,
+            self.parents.clone(),
+            sides,
+            closed,
+        ))
     }
 
     /// The tunnels and cavities of each region from 0.
@@ -110,10 +124,8 @@ impl Shells {
         all
     }
 
-    /// The parent of each region, the regions of each face, and the shell of each side.
-    pub(super) fn into_parts(self) -> (Vec<RegionId>, Vec<[RegionId; 2]>, Vec<u32>) {
-        let faces = (0..(self.of_sides.len() / 2) as u32).map(FrontierId::new);
-        let regions = faces.map(|face| face.sides().map(|side| self.region_on(side))).collect();
-        (self.parents, regions, self.of_sides)
+    /// The shell of each side.
+    pub(super) fn into_numbers(self) -> Vec<u32> {
+        self.of_sides
     }
 }

@@ -90,6 +90,11 @@ pub(crate) struct Head {
 
 impl Head {
     #[inline]
+    pub(crate) fn degree(&self) -> usize {
+        3 + usize::from(self.sides[3] != NO_SIDE)
+    }
+
+    #[inline]
     pub(crate) fn renumbered(&self, new: impl Fn(u32) -> u32) -> Self {
         let [a, b, c, d] = self.sides;
         let last =

@@ -5,8 +5,8 @@ use crate::regions::{
     Bounded, Junction, Measures, NoGeometry, Partition, Runs, Side, region_map_methods,
 };
 use crate::{
-    Error, FrontierId, LabelArray, LevelMap2, Map2, Map3, MapN, MatrixMap, Placement, RegionId,
-    RegionMap, RowsMap, Summary,
+    Error, FrontierId, LabelArray, LevelMap2, LevelMap3, Map2, Map3, MapN, MatrixMap, Placement,
+    RegionId, RegionMap, RowsMap, Summary,
 };
 
 /// A map whose dimension and encoding are chosen at run time.
@@ -35,6 +35,8 @@ pub enum AnyMap {
     Rows(RowsMap),
     /// The topological map of a volume.
     Map3(Map3),
+    /// A lower level of a volume.
+    LevelMap3(LevelMap3),
     /// The reduced G-map of an image of any dimension.
     MapN(MapN),
 }
@@ -48,6 +50,7 @@ macro_rules! each {
             AnyMap::Matrix($map) => $body,
             AnyMap::Rows($map) => $body,
             AnyMap::Map3($map) => $body,
+            AnyMap::LevelMap3($map) => $body,
             AnyMap::MapN($map) => $body,
         }
     };
@@ -102,6 +105,7 @@ impl AnyMap {
             Self::Matrix(map) => Some(map),
             Self::Rows(map) => Some(map),
             Self::Map3(map) => Some(map),
+            Self::LevelMap3(map) => Some(map),
             Self::MapN(_) => None,
         }
     }
@@ -115,6 +119,7 @@ impl AnyMap {
             Self::Matrix(map) => write_map_dump(map, partition, |dart| map.side_of(dart), out),
             Self::Rows(map) => write_map_dump(map, partition, |dart| map.side_of(dart), out),
             Self::Map3(map) => write_map_dump(map, partition, |dart| map.side_of(dart), out),
+            Self::LevelMap3(map) => write_map_dump(map, partition, |dart| map.side_of(dart), out),
             Self::MapN(map) => write_gmap_dump(map, partition, |dart| map.side_of(dart), out),
         }
     }

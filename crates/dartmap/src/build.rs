@@ -3,8 +3,8 @@
 use crate::interpixel::{Sample, with_labels};
 use crate::ndarray::{ArrayView, ArrayViewD, Dimension};
 use crate::{
-    AnyMap, Error, ExtractError, ExtractOptions, LabelArray, LevelMap2, Map2, Map3, MapN,
-    MapOptions, MatrixMap, Method, RowsMap,
+    AnyMap, Error, ExtractError, ExtractOptions, LabelArray, LevelMap2, LevelMap3, Map2, Map3,
+    MapN, MapOptions, MatrixMap, Method, RowsMap,
 };
 
 /// One way to build a map.
@@ -17,6 +17,9 @@ enum Plan {
     Matrix,
     Rows,
     Scan3,
+    Level3(usize),
+    Removal3,
+    LevelRemoval3(usize),
     Implicit,
 }
 
@@ -30,6 +33,9 @@ impl Plan {
             (Method::Matrix, 2, None | Some(3)) => Self::Matrix,
             (Method::Rows, 2, None | Some(3)) => Self::Rows,
             (Method::Scan, 3, None | Some(5)) => Self::Scan3,
+            (Method::Scan, 3, Some(level @ ..5)) => Self::Level3(level),
+            (Method::Removal, 3, None | Some(5)) => Self::Removal3,
+            (Method::Removal, 3, Some(level @ ..5)) => Self::LevelRemoval3(level),
             (Method::Scan | Method::Implicit, _, None) => Self::Implicit,
             (_, 2, Some(level @ 4..)) => Err(ExtractError::NoSuchLevel { level, top: 3 })?,
             (_, 3, Some(level @ 6..)) => Err(ExtractError::NoSuchLevel { level, top: 5 })?,
@@ -65,6 +71,13 @@ impl AnyMap {
             Plan::Matrix => Self::Matrix(MatrixMap::extract_with(fixed(labels), &options)?),
             Plan::Rows => Self::Rows(RowsMap::extract_with(fixed(labels), &options)?),
             Plan::Scan3 => Self::Map3(Map3::extract_with(fixed(labels), &options)?),
+            Plan::Level3(level) => {
+                Self::LevelMap3(LevelMap3::extract_with(fixed(labels), level, &options)?)
+            }
+            Plan::Removal3 => Self::Map3(Map3::by_removal(fixed(labels), &options)?),
+            Plan::LevelRemoval3(level) => {
+                Self::LevelMap3(LevelMap3::by_removal(fixed(labels), level, &options)?)
+            }
             Plan::Implicit => Self::MapN(MapN::extract_with(labels, &options)?),
         })
     }

@@ -19,6 +19,7 @@
 //! |---|---|
 //! | a 2D array, a 3D array, or one with more axes | [`Map2`], [`Map3`], [`MapN`] |
 //! | a 2D array, and want a lower level or a smaller map | [`LevelMap2`], [`MatrixMap`], [`RowsMap`] |
+//! | a 3D array, and want a lower level | [`LevelMap3`] |
 //! | an array whose dimension, or a method that, is chosen at run time | [`AnyMap`], [`MapOptions`] |
 //! | a file (feature `io`, on by default) | `open`, `MapFile` |
 //! | a map, and want its tables | [`export::Table`], [`export::Info`] |
@@ -54,7 +55,7 @@ pub use file::{MapFile, open};
 pub use implicit::MapN;
 pub use interpixel::{Label, LabelArray, Placement, ndarray};
 pub use map2::{LevelMap2, Map2};
-pub use map3::Map3;
+pub use map3::{LevelMap3, Map3};
 pub use options::{MapOptions, Method};
 pub use regions::{
     ExtractError, ExtractOptions, Frontier, FrontierId, Region, RegionId, RegionMap, Summary,

@@ -11,4 +11,5 @@ pages! {
     readme: "README.md",
     darts: "docs/darts.md",
     formats: "docs/formats.md",
+    terms: "docs/terms.md",
 }

@@ -3,4 +3,5 @@
 mod pictures;
 mod polygons;
 mod simplify;
+mod tables;
 mod tiling;

@@ -1,0 +1,5 @@
+//! The tests of the front door.
+
+mod any_map;
+#[cfg(feature = "io")]
+mod files;

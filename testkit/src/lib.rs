@@ -20,5 +20,5 @@ pub mod strategies;
 
 pub use census::{Census, FrontierFacts, RegionFacts};
 pub use compare::{assert_complete, assert_matches};
-pub use merging::{merged_smaller_than, merged_where, runs_of};
 pub use images::{all_images, all_partitions, fortran, nested, picture, volume, windows};
+pub use merging::{merged_smaller_than, merged_where, runs_of};

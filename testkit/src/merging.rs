@@ -39,7 +39,8 @@ pub fn merged_smaller_than<D: Dimension>(
         };
         let finite = census.regions[region - 1].neighbours.iter().filter(|&&other| other > 0);
         let label = census.regions[finite.rev().max_by_key(shared).unwrap() - 1].label;
-        for (sample, _) in labels.iter_mut().zip(&census.region_image).filter(|at| *at.1 == region) {
+        for (sample, _) in labels.iter_mut().zip(&census.region_image).filter(|at| *at.1 == region)
+        {
             *sample = label.to().unwrap();
         }
     }

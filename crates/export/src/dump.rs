@@ -88,7 +88,12 @@ impl<D: Copy + Ord> Dump<'_, D> {
     }
 
     fn number(&self, dart: D) -> Option<usize> {
-        let guess = (self.index)(dart).filter(|&index| self.darts.get(index) == Some(&dart));
-        guess.or_else(|| self.darts.binary_search(&dart).ok())
+        place_of(&self.darts, dart, (self.index)(dart))
     }
+}
+
+/// Where a dart stands among all darts, which ascend. That is often its index.
+pub(crate) fn place_of<D: Ord>(darts: &[D], dart: D, index: Option<usize>) -> Option<usize> {
+    let guess = index.filter(|&index| darts.get(index) == Some(&dart));
+    guess.or_else(|| darts.binary_search(&dart).ok())
 }

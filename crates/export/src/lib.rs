@@ -11,18 +11,28 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod archive;
+mod cgal;
 mod dump;
 mod error;
+mod graph;
 mod info;
+mod mesh;
 mod picture;
 mod polygons;
 mod selection;
 mod table;
 mod text;
 
+pub use archive::{Archive, ArchiveError};
+pub use cgal::write_cgal;
 pub use dump::{write_gmap_dump, write_map_dump};
 pub use error::ExportError;
+#[cfg(feature = "petgraph")]
+pub use graph::to_petgraph;
+pub use graph::write_graphml;
 pub use info::Info;
+pub use mesh::{ConformingMesh, Mesh, MeshError, write_obj, write_ply, write_stl};
 pub use picture::{Axis, Picture, Slice};
 pub use polygons::{Polygon, PolygonOptions, Polygons, Ring};
 pub use selection::Selection;

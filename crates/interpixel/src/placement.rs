@@ -25,6 +25,9 @@ pub enum BadPlacement {
     /// An affine is not finite, or flattens the image.
     #[error("the affine is not finite, or has no inverse")]
     Affine,
+    /// A spacing is not that of the affine given with it.
+    #[error("the spacing is not the length of the affine's columns")]
+    Disagreement,
 }
 
 impl Placement {
@@ -54,6 +57,19 @@ impl Placement {
         let scale = if normal[2] < 0.0 { -length(normal) } else { length(normal) };
         // Adding zero turns -0 into 0.
         Self::from_affine(std::array::from_fn(|i| [x[i], y[i], normal[i] / scale + 0.0, origin[i]]))
+    }
+
+    /// The placement that has exactly this [`affine`](Self::affine) and this
+    /// [`spacing`](Self::spacing). They must agree, up to rounding.
+    pub fn from_affine_and_spacing(
+        affine: [[f64; 4]; 3],
+        spacing: [f64; 3],
+    ) -> Result<Self, BadPlacement> {
+        let (placed, spaced) = (Self::from_affine(affine)?, Self::from_spacing(&spacing)?);
+        match (0..3).all(|k| (placed.step(k) / spaced.step(k) - 1.0).abs() < 1e-9) {
+            true => Ok(Self { affine: Some(affine), ..spaced }),
+            false => Err(BadPlacement::Disagreement),
+        }
     }
 
     /// The same origin and directions with another spacing, in array order.

@@ -1,5 +1,8 @@
 //! Exports, checked against the definitions of their formats.
 
+mod archives;
+mod graphs;
+mod meshes;
 mod pictures;
 mod polygons;
 mod simplify;

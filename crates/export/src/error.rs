@@ -49,6 +49,9 @@ pub enum ExportError {
         /// The length of that axis.
         length: usize,
     },
+    /// A mesh's vertices could not be numbered in 32 bits.
+    #[error("a mesh of {0} surfels is too large to number its vertices in 32 bits")]
+    TooManySurfels(u64),
     /// A text names no slice.
     #[error("`{0}` names no slice: write one like `z=12`, or `z` for the middle one")]
     NotASlice(String),
@@ -61,4 +64,21 @@ pub enum ExportError {
     /// The bytes could not be written.
     #[error(transparent)]
     Io(#[from] io::Error),
+}
+
+/// The least step between pixels, as a part of the largest coordinate: 4096 times a float's own.
+const FINEST_STEP: f64 = 4096.0 * f64::EPSILON;
+
+/// Takes the rows of a matrix to the world: a step for each axis, x first, and then the origin.
+pub(crate) fn check_coordinates<const N: usize>(
+    matrix: &[[f64; N]],
+    shape: &[usize],
+) -> Result<(), ExportError> {
+    let is_sound = matrix.iter().all(|row| {
+        let row = row.map(f64::abs);
+        let spans = row.iter().zip(shape.iter().rev()).map(|(step, &length)| step * length as f64);
+        let largest = spans.sum::<f64>() + row[N - 1];
+        row[..N - 1].iter().any(|&step| step > largest * FINEST_STEP)
+    });
+    if is_sound { Ok(()) } else { Err(ExportError::Coordinates) }
 }

@@ -32,7 +32,7 @@ pub use error::ExportError;
 pub use graph::to_petgraph;
 pub use graph::write_graphml;
 pub use info::Info;
-pub use mesh::{ConformingMesh, Mesh, MeshError, write_obj, write_ply, write_stl};
+pub use mesh::{ConformingMesh, Mesh, write_obj, write_ply, write_stl};
 pub use picture::{Axis, Picture, Slice};
 pub use polygons::{Polygon, PolygonOptions, Polygons, Ring};
 pub use selection::Selection;

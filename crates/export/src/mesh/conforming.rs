@@ -1,8 +1,9 @@
 use dartmap_map3::Map3;
-use dartmap_regions::{EdgeId, FrontierId, Region, RegionId};
+use dartmap_regions::{EdgeId, FrontierId, Region, RegionMap};
 use rayon::prelude::*;
 
-use super::{MeshError, Pointels, checked_size, place};
+use super::{Pointels, checked_size, place};
+use crate::{ExportError, Selection};
 
 /// The frontiers of a volume as one mesh in world coordinates, with its junction curves.
 ///
@@ -10,11 +11,11 @@ use super::{MeshError, Pointels, checked_size, place};
 /// manifold along the curves.
 ///
 /// ```
-/// use dartmap_export::ConformingMesh;
+/// use dartmap_export::{ConformingMesh, Selection};
 /// use dartmap_map3::Map3;
 ///
 /// let map = Map3::extract(ndarray::array![[[7_u8, 9]]].view())?;
-/// let mesh = ConformingMesh::of(&map)?;
+/// let mesh = ConformingMesh::of(&map, &Selection::default())?;
 /// assert_eq!((mesh.vertices().len(), mesh.quads().len(), mesh.curves().len()), (12, 11, 1));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -28,14 +29,11 @@ pub struct ConformingMesh<'m> {
 }
 
 impl<'m> ConformingMesh<'m> {
-    /// The mesh of the whole volume.
-    pub fn of(map: &'m Map3) -> Result<Self, MeshError> {
-        Self::around(map, |_| true)
-    }
-
-    /// The mesh of the frontiers and curves that touch a chosen finite region.
-    pub fn around(map: &'m Map3, is_chosen: impl Fn(RegionId) -> bool) -> Result<Self, MeshError> {
-        let counts = |region: Region<'_, Map3>| !region.is_infinite() && is_chosen(region.id());
+    /// The mesh of the frontiers and curves that touch a selected region. The default selection
+    /// gives the whole volume.
+    pub fn of(map: &'m Map3, selection: &Selection) -> Result<Self, ExportError> {
+        let kept = selection.mask(map.partition())?;
+        let counts = |region: Region<'_, Map3>| kept[region.id().index()];
         let faces: Vec<_> =
             map.frontiers().filter(|face| counts(face.region()) || counts(face.across())).collect();
         let size = checked_size(faces.iter().map(|face| face.size()).sum())?;
@@ -62,7 +60,7 @@ impl<'m> ConformingMesh<'m> {
             })
             .collect();
         let mut vertices: Vec<_> = used.iter().map(|&pointel| pointels.position(pointel)).collect();
-        place(map.placement(), &mut vertices, &mut quads);
+        place(map, &mut vertices, &mut quads)?;
         Ok(Self { map, vertices, quads, frontiers, curves })
     }
 

@@ -3,6 +3,7 @@
 use std::io::{self, BufWriter, Write};
 
 use super::Mesh;
+use crate::text::Text;
 
 /// Writes binary PLY, with 64-bit coordinates and a `region` on each face. Meshes share no vertex.
 pub fn write_ply(meshes: &[Mesh], out: impl Write) -> io::Result<()> {
@@ -32,16 +33,17 @@ pub fn write_ply(meshes: &[Mesh], out: impl Write) -> io::Result<()> {
 }
 
 /// Writes Wavefront OBJ, with an object such as `region_3_label_17` for each mesh.
-pub fn write_obj(meshes: &[Mesh], out: impl Write) -> io::Result<()> {
-    let (mut out, mut first) = (BufWriter::new(out), 1);
+pub fn write_obj(meshes: &[Mesh], mut out: impl Write) -> io::Result<()> {
+    let (mut out, mut first) = (Text::new(&mut out), 1);
     for mesh in meshes {
         writeln!(out, "o region_{}_label_{}", mesh.region, mesh.label)?;
-        for [x, y, z] in &mesh.vertices {
-            writeln!(out, "v {x} {y} {z}")?;
+        for &[x, y, z] in &mesh.vertices {
+            out.push("v ").float(x).push(" ").float(y).push(" ").float(z).push("\n").drain()?;
         }
         for triangle in &mesh.triangles {
             let [a, b, c] = triangle.map(|vertex| first + u64::from(vertex));
-            writeln!(out, "f {a} {b} {c}")?;
+            out.push("f ").integer(a).push(" ").integer(b).push(" ").integer(c).push("\n");
+            out.drain()?;
         }
         first += mesh.vertices.len() as u64;
     }

@@ -5,11 +5,13 @@ mod files;
 mod sheets;
 mod vtp;
 
-use dartmap_interpixel::{Label, Placement};
+use dartmap_interpixel::Label;
 use dartmap_map3::Map3;
-use dartmap_regions::{NoGeometry, RegionId};
+use dartmap_regions::{RegionId, RegionMap};
 use rayon::prelude::*;
 
+use crate::error::check_coordinates;
+use crate::{ExportError, Selection};
 pub use conforming::ConformingMesh;
 pub use files::{write_obj, write_ply, write_stl};
 
@@ -38,44 +40,26 @@ pub struct Mesh {
     triangles: Vec<[u32; 3]>,
 }
 
-/// Why no mesh was built.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum MeshError {
-    /// The id is 0, or beyond the last region.
-    #[error("there is no finite region {region}: the map has {count}, numbered from 1")]
-    NoSuchRegion {
-        /// The region that was asked for.
-        region: RegionId,
-        /// The number of finite regions.
-        count: usize,
-    },
-    /// The map has no surfels.
-    #[error(transparent)]
-    NoGeometry(#[from] NoGeometry),
-    /// The vertices could not be numbered in 32 bits.
-    #[error("a mesh of {0} surfels is too large to number its vertices in 32 bits")]
-    TooLarge(u64),
-}
-
 impl Mesh {
     /// The surface of a finite region, those of its cavities included.
-    pub fn of_region(map: &Map3, id: RegionId) -> Result<Self, MeshError> {
+    pub fn of_region(map: &Map3, id: RegionId) -> Result<Self, ExportError> {
         let found = map.region(id).and_then(|region| Some((region, region.label()?)));
         let (region, label) =
-            found.ok_or(MeshError::NoSuchRegion { region: id, count: map.regions().len() })?;
+            found.ok_or(ExportError::NoSuchRegion { region: id, count: map.regions().len() })?;
         let mut surfels = Vec::with_capacity(checked_size(region.boundary_size())?);
         for face in region.frontiers() {
             surfels.extend(map.surfels(face.side())?);
         }
         let (mut vertices, mut triangles) = sheets::triangulate(&surfels, Pointels::of(map));
-        place(map.placement(), &mut vertices, &mut triangles);
+        place(map, &mut vertices, &mut triangles)?;
         Ok(Self { region: id, label, vertices, triangles })
     }
 
-    /// The surfaces of many regions in the order given, built on the current rayon pool.
-    pub fn of_regions(map: &Map3, regions: &[RegionId]) -> Result<Vec<Self>, MeshError> {
-        let meshes: Vec<_> = regions.par_iter().map(|&id| Self::of_region(map, id)).collect();
+    /// The surface of each selected region in order, built on the current rayon pool.
+    pub fn of_each(map: &Map3, selection: &Selection) -> Result<Vec<Self>, ExportError> {
+        let kept = selection.mask(map.partition())?;
+        let regions: Vec<_> = map.regions().filter(|region| kept[region.id().index()]).collect();
+        let meshes: Vec<_> = regions.par_iter().map(|one| Self::of_region(map, one.id())).collect();
         meshes.into_iter().collect()
     }
 
@@ -106,16 +90,23 @@ impl Mesh {
 }
 
 /// A surfel has four corners and at most four midpoints, and a file may number them with a sign.
-fn checked_size(surfels: u64) -> Result<usize, MeshError> {
-    if surfels < 1 << 28 { Ok(surfels as usize) } else { Err(MeshError::TooLarge(surfels)) }
+fn checked_size(surfels: u64) -> Result<usize, ExportError> {
+    if surfels < 1 << 28 { Ok(surfels as usize) } else { Err(ExportError::TooManySurfels(surfels)) }
 }
 
 /// Takes vertices from the grid to the world, and keeps each face looking the way it did.
-fn place<const N: usize>(placement: &Placement, vertices: &mut [[f64; 3]], faces: &mut [[u32; N]]) {
+fn place<const N: usize>(
+    map: &Map3,
+    vertices: &mut [[f64; 3]],
+    faces: &mut [[u32; N]],
+) -> Result<(), ExportError> {
+    let placement = map.placement();
+    check_coordinates(&placement.affine(), map.shape())?;
     vertices.iter_mut().for_each(|vertex| *vertex = placement.to_world(*vertex));
     if placement.is_mirrored() {
         faces.iter_mut().for_each(|face| face[1..].reverse());
     }
+    Ok(())
 }
 
 /// Numbers the pointels of a volume in scan order.

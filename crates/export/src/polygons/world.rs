@@ -4,9 +4,7 @@ use dartmap_map2::Pointel;
 use dartmap_regions::Partition;
 
 use crate::ExportError;
-
-/// The least step between pixels, as a part of the largest coordinate: 4096 times a float's own.
-const FINEST_STEP: f64 = 4096.0 * f64::EPSILON;
+use crate::error::check_coordinates;
 
 /// Where the plane of an image lies in a flat world.
 #[derive(Clone, Debug)]
@@ -32,12 +30,8 @@ impl World {
             let matrix = [[spacing[1], 0.0, 0.0], [0.0, spacing[0], 0.0]];
             Self { matrix, epsg: None, far_corner }
         };
-        let is_sound = world.matrix.iter().all(|row| {
-            let [x, y, origin] = row.map(f64::abs);
-            let largest = x * f64::from(far_corner.x) + y * f64::from(far_corner.y) + origin;
-            x.max(y) > largest * FINEST_STEP
-        });
-        is_sound.then_some(world).ok_or(ExportError::Coordinates)
+        check_coordinates(&world.matrix, shape)?;
+        Ok(world)
     }
 
     #[inline]

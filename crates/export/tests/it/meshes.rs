@@ -1,6 +1,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
-use dartmap_export::{ConformingMesh, Mesh, MeshError, write_obj, write_ply, write_stl};
+use dartmap_export::{
+    ConformingMesh, ExportError, Mesh, Selection, write_obj, write_ply, write_stl,
+};
 use dartmap_interpixel::Placement;
 use dartmap_map3::Map3;
 use dartmap_regions::{ExtractOptions, RegionId};
@@ -114,7 +116,7 @@ fn the_conforming_mesh_closes_every_region_and_carries_the_curves() {
     let volumes = strategies::images([1..=6, 1..=6, 1..=6]);
     proptest!(strategies::seeded(100), |(labels in volumes, is_mirrored: bool)| {
         let map = placed(&labels, is_mirrored.then_some(SHEARED_MIRROR));
-        let mesh = ConformingMesh::of(&map).unwrap();
+        let mesh = ConformingMesh::of(&map, &Selection::default()).unwrap();
         let places: BTreeSet<_> = mesh.vertices().iter().map(|at| at.map(|c| c as i64)).collect();
         assert_eq!(places.len(), mesh.vertices().len());
 
@@ -138,14 +140,14 @@ fn the_conforming_mesh_closes_every_region_and_carries_the_curves() {
 #[test]
 fn a_conforming_mesh_can_keep_to_some_regions() {
     let map = placed(&array![[[1, 2, 3]]], None);
-    let mesh = ConformingMesh::around(&map, |region| region <= FIRST).unwrap();
+    let mesh = ConformingMesh::of(&map, &Selection::default().only(Some(FIRST))).unwrap();
     assert_eq!((mesh.vertices().len(), mesh.quads().len(), mesh.curves().len()), (8, 6, 1));
 }
 
 #[test]
 fn files_number_the_vertices_of_later_meshes_on() {
     let map = placed(&array![[[7, 9]]], None);
-    let meshes = Mesh::of_regions(&map, &[FIRST, RegionId::new(2)]).unwrap();
+    let meshes = Mesh::of_each(&map, &Selection::default()).unwrap();
     let [a, b, c] = meshes[1].triangles()[11].map(|vertex| vertex + 8);
     let (mut obj, mut ply, mut stl) = (Vec::new(), Vec::new(), Vec::new());
 
@@ -164,9 +166,16 @@ fn files_number_the_vertices_of_later_meshes_on() {
 #[test]
 fn stl_refuses_what_its_coordinates_would_flatten() {
     let far = [[1., 0., 0., 1e9], [0., 1., 0., 0.], [0., 0., 1., 0.]];
-    let meshes = Mesh::of_regions(&placed(&array![[[1]]], Some(far)), &[FIRST]).unwrap();
+    let meshes = Mesh::of_each(&placed(&array![[[1]]], Some(far)), &Selection::default()).unwrap();
     let error = write_stl(&meshes, Vec::new()).unwrap_err();
     assert!(error.to_string().ends_with("write PLY or OBJ"));
+}
+
+#[test]
+fn no_mesh_has_coordinates_that_run_together() {
+    let far = [[1., 0., 0., 0.], [0., 1., 0., 0.], [0., 0., 1., 1e17]];
+    let refused = Mesh::of_region(&placed(&array![[[1]]], Some(far)), FIRST);
+    assert!(matches!(refused, Err(ExportError::Coordinates)));
 }
 
 #[test]
@@ -174,11 +183,12 @@ fn a_mesh_needs_a_finite_region_and_surfels() {
     let options = ExtractOptions::default().with_surfels(false);
     let map = Map3::extract_with(array![[[1]]].view(), &options).unwrap();
     for region in [0, 2].map(RegionId::new) {
-        assert_eq!(
-            Mesh::of_region(&map, region),
-            Err(MeshError::NoSuchRegion { region, count: 1 })
-        );
+        let refused = Mesh::of_region(&map, region);
+        assert!(matches!(refused, Err(ExportError::NoSuchRegion { count: 1, .. })));
     }
-    assert!(matches!(Mesh::of_region(&map, FIRST), Err(MeshError::NoGeometry(_))));
-    assert!(matches!(ConformingMesh::of(&map), Err(MeshError::NoGeometry(_))));
+    assert!(matches!(Mesh::of_region(&map, FIRST), Err(ExportError::NoGeometry(_))));
+    assert!(matches!(
+        ConformingMesh::of(&map, &Selection::default()),
+        Err(ExportError::NoGeometry(_))
+    ));
 }

@@ -42,7 +42,8 @@ proptest! {
         for mut slice in read.outer_iter_mut() {
             stream.read_slices(bytemuck::cast_slice_mut(slice.as_slice_mut().unwrap())).unwrap();
         }
-        prop_assert_eq!(read, labels);
+        prop_assert_eq!(&read, &labels);
+        prop_assert_eq!(runs.paint(), labels.into());
         prop_assert!(stream.read_slices(&mut [0; 2]).is_err());
     }
 

@@ -150,6 +150,9 @@ impl ReadError {
 fn reading_hint(kind: ErrorKind) -> Option<&'static str> {
     match kind {
         ErrorKind::Io(io::ErrorKind::NotFound) => Some("check the file's name and folder"),
+        ErrorKind::Io(io::ErrorKind::IsADirectory) => {
+            Some("name one file; save a folder of slices as one stack")
+        }
         ErrorKind::UnknownFormat => {
             Some("save the labels as NPY, NIfTI, NRRD, MGH, TIFF, PNG or a text grid")
         }

@@ -163,6 +163,9 @@ fn tiffs_that_are_no_stack_of_labels_are_refused() {
         let file = PLAIN.stack(&[2, 1, 1], &[0, 0], &[description(text)]);
         refused(read(file), ErrorKind::Damaged, &["promises 3 pages, and there are 2"]);
     }
+    let shared = [(273, Value::Longs(vec![8; 2000])), (279, Value::Longs(vec![20_000; 2000]))];
+    let file = Tiff { compression: 8, ..PLAIN }.stack(&[4000, 1], &[0; 4000], &shared);
+    refused(read(file), ErrorKind::Damaged, &["overlap"]);
     let nested = description(&format!("<OME>{}", "<a b='/>'>".repeat(100_000)));
     refused(read(PLAIN.stack(&[1, 1], &[0], &[nested])), ErrorKind::Damaged, &["nests"]);
 }

@@ -54,6 +54,7 @@ fn a_spoilt_row_is_never_skipped() {
         (" \tX0\tX1\n0\t5\t6", "row and column names"),
         ("1,000;2\n3;4", "thousands"),
         ("1.000;2\n3;4", "thousands"),
+        ("1.000\t2\n3\t4", "thousands"),
         ("\"1,000\",2\n\"3,000\",4", "thousands"),
     ];
     cases.into_iter().for_each(|(grid, words)| refused(read(grid), ErrorKind::NotLabels, &[words]));

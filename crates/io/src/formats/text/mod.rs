@@ -132,7 +132,7 @@ impl<'t> Grid<'t> {
 
     /// Refuses `1,000` beside plain integers, where the mark may group thousands.
     fn check_digit_groups(&self) -> Result<()> {
-        let marks: &[char] = if self.separator.0 == ';' { &[',', '.'] } else { &[','] };
+        let marks: &[char] = if self.separator.0 == ',' { &[','] } else { &[',', '.'] };
         let cells =
             || self.rows().flat_map(|(n, line)| self.separator.cells(line).map(move |c| (n, c)));
         let grouped = cells().find(|(_, cell)| cell::may_group_thousands(cell, marks));

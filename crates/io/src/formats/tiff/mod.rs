@@ -30,6 +30,9 @@ use rows::{Pages, Rows};
 /// come near it: it allows for a sparse file of tiles of 2 MiB.
 const GREATEST_RATIO: u64 = 1 << 18;
 
+/// How many times over the chunks may cover the file, as when all blank tiles are one.
+const GREATEST_SHARING: u64 = 256;
+
 pub(super) fn parse(input: Input, options: &ReadOptions) -> Result<Stored> {
     let file = TiffFile::new(input)?;
     let (listed, pixels) = list_pages(&file)?;
@@ -58,7 +61,7 @@ pub(super) fn parse(input: Input, options: &ReadOptions) -> Result<Stored> {
 /// The directories of the slices, all checked, and the pixels that they share.
 fn list_pages(file: &TiffFile) -> Result<(Vec<u64>, Pixels)> {
     let (mut listed, mut seen, mut shared) = (Vec::new(), HashSet::new(), None);
-    let (mut offset, mut accounted) = (file.first, 0);
+    let (mut offset, mut accounted, mut covered) = (file.first, 0, 0);
     while offset != 0 {
         ensure!(seen.insert(offset), Damaged, "its TIFF directories form a loop");
         let directory = file.directory(offset)?;
@@ -67,14 +70,20 @@ fn list_pages(file: &TiffFile) -> Result<(Vec<u64>, Pixels)> {
         if is_only_page || !is_overview_or_mask(&directory)? {
             let page = Page::read(&directory)?;
             accounted += page.chunks.len() as u64 + page.pixels.components;
+            covered = page.chunks.iter().map(|chunk| chunk.1).fold(covered, u64::saturating_add);
             let first = *shared.get_or_insert(page.pixels);
             if page.pixels != first {
                 return Err(unlike_pages(listed.len(), &page.pixels, &first));
             }
             listed.push(offset);
         }
-        // Directories that overlap could take a time quadratic in the length of the file.
+        // Parts that overlap could take a time quadratic in the length of the file.
         ensure!(accounted <= file.length() + (1 << 16), Damaged, "its TIFF directories overlap");
+        ensure!(
+            covered / GREATEST_SHARING <= file.length(),
+            Damaged,
+            "its strips or tiles overlap"
+        );
         offset = directory.next;
     }
     Ok((listed, shared.ok_or_else(|| fault!(Damaged, "the TIFF holds no full image"))?))

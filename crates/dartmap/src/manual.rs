@@ -12,4 +12,5 @@ pages! {
     darts: "docs/darts.md",
     formats: "docs/formats.md",
     terms: "docs/terms.md",
+    implicit: "docs/implicit.md",
 }

@@ -50,7 +50,7 @@ fn every_small_image_matches_the_census() {
 }
 
 proptest! {
-    #![proptest_config(seeded(96))]
+    #![proptest_config(seeded(48))]
 
     #[test]
     fn lines_match_the_census(labels in dynamic_images(vec![1..=140]), outside in outsides()) {

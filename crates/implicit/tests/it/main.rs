@@ -3,4 +3,5 @@
 mod border;
 mod complete;
 mod grid;
+mod other_maps;
 mod published;

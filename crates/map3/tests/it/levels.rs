@@ -158,6 +158,11 @@ fn a_level_that_does_not_fit_is_refused_with_its_size() {
     assert_eq!(sizes, [128, 120, 104, 88, 24, 6]);
     assert_eq!(refused(LevelMap3::by_removal(labels.view(), 5, &tight)), 128);
 
+    // Level 4 of a cube is four darts, but it is built from 2400 surfels.
+    let roomy = ExtractOptions::default().with_memory_limit(Some(10_000));
+    let cube = LevelMap3::extract_with(Array3::<u8>::zeros((20, 20, 20)).view(), 4, &roomy);
+    assert!(matches!(cube, Err(ExtractError::OutOfMemory { darts: 4, .. })));
+
     let one = array![[[0_u8]]];
     let huge = LevelMap3::extract(one.broadcast((1000, 1000, 1000)).unwrap(), 0);
     assert!(matches!(huge, Err(ExtractError::TooMany { needed: 24_024_000_000, .. })));

@@ -11,7 +11,7 @@ use dartmap_darts::Dart;
 use dartmap_regions::{ExtractError, ExtractOptions, NoGeometry, Side, UnionFind};
 use hashbrown::HashMap;
 
-use super::stage::{FaceRecord, Stage};
+use super::stage::{FaceRecord, MOST_DARTS, Stage};
 use super::web::{Web, first_surfels};
 use crate::direction::Direction;
 use crate::grid::{Cell, Grid};
@@ -19,6 +19,9 @@ use crate::map::Map3;
 use crate::window::Windows;
 use plans::{Plan, plans};
 use pointels::{Boundary, Visit};
+
+/// The sorted boundary and the face of each surfel, which outweigh the darts at level 4.
+const BYTES_PER_SURFEL: u64 = 32;
 
 pub(super) fn build(
     top: &Map3,
@@ -30,8 +33,12 @@ pub(super) fn build(
         return copy(top);
     }
     let surfels: u64 = top.frontiers().map(|face| face.size()).sum();
+    let check_fits = |darts: u64| {
+        let share = (BYTES_PER_SURFEL * surfels).div_ceil(darts.max(1));
+        options.check_darts(darts, MOST_DARTS, Stage::BYTES_PER_DART + share)
+    };
     if level == 1 {
-        Stage::check_fits(8 * surfels, options)?;
+        check_fits(8 * surfels)?;
     }
     ExtractError::check_count("sides of surfels", 2 * surfels as usize)?;
     let (boundary, plans) = (Boundary::of(top).map_err(no_geometry)?, plans(level));
@@ -39,7 +46,7 @@ pub(super) fn build(
     let (real_darts, faces) = survey(&boundary, plans);
     let closed_faces = if level == 4 { top.parts.partition.closed_count() } else { 0 };
     let darts = real_darts + 4 * closed_faces as u64;
-    Stage::check_fits(darts, options)?;
+    check_fits(darts)?;
 
     let (mut far_sides, _) = faces.into_sets();
     let mut firsts: Vec<(Cell, Side)> = Vec::new();

@@ -65,6 +65,8 @@ impl<E: Encoding> CompactMap<E> {
         let (mut walk, mut contacts) = (self.walk(), Vec::new());
         for (region, least) in self.boundaries() {
             for dart in self.minimal_layer().face(least) {
+                // The opposite of an edge's first dart ends at a vertex, so the walk knows it.
+                let dart = self.encoding.beta1(dart);
                 let across =
                     walk.region_of(self.encoding.beta2(dart)).filter(|&other| other < region);
                 contacts.extend(across.map(|other| [other, region]));

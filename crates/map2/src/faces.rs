@@ -1,8 +1,11 @@
-//! The inclusion tree, from one walk round every face: Algorithm 7 of the 2004 paper.
+//! The inclusion tree, after Algorithm 7 of the 2004 paper, in time linear in the darts.
 //!
 //! A region's least dart runs along the top of its first pixel, so the region across comes
 //! earlier. If the dart opposite lies on an inner boundary, that region is the parent. If not, the
 //! two are in one connected piece of the map and have the same parent.
+//!
+//! An inner boundary is first met at its least dart. So a walk along a face that is not yet known
+//! can stop at the first lesser dart: the face is then an outer one.
 
 use dartmap_regions::{RegionId, Side};
 
@@ -33,34 +36,41 @@ impl Faces {
     ) -> (Self, Vec<RegionId>) {
         let is_within =
             |dart: Side| is_grid && regions[dart.index()] == regions[dart.opposite().index()];
-        let (mut outer, mut inner) = (Vec::with_capacity(count), Vec::new());
-        let mut kinds = vec![Face::Unseen; next.len()];
-        for (least, region) in (0..).map(Side::new).zip(regions) {
-            if kinds[least.index()] != Face::Unseen || is_within(least) {
-                continue;
+        let along = |dart: Side| {
+            let mut dart = next[dart.index()];
+            while is_within(dart) {
+                dart = next[dart.opposite().index()];
             }
-            let (kind, list) = match region.index() > outer.len() {
-                true => (Face::Outer, &mut outer),
-                false => (Face::Inner, &mut inner),
-            };
-            list.push(least);
-            let mut dart = least;
-            while std::mem::replace(&mut kinds[dart.index()], kind) == Face::Unseen {
-                dart = next[dart.index()];
-                while is_within(dart) {
-                    dart = next[dart.opposite().index()];
+            dart
+        };
+        // Written for every edge and kept for a new region, since a branch here is a coin toss.
+        let (mut outer, mut found) = (vec![Side::default(); count + 1], 0);
+        for (even, region) in (0..).step_by(2).zip(regions.iter().step_by(2)) {
+            outer[found] = Side::new(even);
+            found = found.max(region.index());
+        }
+        outer.truncate(count);
+        outer.shrink_to_fit();
+
+        let (mut inner, mut kinds) = (Vec::new(), vec![Face::Unseen; next.len()]);
+        let mut parents = vec![RegionId::INFINITE; count + 1];
+        for (region, top) in (1..).zip(&outer) {
+            let (first, above) = (top.opposite(), regions[top.opposite().index()]);
+            let mut dart = first;
+            while dart >= first && kinds[dart.index()] == Face::Unseen {
+                kinds[dart.index()] = Face::Outer;
+                dart = along(dart);
+                if dart == first {
+                    inner.push(first);
+                    while std::mem::replace(&mut kinds[dart.index()], Face::Inner) != Face::Inner {
+                        dart = along(dart);
+                    }
                 }
             }
+            let is_inside = kinds[first.index()] == Face::Inner;
+            parents[region] = [parents[above.index()], above][usize::from(is_inside)];
         }
         inner.shrink_to_fit();
-
-        let mut parents = vec![RegionId::INFINITE; count + 1];
-        for (region, dart) in (1..).zip(&outer) {
-            let opposite = dart.opposite().index();
-            let above = regions[opposite];
-            let is_inside = kinds[opposite] == Face::Inner;
-            parents[region] = if is_inside { above } else { parents[above.index()] };
-        }
         (Self { outer, inner }, parents)
     }
 

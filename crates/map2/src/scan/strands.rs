@@ -21,7 +21,7 @@ pub(super) enum Joint {
 
 const VERTEX: u32 = 1 << 31;
 pub(crate) const MOST_DARTS: u64 = VERTEX as u64 - 2;
-const UNNAMED: u32 = u32::MAX;
+const JOINED: u64 = 1 << 63;
 
 /// The growing end of a strand.
 #[derive(Clone, Copy, Default)]
@@ -38,27 +38,21 @@ impl Tip {
     }
 }
 
-#[derive(Clone, Copy, Default)]
-struct Strand {
-    /// As in its last [`Tip`].
-    steps: u64,
-    links: [u32; 2],
+/// A strand's steps as in its last [`Tip`], last first.
+#[inline]
+fn latest_first(steps: u64) -> Packed {
+    let len = steps.ilog2() / 2;
+    Packed { bits: steps ^ 1 << (2 * len), len }
 }
 
-impl Strand {
-    /// The steps of the way it grew, last first.
-    #[inline]
-    fn latest_first(self) -> Packed {
-        let len = self.steps.ilog2() / 2;
-        Packed { bits: self.steps ^ 1 << (2 * len), len }
-    }
-}
-
-/// The last two tables are apart so that they can become those of the edges in place.
+/// The tables are apart so that they can become those of the edges in place.
 #[derive(Default)]
 pub(super) struct Strands {
-    strands: Vec<Strand>,
+    /// Once a strand is joined: [`JOINED`], and the dart of the map that its even dart is part of.
+    steps: Vec<u64>,
     starts: Vec<Pointel>,
+    /// β1 and the [`Joint`] of each dart.
+    links: Vec<[u32; 2]>,
     /// The patch of each dart.
     patches: Vec<[u32; 2]>,
 }
@@ -67,8 +61,9 @@ impl Strands {
     /// Starts a strand that will have these patches on its right and on its left.
     #[inline(always)]
     pub(super) fn start(&mut self, at: Pointel, patches: [u32; 2]) -> Tip {
-        let strand = self.strands.len() as u32;
-        self.strands.push(Strand::default());
+        let strand = self.steps.len() as u32;
+        self.steps.push(0);
+        self.links.push([0; 2]);
         self.starts.push(at);
         self.patches.push(patches);
         Tip { steps: 1, strand }
@@ -92,7 +87,7 @@ impl Strands {
                 return tip;
             }
             let (full, arriving) = (tip.strand as usize, self.end(tip));
-            let at = self.strands[full].latest_first().lead(self.starts[full]);
+            let at = latest_first(self.steps[full]).lead(self.starts[full]);
             tip = self.start(at, self.patches[full]);
             self.sew([Some(arriving), None, Some(tip.backward_dart()), None], Joint::Within);
         }
@@ -101,7 +96,7 @@ impl Strands {
     /// Ends a strand, and gives its dart that arrives at the tip.
     #[inline(always)]
     pub(super) fn end(&mut self, tip: Tip) -> u32 {
-        self.strands[tip.strand as usize].steps = tip.steps;
+        self.steps[tip.strand as usize] = tip.steps;
         tip.strand << 1
     }
 
@@ -113,8 +108,7 @@ impl Strands {
         let mut previous = right.or(down).or(left).unwrap_or_default();
         let mut turn_into = |dart: Option<u32>| {
             if let Some(dart) = dart {
-                self.strands[previous as usize / 2].links[previous as usize % 2] =
-                    (dart ^ 1) | joint as u32;
+                self.links.as_flattened_mut()[previous as usize] = (dart ^ 1) | joint as u32;
                 previous = dart;
             }
         };
@@ -125,7 +119,7 @@ impl Strands {
     }
 
     pub(super) fn check_count(&self) -> Result<(), ExtractError> {
-        let (needed, limit) = (2 * self.strands.len() as u64, MOST_DARTS);
+        let (needed, limit) = (2 * self.steps.len() as u64, MOST_DARTS);
         match needed <= limit {
             true => Ok(()),
             false => Err(ExtractError::TooMany { what: "darts", needed, limit }),
@@ -137,56 +131,53 @@ impl Strands {
         self,
         region_of: impl Fn(u32) -> RegionId,
     ) -> Result<Edges, ExtractError> {
-        let Self { strands, mut starts, mut patches } = self;
-        let link = |dart: u32| strands[dart as usize / 2].links[dart as usize % 2];
-        // For each strand, the dart of the map that its even dart is a part of.
-        let mut names = vec![UNNAMED; strands.len()];
-        let mut steps = StepTable::with_capacity(strands.len());
-        let mut next = Vec::with_capacity(2 * strands.len());
-        for (earliest, strand) in strands.iter().enumerate() {
-            if names[earliest] != UNNAMED {
+        let Self { steps: mut grown, mut starts, mut links, mut patches } = self;
+        let (mut steps, mut edge) = (StepTable::with_capacity(grown.len()), 0);
+        for earliest in 0..grown.len() {
+            if grown[earliest] & JOINED != 0 {
                 continue;
             }
+            let link = |dart: u32| links.as_flattened()[dart as usize];
             // The even dart runs east or north along the edge's first linel.
-            let goes_down = (strand.steps >> (strand.steps.ilog2() - 2) & 1) as u32;
-            let even = (earliest as u32) << 1 | goes_down;
-            let mut back = even ^ 1;
+            let goes_down = (grown[earliest] >> (grown[earliest].ilog2() - 2) & 1) as usize;
+            let odd = (earliest << 1 | goes_down) as u32 ^ 1;
+            let mut back = odd;
             while link(back) & VERTEX == 0 {
                 back = link(back);
-                if back == even ^ 1 {
+                if back == odd {
                     break;
                 }
             }
 
-            let (edge, first) = (next.len() / 2, back ^ 1);
+            let first = back ^ 1;
+            let start = starts[first as usize / 2];
+            let tip = latest_first(grown[first as usize / 2]).lead(start);
             let mut dart = first;
-            let after = loop {
-                names[dart as usize / 2] = (edge as u32) << 1 | dart & 1;
-                let grown = strands[dart as usize / 2].latest_first();
-                let ways = [grown.in_reverse_order(), grown.turned_around()];
-                steps.extend(ways[dart as usize % 2]);
+            loop {
+                let name = JOINED | (edge as u64) << 1 | u64::from(dart & 1);
+                let strand = latest_first(std::mem::replace(&mut grown[dart as usize / 2], name));
+                steps
+                    .extend([strand.in_reverse_order(), strand.turned_around()][dart as usize % 2]);
                 dart = link(dart);
                 if dart & VERTEX != 0 || dart == first {
-                    break dart;
+                    break;
                 }
-            };
+            }
             steps.end_curve();
-            next.extend([after, link(back)]);
 
-            let start = starts[first as usize / 2];
-            starts[edge] = match first % 2 {
-                0 => start,
-                _ => strands[first as usize / 2].latest_first().lead(start),
-            };
-            let sides = patches[earliest];
-            patches[edge] = [sides[goes_down as usize], sides[1 - goes_down as usize]];
+            // Every strand up to this one is joined, so its entries are free.
+            links[edge] = [dart, link(back)];
+            starts[edge] = [start, tip][first as usize % 2];
+            patches[edge] = [patches[earliest][goes_down], patches[earliest][1 - goes_down]];
+            edge += 1;
         }
 
-        starts.truncate(next.len() / 2);
-        patches.truncate(next.len() / 2);
-        let rename = |link: u32| Side::new(names[(link & !VERTEX) as usize / 2] ^ link & 1);
+        starts.truncate(edge);
+        links.truncate(edge);
+        patches.truncate(edge);
+        let rename = |link: u32| Side::new(grown[(link & !VERTEX) as usize / 2] as u32 ^ link & 1);
         Ok(Edges {
-            next: next.into_iter().map(rename).collect(),
+            next: links.into_flattened().into_iter().map(rename).collect(),
             regions: patches.into_iter().map(|sides| sides.map(&region_of)).collect(),
             curves: Curves::new(starts, steps)?,
         })

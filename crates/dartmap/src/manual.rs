@@ -9,8 +9,10 @@ macro_rules! pages {
 
 pages! {
     readme: "README.md",
+    compact: "docs/compact.md",
     darts: "docs/darts.md",
     formats: "docs/formats.md",
+    levels: "docs/levels.md",
     terms: "docs/terms.md",
     implicit: "docs/implicit.md",
 }

@@ -6,6 +6,7 @@ use dartmap_interpixel::{
 };
 use dartmap_regions::{ExtractError, ExtractOptions};
 
+use crate::columns::scan_columns;
 use crate::scan::{LabelAt, Scan, left_linels};
 use crate::{Map2, Pointel};
 
@@ -29,7 +30,8 @@ impl Map2 {
         scan_view::<T, 3>(labels, options)
     }
 
-    /// The map of an image that is read a few rows at a time, and never held whole.
+    /// The map of an image that is read a few rows at a time, and never held whole. One in
+    /// Fortran order comes column by column, so two bits of each pixel are kept until it ends.
     pub fn from_stream(
         stream: &mut dyn LabelStream,
         options: &ExtractOptions,
@@ -37,13 +39,14 @@ impl Map2 {
         let &[height, width] = stream.shape() else {
             return Err(ExtractError::Dimension { found: stream.shape().len(), expected: "2" });
         };
-        let is_turned = stream.is_fortran_order();
-        let stored = if is_turned { [width, height] } else { [height, width] };
         let no_samples = LabelArray::zeros(stream.sample_type(), &[0]);
-        let map = with_labels!(no_samples, typed => {
-            scan_stream(stream, stored, typed.into_raw_vec_and_offset().0, options)
-        })?;
-        if is_turned { map.transposed(options) } else { Ok(map) }
+        with_labels!(no_samples, typed => {
+            let samples = typed.into_raw_vec_and_offset().0;
+            match stream.is_fortran_order() {
+                true => scan_columns(stream, [height, width], samples, options),
+                false => scan_stream(stream, [height, width], samples, options),
+            }
+        })
     }
 }
 
@@ -112,20 +115,30 @@ fn scan_stream<T: Sample>(
     let (mut bands, mut scan, width) = (Bands::new(shape, options)?, Scan::<3>::new(), shape[1]);
     let most = (BAND_BYTES / size_of::<T>() / width.max(1)).clamp(8, BAND_ROWS);
     while let Some(rows) = bands.next_rows(most) {
-        let kept = samples.len().min(width);
-        let last_row = samples.len() - kept;
-        samples.copy_within(last_row.., 0);
-        let len = kept + rows * width;
-        samples.try_reserve_exact(len.saturating_sub(samples.len())).map_err(|_| {
-            ExtractError::Read(format!("{rows} rows of {width} pixels do not fit in memory").into())
-        })?;
-        samples.resize(len, T::default());
-        stream.read_slices(bytemuck::cast_slice_mut(&mut samples[kept..]))?;
-        let band = ArrayView2::from_shape((len / width, width), &samples);
-        let band = band.map_err(|error| ExtractError::Read(error.into()))?;
+        let band = read_band(stream, &mut samples, rows, width)?;
         bands.feed(band, &mut |y, linels, label| scan.row(y, linels, label))?;
     }
     scan.finish(shape, T::TYPE, |bits| T::TYPE.label_of_bits(bits), options)
+}
+
+/// Reads the next slices of a stream, after the last one that `samples` held.
+pub(crate) fn read_band<'s, T: Sample>(
+    stream: &mut dyn LabelStream,
+    samples: &'s mut Vec<T>,
+    slices: usize,
+    length: usize,
+) -> Result<ArrayView2<'s, T>, ExtractError> {
+    let kept = samples.len().min(length);
+    let last_slice = samples.len() - kept;
+    samples.copy_within(last_slice.., 0);
+    let len = kept + slices * length;
+    samples.try_reserve_exact(len.saturating_sub(samples.len())).map_err(|_| {
+        ExtractError::Read(format!("{slices} lines of {length} pixels do not fit in memory").into())
+    })?;
+    samples.resize(len, T::default());
+    stream.read_slices(bytemuck::cast_slice_mut(&mut samples[kept..]))?;
+    let band = ArrayView2::from_shape((slices + usize::from(kept > 0), length), samples);
+    band.map_err(|error| ExtractError::Read(error.into()))
 }
 
 struct Bands<'o> {

@@ -18,6 +18,7 @@
 //! # Ok::<(), dartmap_regions::ExtractError>(())
 //! ```
 
+mod columns;
 mod curve;
 mod curves;
 mod derived;

@@ -83,19 +83,6 @@ impl Map2 {
         Self::from_changes(shape, self.partition.labels(), changes.collect(), &options)
     }
 
-    /// The map of the image with x and y swapped.
-    pub(crate) fn transposed(&self, options: &ExtractOptions) -> Result<Self, ExtractError> {
-        let frontiers = self.sides().step_by(2).zip(self.partition.frontier_regions());
-        let changes = frontiers.flat_map(|(side, &[right, left])| {
-            let curve = self.curve(side);
-            let start = Pointel::new(curve.start().y, curve.start().x);
-            let steps = curve.steps().map(|step| Direction::from_bits(step as u8 ^ 1));
-            changes_along(Curve::new(start, steps), [left, right])
-        });
-        let shape = [self.shape()[1], self.shape()[0]];
-        Self::from_changes(shape, self.partition.labels(), changes.collect(), options)
-    }
-
     /// Takes, in any order, the pixel east of each vertical linel and its region.
     fn from_changes(
         shape: [usize; 2],

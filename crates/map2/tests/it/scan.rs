@@ -147,7 +147,7 @@ proptest! {
     }
 
     #[test]
-    fn memory_order_changes_nothing(labels in images([1..=140, 1..=140]), outside in outsides()) {
+    fn memory_order_changes_nothing(labels in images([1..=140, 1..=270]), outside in outsides()) {
         let (map, options) = (map_of(&labels, outside), framed_by(outside));
         map.validate().unwrap();
         prop_assert_eq!(&map_of(&fortran(&labels), outside), &map);

@@ -6,6 +6,8 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 use dartmap::{Label, Method, Placement};
 
+use crate::export::{self, Export};
+
 const ABOUT_FILES: &str = "\
 FILE is NPY, NIfTI, NRRD, MGH, TIFF, PNG or a text grid, gzipped or not.
 The exit status is 0, or 1 for bad input, or 2 for bad usage.
@@ -47,6 +49,9 @@ pub enum Command {
         #[command(flatten)]
         input: Input,
     },
+    /// Write the map to a file, in the format that its extension names
+    #[command(after_help = export::FORMATS)]
+    Export(Export),
     /// Validate the map, and check that it paints the file's labels back
     Check {
         #[command(flatten)]

@@ -20,9 +20,9 @@ impl Failure {
 
     /// An error of the library, with the file's name where it does not have that.
     pub fn of_file(file: &Path, error: &dartmap::Error) -> Self {
-        match error {
-            dartmap::Error::Read(_) => Self::new(error, error.hint()),
-            _ => Self::new(format_args!("{}: {error}", file.display()), error.hint()),
+        match error.names_file() {
+            true => Self::new(error, error.hint()),
+            false => Self::new(format_args!("{}: {error}", file.display()), error.hint()),
         }
     }
 

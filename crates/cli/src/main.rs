@@ -1,6 +1,7 @@
 //! The `dartmap` command.
 
 mod args;
+mod export;
 mod failure;
 mod load;
 mod machine;
@@ -30,6 +31,7 @@ fn run(command: Command, out: &mut dyn Write) -> Result<(), Failure> {
         Command::Frontiers(input) => Table::frontiers(input.map(top)?).write_csv(&mut *out)?,
         Command::Junctions(input) => junctions(&input)?.write_csv(&mut *out)?,
         Command::Dump { level, input } => input.map(level)?.write_dump(&mut *out)?,
+        Command::Export(export) => export.run()?,
         Command::Check { level, input } => {
             input.load(level, |file, options| file.into_checked_map(&options))?;
             writeln!(

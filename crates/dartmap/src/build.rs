@@ -102,6 +102,6 @@ impl AnyMap {
     }
 }
 
-fn fixed<T, D: Dimension>(labels: ArrayViewD<'_, T>) -> ArrayView<'_, T, D> {
+pub(crate) fn fixed<T, D: Dimension>(labels: ArrayViewD<'_, T>) -> ArrayView<'_, T, D> {
     labels.into_dimensionality().expect("the plan was chosen for this dimension")
 }

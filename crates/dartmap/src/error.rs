@@ -1,3 +1,8 @@
+use std::io;
+use std::ops::RangeInclusive;
+use std::path::PathBuf;
+
+use crate::export::ExportError;
 use crate::interpixel::BadPlacement;
 use crate::regions::NoGeometry;
 use crate::{ExtractError, Label, Method};
@@ -48,6 +53,43 @@ pub enum Error {
     /// The map has no pixels to give.
     #[error(transparent)]
     NoGeometry(#[from] NoGeometry),
+    /// An output could not be made of the map.
+    #[error(transparent)]
+    Export(#[from] ExportError),
+    /// A file's extension names no format to export. This one names the file.
+    #[error("{}: its extension names no format to export", path.display())]
+    UnknownExport {
+        /// The file that was to be written.
+        path: PathBuf,
+    },
+    /// The output is not made of images of this dimension.
+    #[error("{output} cannot be made of a {found}D image")]
+    OutputDimension {
+        /// The kind of output, in the plural.
+        output: &'static str,
+        /// The image's number of axes.
+        found: usize,
+    },
+    /// An option was set that the output has no use for.
+    #[error("{option} does not apply to {output}")]
+    UnusedOption {
+        /// The option, as the command line names it.
+        option: &'static str,
+        /// The kind of output, in the plural.
+        output: &'static str,
+    },
+    /// Labels could not be written. This one names the file.
+    #[cfg(feature = "io")]
+    #[error(transparent)]
+    Write(#[from] crate::io::WriteError),
+    /// Another output could not be written. This one names the file.
+    #[error("{}: {cause}", path.display())]
+    Output {
+        /// The file, which is as it was before.
+        path: PathBuf,
+        /// What went wrong.
+        cause: io::Error,
+    },
     /// The map contradicts itself.
     #[error("the map is not valid: {0}")]
     Invalid(Box<dyn std::error::Error + Send + Sync>),
@@ -85,8 +127,43 @@ impl Error {
             Self::Level { .. } | Self::Extract(ExtractError::NoSuchLevel { .. }) => {
                 Some("leave out --level to get the highest")
             }
+            #[cfg(feature = "io")]
+            Self::Write(error) => error.hint(),
+            Self::Output { cause, .. } if cause.kind() == io::ErrorKind::NotFound => {
+                Some("check that the folder exists")
+            }
+            Self::OutputDimension { found: 4.., .. } => Some("pick one volume with --frame"),
+            Self::UnknownExport { .. } | Self::OutputDimension { .. } => {
+                Some("`dartmap export --help` lists the formats")
+            }
+            Self::UnusedOption { .. } => Some("leave it out, or export another format"),
+            Self::Export(ExportError::NoSuchRegion { .. }) => {
+                Some("`dartmap regions` lists the regions with their labels")
+            }
+            Self::Export(ExportError::TooLargeForDarts { .. }) => {
+                Some("leave out --darts, or list the darts with `dartmap dump`")
+            }
+            Self::Export(ExportError::NotAVolume { .. }) => Some("leave out --slice"),
             _ => None,
         }
+    }
+
+    /// Whether the message starts with the name of a file.
+    pub fn names_file(&self) -> bool {
+        match self {
+            #[cfg(feature = "io")]
+            Self::Read(_) | Self::Write(_) => true,
+            _ => matches!(self, Self::UnknownExport { .. } | Self::Output { .. }),
+        }
+    }
+
+    pub(crate) fn check_dimension(
+        output: &'static str,
+        taken: RangeInclusive<usize>,
+        shape: &[usize],
+    ) -> Result<(), Self> {
+        let found = shape.len();
+        if taken.contains(&found) { Ok(()) } else { Err(Self::OutputDimension { output, found }) }
     }
 }
 

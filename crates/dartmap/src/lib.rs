@@ -23,6 +23,7 @@
 //! | an array whose dimension, or a method that, is chosen at run time | [`AnyMap`], [`MapOptions`] |
 //! | a file (feature `io`, on by default) | `open`, `MapFile` |
 //! | a map, and want its tables | [`export::Table`], [`export::Info`] |
+//! | a map, and want polygons, a picture or a file | [`export::Polygons`], [`export::Picture`], `AnyMap::export` |
 //!
 //! Each module is a crate that can also be imported alone. Arrays are indexed slowest axis first,
 //! and threads come from the current rayon pool.
@@ -30,11 +31,15 @@
 mod any_map;
 mod build;
 mod error;
+mod export_options;
 #[cfg(feature = "io")]
 mod file;
+mod flat;
 #[cfg(all(doctest, feature = "io"))]
 mod manual;
 mod options;
+#[cfg(feature = "io")]
+mod save;
 
 pub use dartmap_compact as compact;
 pub use dartmap_darts as darts;
@@ -50,6 +55,7 @@ pub use dartmap_regions as regions;
 pub use any_map::AnyMap;
 pub use compact::{MatrixMap, RowsMap};
 pub use error::Error;
+pub use export_options::ExportOptions;
 #[cfg(feature = "io")]
 pub use file::{MapFile, open};
 pub use implicit::MapN;
@@ -60,3 +66,5 @@ pub use options::{MapOptions, Method};
 pub use regions::{
     ExtractError, ExtractOptions, Frontier, FrontierId, Region, RegionId, RegionMap, Summary,
 };
+#[cfg(feature = "io")]
+pub use save::ExportFormat;

@@ -24,6 +24,16 @@ impl Selection {
         self
     }
 
+    /// The one region that is kept, if there is such.
+    pub fn region(&self) -> Option<RegionId> {
+        self.only
+    }
+
+    /// The labels that are left out, ascending.
+    pub fn skipped(&self) -> &[Label] {
+        &self.skipped
+    }
+
     /// For each region from 0, whether it is kept. Region 0 never is.
     pub fn mask(&self, partition: &Partition) -> Result<Vec<bool>, ExportError> {
         let count = partition.region_count();

@@ -1,0 +1,97 @@
+//! `dartmap export`.
+
+use std::fs;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use dartmap::export::{Selection, Slice};
+use dartmap::{ExportFormat, ExportOptions, Label, Placement, RegionId};
+
+use crate::args::{Input, Level};
+use crate::failure::Failure;
+
+pub const FORMATS: &str = "\
+Formats:
+  .geojson .json .topojson             polygons of a 2D image, in world coordinates
+  .svg .png                            a picture of a 2D image, or of a slice of a volume
+  .npy .npy.gz .nii .nii.gz .tif       the labels (also .png, with --labels)
+
+Examples:
+  dartmap export landcover.tif -o landcover.geojson --skip 0 --simplify 1.5
+  dartmap export atlas.nii.gz -o coronal.png --slice y=90";
+
+#[derive(Args)]
+pub struct Export {
+    /// The file to write; its extension picks the format
+    #[arg(short, long, value_name = "OUT")]
+    output: PathBuf,
+    /// Keep only this region, by its number in `dartmap regions`
+    #[arg(long, value_name = "ID")]
+    region: Option<u32>,
+    /// Leave out the regions with this label; repeat it, or separate labels by commas
+    #[arg(long, value_name = "LABEL", value_delimiter = ',', allow_hyphen_values = true)]
+    skip: Vec<Label>,
+    /// Simplify each frontier within T pixels; the regions still tile the image
+    #[arg(long, value_name = "T", value_parser = tolerance, allow_negative_numbers = true)]
+    simplify: Option<f64>,
+    /// Draw the numbered darts of this level, 0 to 3, of a small 2D image
+    #[arg(long, value_name = "LEVEL", value_parser = clap::value_parser!(u8).range(0..=3))]
+    darts: Option<u8>,
+    /// The slice of a volume to draw, such as z=12 or y [default: the middle across z]
+    #[arg(long, value_name = "AXIS=N")]
+    slice: Option<Slice>,
+    /// Write the labels to a .png, and not a picture
+    #[arg(long)]
+    labels: bool,
+    #[command(flatten)]
+    input: Input,
+}
+
+impl Export {
+    pub fn run(&self) -> Result<(), Failure> {
+        let (options, file) = (self.options(), &self.input.file);
+        let failed = |error| Failure::of_file(file, &error);
+        let format = ExportFormat::of(&self.output, &options).map_err(failed)?;
+        if format != ExportFormat::Labels && is_same_file(file, &self.output) {
+            let cause = format!("{}: the output would replace the labels", file.display());
+            return Err(Failure::new(cause, Some("give -o another name")));
+        }
+        let map = self.input.load(Level::default(), |file, map_options| {
+            format.check(file.shape(), &options)?;
+            file.into_map(&map_options)
+        })?;
+        map.export(&self.output, &options).map_err(failed)?;
+        if matches!(format, ExportFormat::GeoJson | ExportFormat::TopoJson) {
+            self.warn_about_polygons(map.placement());
+        }
+        Ok(())
+    }
+
+    fn options(&self) -> ExportOptions {
+        let selection = Selection::default().only(self.region.map(RegionId::new));
+        ExportOptions::default()
+            .with_selection(selection.skip(self.skip.iter().copied()))
+            .with_tolerance(self.simplify.unwrap_or(0.0))
+            .with_darts(self.darts.map(usize::from))
+            .with_slice(self.slice)
+            .with_labels(self.labels)
+    }
+
+    fn warn_about_polygons(&self, placement: &Placement) {
+        if placement.has_affine() && placement.epsg().is_none() {
+            let file = self.input.file.display();
+            let fact = "has no EPSG code, so the output names no CRS, and a GIS will assume WGS 84";
+            // The file is written, whether or not this can be.
+            let _ = writeln!(io::stderr(), "note: {file} {fact}");
+        }
+    }
+}
+
+fn tolerance(text: &str) -> Result<f64, &'static str> {
+    text.parse().ok().filter(|&pixels| pixels >= 0.0).ok_or("give a distance in pixels, from 0 up")
+}
+
+fn is_same_file(a: &Path, b: &Path) -> bool {
+    matches!((fs::canonicalize(a), fs::canonicalize(b)), (Ok(a), Ok(b)) if a == b)
+}

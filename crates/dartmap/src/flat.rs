@@ -1,0 +1,48 @@
+//! Polygons and pictures of a map whose kind is known only at run time.
+
+use std::borrow::Cow;
+
+use crate::export::{Picture, PolygonOptions, Polygons};
+use crate::interpixel::with_labels;
+use crate::map2::LevelMap2;
+use crate::{AnyMap, Error, ExportOptions, ExtractOptions, Map2, RegionMap, build};
+
+impl AnyMap {
+    /// The polygons of a 2D map.
+    pub fn polygons(&self, options: &PolygonOptions) -> Result<Polygons, Error> {
+        Error::check_dimension("polygons", 2..=2, self.shape())?;
+        Ok(Polygons::new(&*self.plane()?, options)?)
+    }
+
+    /// A picture of a 2D map's regions or darts, or of a slice of a volume.
+    pub fn picture(&self, options: &ExportOptions) -> Result<Picture, Error> {
+        options.check_picture(self.shape())?;
+        let polygons = options.polygon_options();
+        Ok(match options.darts {
+            Some(level) => Picture::of_darts(&self.plane_at(level)?, &options.selection)?,
+            None if self.shape().len() == 2 => Picture::of_regions(&*self.plane()?, &polygons)?,
+            None => Picture::of_slice(self, options.slice.unwrap_or_default(), &polygons)?,
+        })
+    }
+
+    /// Not every map of a 2D image has curves, but each can paint the image.
+    fn plane(&self) -> Result<Cow<'_, Map2>, Error> {
+        if let Self::Map2(map) = self {
+            return Ok(Cow::Borrowed(map));
+        }
+        Ok(Cow::Owned(with_labels!(&self.paint()?, typed => {
+            Map2::extract_with(build::fixed(typed.view()), &self.same_options())
+        })?))
+    }
+
+    fn plane_at(&self, level: usize) -> Result<LevelMap2, Error> {
+        Ok(with_labels!(&self.paint()?, typed => {
+            LevelMap2::extract_with(build::fixed(typed.view()), level, &self.same_options())
+        })?)
+    }
+
+    fn same_options(&self) -> ExtractOptions {
+        let options = ExtractOptions::default().with_outside(self.partition().outside());
+        options.with_placement(self.placement().clone())
+    }
+}

@@ -1,6 +1,8 @@
 //! The project's own commands, run as `cargo xtask`.
 
 mod lint;
+mod python_env;
+mod readers;
 mod shell;
 
 use clap::Parser;
@@ -10,10 +12,13 @@ use clap::Parser;
 enum Task {
     /// Check the formatting, run clippy and build the documentation, with warnings denied
     Lint,
+    /// Have other programs open the exported files; installs them under target/python
+    Readers(readers::Readers),
 }
 
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Lint => lint::run(),
+        Task::Readers(readers) => readers.run(),
     }
 }

@@ -17,6 +17,16 @@ PLACES = {
     "utm": (NORTH_UP, "EPSG:26912"),
     "degrees": (Affine(1 / 3600, 0, 7.1, 0, -1 / 3600, 46.9), "EPSG:4326"),
     "rotated": (NORTH_UP * Affine.rotation(17), "EPSG:32633"),
+    # These have no EPSG code.
+    "albers": (NORTH_UP, "+proj=aea +lat_0=20 +lon_0=-90 +lat_1=25 +lat_2=41 +datum=NAD83"),
+    "azimuthal": (NORTH_UP, "+proj=laea +lat_0=12 +lon_0=7 +x_0=9 +ellps=GRS80"),
+    "cone": (NORTH_UP, "+proj=lcc +lat_0=31 +lon_0=9 +lat_1=33 +lat_2=44 +x_0=7e5 +units=us-ft"),
+    "cylinder": (NORTH_UP, "+proj=cea +lat_ts=9 +lon_0=120 +ellps=WGS84"),
+    "equidistant": (NORTH_UP, "+proj=aeqd +lat_0=-8 +lon_0=33 +datum=WGS84"),
+    "shifted": (NORTH_UP, "+proj=tmerc +lon_0=5 +k=0.9991 +ellps=bessel +towgs84=600,20,400"),
+    "sinusoidal": (NORTH_UP, "+proj=sinu +lon_0=3 +R=6371007.181"),
+    "southern": (NORTH_UP, "+proj=utm +zone=21 +south +ellps=intl"),
+    "tangent-cone": (NORTH_UP, "+proj=lcc +lat_0=40 +lat_1=40 +lon_0=2 +k_0=0.9998 +datum=WGS84"),
 }
 
 
@@ -39,8 +49,13 @@ def geotiff(path: Path, labels: Labels, transform: Affine, crs: str) -> Image:
 
 def check(image: Image, exported: Path) -> None:
     layer, _, geometries, columns = pyogrio.raw.read(exported)
-    fields, polygons = dict(zip(layer["fields"], columns, strict=True)), shapely.from_wkb(geometries)
-    require(np.array_equal(fields["region"], np.arange(1, len(polygons) + 1)), "regions are missing")
+    fields, polygons = (
+        dict(zip(layer["fields"], columns, strict=True)),
+        shapely.from_wkb(geometries),
+    )
+    require(
+        np.array_equal(fields["region"], np.arange(1, len(polygons) + 1)), "regions are missing"
+    )
 
     labels, transform = image.labels, unplaced_transform(polygons.tolist(), image.labels)
     if image.path.suffix.lower() in {".tif", ".tiff"}:

@@ -34,7 +34,9 @@ def check_tiling(polygons: NDArray[Any], frame: shapely.Polygon) -> None:
     reasons = set(shapely.is_valid_reason(polygons)) - {"Valid Geometry"}
     require(not reasons, f"invalid polygons: {sorted(reasons)[:3]}")
     require(shapely.is_ccw(shapely.get_exterior_ring(polygons)).all(), "a shell runs clockwise")
-    require(shapely.coverage_is_valid(polygons), "neighbours overlap, or do not share their vertices")
+    require(
+        shapely.coverage_is_valid(polygons), "neighbours overlap, or do not share their vertices"
+    )
     # A valid coverage may still have gaps.
     union = shapely.coverage_union_all(polygons)
     require(union.geom_type == "Polygon" and not union.interiors, "there is a gap")

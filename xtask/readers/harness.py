@@ -36,7 +36,9 @@ class Harness:
 
     def run(self, *arguments: str | Path) -> str:
         """What dartmap prints."""
-        done = subprocess.run([self.binary, *arguments], capture_output=True, text=True, check=False)
+        done = subprocess.run(
+            [self.binary, *arguments], capture_output=True, text=True, check=False
+        )
         require(done.returncode == 0, f"dartmap failed: {done.stderr.strip()}")
         return done.stdout
 
@@ -53,7 +55,9 @@ class Harness:
 
     def images(self, dimension: int) -> list[Image]:
         """The generated images of this dimension, and then the files that were given."""
-        generated = [self.save(f"{name}-{dimension}d", labels) for name, labels in generate(dimension)]
+        generated = [
+            self.save(f"{name}-{dimension}d", labels) for name, labels in generate(dimension)
+        ]
         return generated + [image for image in self.given if image.labels.ndim == dimension]
 
     @cached_property
@@ -86,4 +90,7 @@ def generate(dimension: int) -> Iterator[tuple[str, Labels]]:
     seeds = random.random((25, dimension)) * shape
     yield "grains", ((at[..., None, :] - seeds) ** 2).sum(-1).argmin(-1)
     waves = np.sin(at @ random.uniform(-0.6, 0.6, (dimension, 5))).sum(-1)
-    yield "specked-blobs", np.where(random.random(shape) < 0.01, 9, np.digitize(waves, [-1, 0, 1.5]))
+    yield (
+        "specked-blobs",
+        np.where(random.random(shape) < 0.01, 9, np.digitize(waves, [-1, 0, 1.5])),
+    )

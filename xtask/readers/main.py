@@ -9,7 +9,9 @@ from pathlib import Path
 from harness import Harness
 
 # Each reader is a module `check_NAME` with a function `run(harness)`.
-READERS = sorted(path.stem.removeprefix("check_") for path in Path(__file__).parent.glob("check_*.py"))
+READERS = sorted(
+    path.stem.removeprefix("check_") for path in Path(__file__).parent.glob("check_*.py")
+)
 
 
 def main() -> int:

@@ -25,7 +25,9 @@ impl Readers {
         let binary = match self.binary {
             Some(binary) => path::absolute(binary)?,
             None => {
-                shell::run(&mut cargo("build --release --package dartmap-cli --target-dir target"))?;
+                shell::run(&mut cargo(
+                    "build --release --package dartmap-cli --target-dir target",
+                ))?;
                 shell::root().join("target/release/dartmap")
             }
         };

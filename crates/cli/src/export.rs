@@ -79,9 +79,9 @@ impl Export {
     }
 
     fn warn_about_polygons(&self, placement: &Placement) {
-        if placement.has_affine() && placement.epsg().is_none() {
+        if placement.has_affine() && placement.epsg().is_none() && placement.proj().is_none() {
             let file = self.input.file.display();
-            let fact = "has no EPSG code, so the output names no CRS, and a GIS will assume WGS 84";
+            let fact = "names no CRS that dartmap knows, so a GIS will take the output for WGS 84";
             // The file is written, whether or not this can be.
             let _ = writeln!(io::stderr(), "note: {file} {fact}");
         }

@@ -12,6 +12,7 @@ pub struct Placement {
     affine: Option<[[f64; 4]; 3]>,
     unit: Option<String>,
     epsg: Option<u32>,
+    proj: Option<String>,
     nodata: Option<Label>,
 }
 
@@ -99,6 +100,11 @@ impl Placement {
         Self { epsg: Some(code), ..self }
     }
 
+    /// The same, with a reference system that has no EPSG code, as a PROJ string.
+    pub fn with_proj(self, definition: impl Into<String>) -> Self {
+        Self { proj: Some(definition.into()), ..self }
+    }
+
     /// The same, with the label of the pixels that the survey does not cover.
     pub fn with_nodata(self, label: Label) -> Self {
         Self { nodata: Some(label), ..self }
@@ -131,6 +137,11 @@ impl Placement {
     /// The EPSG code of the world's coordinate reference system, if it is known.
     pub fn epsg(&self) -> Option<u32> {
         self.epsg
+    }
+
+    /// The PROJ string of the world's coordinate reference system, if it is known by one.
+    pub fn proj(&self) -> Option<&str> {
+        self.proj.as_deref()
     }
 
     /// The label of the pixels that the survey does not cover, if the file names one.

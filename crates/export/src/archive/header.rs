@@ -17,6 +17,8 @@ pub(super) struct Header {
     affine: Option<[[f64; 4]; 3]>,
     unit: Option<String>,
     epsg: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    proj: Option<String>,
     nodata: Option<i128>,
 }
 
@@ -31,6 +33,7 @@ impl Header {
             affine: placement.has_affine().then(|| placement.affine()),
             unit: placement.unit().map(str::to_owned),
             epsg: placement.epsg(),
+            proj: placement.proj().map(str::to_owned),
             nodata: placement.nodata().map(Label::value),
         }
     }
@@ -56,6 +59,9 @@ impl Header {
         }
         if let Some(code) = self.epsg {
             placement = placement.with_epsg(code);
+        }
+        if let Some(definition) = &self.proj {
+            placement = placement.with_proj(definition);
         }
         if let Some(nodata) = self.nodata {
             placement = placement.with_nodata(nodata.try_into().map_err(malformed)?);

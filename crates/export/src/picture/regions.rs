@@ -52,6 +52,7 @@ pub(super) struct Sheet<'a, M> {
     source: &'a Partition,
     source_of: &'a dyn Fn(RegionId) -> RegionId,
     polygons: Polygons,
+    is_simplified: bool,
     scale: Scale,
 }
 
@@ -63,7 +64,8 @@ impl<'a, M: PlaneMap> Sheet<'a, M> {
         options: &PolygonOptions,
         scale: Scale,
     ) -> Result<Self, ExportError> {
-        Ok(Self { map, source, source_of, polygons: Polygons::new(map, options)?, scale })
+        let (polygons, is_simplified) = (Polygons::new(map, options)?, options.tolerance > 0.0);
+        Ok(Self { map, source, source_of, polygons, is_simplified, scale })
     }
 
     pub(super) fn plain_picture(&self) -> Picture {
@@ -75,7 +77,10 @@ impl<'a, M: PlaneMap> Sheet<'a, M> {
             Layer::Lines { colour: INK, width, lines },
             self.junctions((0.8 * pixel.sqrt()).min(4.5)),
         ];
-        layers.extend((pixel >= LEAST_NUMBERED_PIXEL).then(|| self.region_numbers()));
+        // A simplified region may have lost the pixel that would hold its number.
+        if pixel >= LEAST_NUMBERED_PIXEL && !self.is_simplified {
+            layers.push(self.region_numbers());
+        }
         self.picture(layers)
     }
 

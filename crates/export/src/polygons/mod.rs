@@ -107,9 +107,9 @@ impl Polygons {
         (0..self.len()).map(|index| Polygon::new(self, index))
     }
 
-    /// The EPSG code of the coordinates' reference system, if it is known.
-    pub fn epsg(&self) -> Option<u32> {
-        self.world.epsg
+    /// The coordinates' reference system, if it is known: `EPSG:` and a code, or a PROJ string.
+    pub fn crs(&self) -> Option<&str> {
+        self.world.crs.as_deref()
     }
 
     /// The frontiers that some ring runs along, with their vertices.

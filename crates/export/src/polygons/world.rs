@@ -1,5 +1,6 @@
 use std::io::{self, Write};
 
+use dartmap_interpixel::Placement;
 use dartmap_map2::Pointel;
 use dartmap_regions::Partition;
 
@@ -11,7 +12,7 @@ use crate::error::check_coordinates;
 pub(super) struct World {
     /// Takes `(x, y, 1)` to `(X, Y)`.
     pub(super) matrix: [[f64; 3]; 2],
-    pub(super) epsg: Option<u32>,
+    pub(super) crs: Option<String>,
     /// The image's last pointel.
     pub(super) far_corner: Pointel,
 }
@@ -23,12 +24,12 @@ impl World {
         let [east, north, up] = placement.affine();
         let world = if up[..2] == [0.0; 2] {
             let matrix = [east, north].map(|[x, y, _, origin]| [x, y, origin]);
-            Self { matrix, epsg: placement.epsg(), far_corner }
+            Self { matrix, crs: crs_of(placement), far_corner }
         } else {
             // Seen from above, a tilted slice would be squashed, so it keeps only its spacing.
             let spacing = placement.spacing(2);
             let matrix = [[spacing[1], 0.0, 0.0], [0.0, spacing[0], 0.0]];
-            Self { matrix, epsg: None, far_corner }
+            Self { matrix, crs: None, far_corner }
         };
         check_coordinates(&world.matrix, shape)?;
         Ok(world)
@@ -55,12 +56,20 @@ impl World {
 
     /// Writes the JSON member by which GDAL knows the reference system, after a comma.
     pub(super) fn write_crs(&self, out: &mut impl Write) -> io::Result<()> {
-        let name = match self.epsg {
-            None => return Ok(()),
+        let Some(crs) = &self.crs else { return Ok(()) };
+        let name = match crs.strip_prefix("EPSG:") {
             // EPSG:4326 proper has latitude first.
-            Some(4326) => "OGC:1.3:CRS84".to_owned(),
-            Some(code) => format!("EPSG::{code}"),
+            Some("4326") => "urn:ogc:def:crs:OGC:1.3:CRS84".to_owned(),
+            Some(code) => format!("urn:ogc:def:crs:EPSG::{code}"),
+            None => crs.clone(),
         };
-        write!(out, r#","crs":{{"type":"name","properties":{{"name":"urn:ogc:def:crs:{name}"}}}}"#)
+        let name = serde_json::Value::String(name);
+        write!(out, r#","crs":{{"type":"name","properties":{{"name":{name}}}}}"#)
     }
+}
+
+/// Readers take other names for files or addresses to open, so only a PROJ string is passed on.
+fn crs_of(placement: &Placement) -> Option<String> {
+    let proj = placement.proj().filter(|definition| definition.starts_with("+proj="));
+    placement.epsg().map(|code| format!("EPSG:{code}")).or(proj.map(str::to_owned))
 }

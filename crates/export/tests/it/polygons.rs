@@ -195,6 +195,16 @@ fn a_north_up_raster_is_placed_and_names_its_crs() {
 }
 
 #[test]
+fn a_proj_string_stays_text() {
+    let name = |definition: &str| {
+        let polygons = placed(&picture(["1"]), Placement::default().with_proj(definition)).unwrap();
+        geojson(&polygons)["crs"]["properties"]["name"].clone()
+    };
+    let awkward = "+proj=cea +title=\"Nouvelle-Guinée\"}\n\\";
+    assert_eq!([name(awkward), name("other.wkt")], [json!(awkward), Value::Null]);
+}
+
+#[test]
 fn an_upright_slice_of_a_scan_keeps_its_area() {
     let coronal = [[2.0, 0.0, 0.0, 9.0], [0.0, 0.0, 1.0, 9.0], [0.0, 3.0, 0.0, 9.0]];
     let polygons = placed(&picture(["1"]), Placement::from_affine(coronal).unwrap()).unwrap();

@@ -63,6 +63,9 @@ fn placement(info: &Info<'_>) -> Option<Placement> {
     if let Some(code) = json["epsg"].as_u64().and_then(|code| code.try_into().ok()) {
         placement = placement.with_epsg(code);
     }
+    if let Some(definition) = json["proj"].as_str() {
+        placement = placement.with_proj(definition);
+    }
     if let Some(label) = json["nodata"].as_str().and_then(|label| label.parse().ok()) {
         placement = placement.with_nodata(label);
     }

@@ -52,7 +52,7 @@ pub fn can_write(path: impl AsRef<Path>) -> bool {
 /// |---|---|---|
 /// | `.npy`, `.npy.gz` | any labels | none: the format has no place for it |
 /// | `.nii`, `.nii.gz` | up to 4 axes of 32767 pixels | spacing, affine and unit, as 32-bit floats |
-/// | `.tif`, `.tiff` | up to 4 axes | all of it |
+/// | `.tif`, `.tiff` | up to 4 axes | all but a reference system that has no EPSG code |
 /// | `.png` | 2 axes, labels from 0 to 2²⁴ − 1 | all of it, in a text chunk |
 pub fn write(
     path: impl AsRef<Path>,

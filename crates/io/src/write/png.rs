@@ -58,6 +58,7 @@ fn placement_text(placement: &Placement) -> String {
         "spacing": [spacing[1], spacing[0]],
         "unit": placement.unit(),
         "epsg": placement.epsg(),
+        "proj": placement.proj(),
         "nodata": placement.nodata().map(|label| label.to_string()),
     });
     if placement.has_affine() {

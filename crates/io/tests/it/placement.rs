@@ -109,6 +109,32 @@ fn microscopy_tiffs_give_their_spacing_in_one_unit() {
 }
 
 #[test]
+fn a_system_without_a_code_is_kept_if_it_is_understood() {
+    let proj = |codes: &[[u64; 2]], reals: &[(u64, f64)]| {
+        let codes = codes.iter().flat_map(|&[key, value]| [key, 0, 1, value]);
+        let offsets = reals.iter().zip(0..).flat_map(|(&(key, _), at)| [key, 34736, 1, at]);
+        let keys = Value::Shorts([1, 1, 0, 9].into_iter().chain(codes).chain(offsets).collect());
+        let reals = Value::Doubles(reals.iter().map(|&(_, value)| value).collect());
+        let file = PLAIN.stack(&[1, 1], &[0], &[(34735, keys), (34736, reals)]);
+        placed(file).proj().map(str::to_owned)
+    };
+    let reals = [(3078, 5.5), (3080, 140.0), (3082, 1e4), (3083, 0.0), (2057, 6e6), (2059, 300.0)];
+    let cylinder = |datum, method| [[1024, 1], [2048, datum], [3075, method], [3076, 9002]];
+    assert_eq!(
+        proj(&cylinder(32767, 28), &reals).unwrap(),
+        "+proj=cea +lat_ts=5.5 +lon_0=140 +x_0=3048 +y_0=0 +units=ft +a=6000000 +rf=300"
+    );
+    assert_eq!(
+        proj(&[[1024, 1], [2048, 4326], [3074, 16133], [3076, 9001]], &reals).unwrap(),
+        "+proj=utm +zone=33 +south +units=m +datum=WGS84"
+    );
+    // A datum that needs a shift, a method that is not known, and a missing parameter.
+    assert_eq!(proj(&cylinder(4150, 28), &reals), None);
+    assert_eq!(proj(&cylinder(4326, 3), &reals), None);
+    assert_eq!(proj(&cylinder(4326, 28), &reals[1..]), None);
+}
+
+#[test]
 fn geotiffs_give_their_transform_system_and_nodata() {
     let raster = |keys: &[[u64; 2]], transform: &[(u64, Value)]| {
         let keys = keys.iter().flat_map(|&[key, value]| [key, 0, 1, value]);

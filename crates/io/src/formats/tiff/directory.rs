@@ -34,6 +34,7 @@ pub(super) enum Tag {
     ModelTiepoint = 33922,
     ModelTransformation = 34264,
     GeoKeyDirectory = 34735,
+    GeoDoubleParams = 34736,
     GdalNodata = 42113,
 }
 

@@ -3,6 +3,7 @@
 use dartmap_interpixel::{Label, Placement};
 
 use super::directory::{Directory, Tag};
+use super::projection::{Keys, USER_DEFINED};
 use crate::element::Element;
 use crate::error::Result;
 use crate::geometry::{self, Affine};
@@ -14,14 +15,12 @@ const GEOGRAPHIC_SYSTEM: u64 = 2048;
 const ANGULAR_UNIT: u64 = 2054;
 const PROJECTED_SYSTEM: u64 = 3072;
 const LINEAR_UNIT: u64 = 3076;
-const USER_DEFINED: u64 = 32767;
 
 /// The placement that a description gave, overruled by whatever the GeoTIFF fields say.
 pub(super) fn placement(first: &Directory<'_>, described: Placement) -> Result<Placement> {
-    let keys = first.integers(Tag::GeoKeyDirectory, 1 << 12)?;
-    // After a header, each key is its number, 0 if its value is at hand, a count and the value.
-    let key =
-        |number| keys.chunks_exact(4).skip(1).find(|key| key[..2] == [number, 0]).map(|key| key[3]);
+    let directory = first.integers(Tag::GeoKeyDirectory, 1 << 12)?;
+    let keys = Keys { directory, reals: first.reals(Tag::GeoDoubleParams, 1 << 12)? };
+    let key = |number| keys.code(number);
     let spacing = described.spacing(4);
     let placed = transform(first)?.and_then(|mut affine| {
         if key(RASTER_TYPE) == Some(2) {
@@ -46,6 +45,8 @@ pub(super) fn placement(first: &Directory<'_>, described: Placement) -> Result<P
     let system = key(if geographic { GEOGRAPHIC_SYSTEM } else { PROJECTED_SYSTEM });
     if let Some(code @ 1..USER_DEFINED) = system {
         placement = placement.with_epsg(code as u32);
+    } else if let Some(definition) = keys.proj(geographic) {
+        placement = placement.with_proj(definition);
     }
     let unit = match (geographic, key(ANGULAR_UNIT), key(LINEAR_UNIT)) {
         (true, None | Some(9102 | 9122), _) => Some("degree"),

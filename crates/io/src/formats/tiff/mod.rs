@@ -10,6 +10,7 @@ mod directory;
 mod geo;
 mod ome;
 mod page;
+mod projection;
 mod rows;
 
 use std::collections::HashSet;

@@ -27,12 +27,15 @@ impl AnyMap {
 
     /// Not every map of a 2D image has curves, but each can paint the image.
     fn plane(&self) -> Result<Cow<'_, Map2>, Error> {
-        if let Self::Map2(map) = self {
-            return Ok(Cow::Borrowed(map));
-        }
-        Ok(Cow::Owned(with_labels!(&self.paint()?, typed => {
-            Map2::extract_with(build::fixed(typed.view()), &self.same_options())
-        })?))
+        Ok(match self {
+            Self::Map2(map) => Cow::Borrowed(map),
+            Self::LevelMap2(map) => Cow::Borrowed(map.top()),
+            Self::Matrix(map) => Cow::Owned(Map2::from_map(map)?),
+            Self::Rows(map) => Cow::Owned(Map2::from_map(map)?),
+            _ => Cow::Owned(with_labels!(&self.paint()?, typed => {
+                Map2::extract_with(build::fixed(typed.view()), &self.same_options())
+            })?),
+        })
     }
 
     fn plane_at(&self, level: usize) -> Result<LevelMap2, Error> {

@@ -11,6 +11,7 @@ pages! {
     readme: "README.md",
     compact: "docs/compact.md",
     darts: "docs/darts.md",
+    exports: "docs/exports.md",
     formats: "docs/formats.md",
     levels: "docs/levels.md",
     terms: "docs/terms.md",

@@ -1,6 +1,8 @@
 //! Runs the `dartmap` binary as a user would.
 
+mod exports;
 mod failures;
+mod figures;
 mod manual;
 mod process;
 mod reports;

@@ -1,10 +1,11 @@
-//! Runs the `console` blocks of the README and of the pages on the command line and the terms.
+//! Runs the `console` blocks of the README and of the manual.
 
 use dartmap::Method;
 
 use crate::run::{dartmap, root};
 
-const PAGES: [&str; 3] = ["README.md", "docs/command-line.md", "docs/terms.md"];
+const PAGES: &[&str] =
+    &["README.md", "docs/command-line.md", "docs/exports.md", "docs/how-to.md", "docs/terms.md"];
 const PROMPTS: [&str; 2] = ["dartmap ", "cargo run -q --release -p dartmap-cli -- "];
 
 fn page(path: &str) -> String {
@@ -18,15 +19,29 @@ fn without_bytes(text: &str) -> Vec<&str> {
 
 #[test]
 fn the_examples_print_what_the_manual_shows() {
+    // The examples write files, so they run beside a copy of the test data.
+    let folder = tempfile::tempdir().unwrap();
+    let copy = folder.path().join("testdata");
+    std::fs::create_dir(&copy).unwrap();
+    for file in std::fs::read_dir(root().join("testdata")).unwrap().map(Result::unwrap) {
+        if file.path().is_file() {
+            std::fs::copy(file.path(), copy.join(file.file_name())).unwrap();
+        }
+    }
     for path in PAGES {
         let text = page(path);
         let blocks = text.split("```console").skip(1).map(|rest| rest.split("```").next().unwrap());
         let examples: Vec<&str> = blocks.flat_map(|block| block.split("\n$ ").skip(1)).collect();
         assert!(!examples.is_empty(), "{path} has no example");
         for example in examples {
-            let (line, shown) = example.split_once('\n').unwrap();
+            let (line, shown) = example.split_once('\n').unwrap_or((example, ""));
+            if let Some(file) = line.strip_prefix("cat ") {
+                let written = std::fs::read_to_string(folder.path().join(file)).unwrap();
+                assert_eq!(written.trim_end(), shown.trim_end(), "{path}: {line}");
+                continue;
+            }
             let arguments = PROMPTS.iter().find_map(|prompt| line.strip_prefix(prompt)).unwrap();
-            let output = dartmap(arguments).output().unwrap();
+            let output = dartmap(arguments).current_dir(&folder).output().unwrap();
             let printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
             assert_eq!(without_bytes(&printed), without_bytes(shown), "{path}: {line}");
         }

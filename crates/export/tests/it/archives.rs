@@ -102,7 +102,7 @@ fn a_placement_comes_back_to_the_last_bit() {
         for placement in [Placement::default(), Placement::from_affine(affine).unwrap()] {
             let placement = placement.with_spacing(&spacing).unwrap().with_unit("\"\\\n");
             let mut map = Map2::extract(array![[1]].view()).unwrap();
-            map.set_placement(placement.with_nodata(Label::from(u64::MAX)));
+            map.set_placement(placement.with_nodata(Label::from(u64::MAX)).with_proj("+proj=cea"));
             let back = read(&Archive::of(&map).unwrap().to_bytes()).unwrap();
             prop_assert_eq!(&back.options().placement, map.placement());
         }

@@ -8,7 +8,7 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use dartmap_interpixel::{LabelStream, SampleType, StreamError};
+use dartmap::interpixel::{LabelStream, SampleType, StreamError};
 use ndarray::{Array, Dimension, IntoDimension};
 
 /// The rows that share one list of nearby seeds.

@@ -1,9 +1,9 @@
 use std::collections::BTreeSet;
 
+use dartmap::interpixel::LabelStream;
 use dartmap_benches::{
     Pattern, Tissue, checkerboard, land_cover, noise, organ, photograph, segment,
 };
-use dartmap_interpixel::LabelStream;
 use ndarray::{Array, Dimension, array};
 
 fn labels<T: Ord + Copy, D: Dimension>(image: &Array<T, D>) -> Vec<T> {

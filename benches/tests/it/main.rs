@@ -1,3 +1,4 @@
 //! The generators, the segmenter and the reports.
 
 mod generators;
+mod reports;

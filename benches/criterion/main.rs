@@ -1,5 +1,6 @@
 //! Criterion benchmarks across the crates, on one thread. Throughput is in pixels.
 
+mod compact;
 mod files;
 mod maps;
 
@@ -45,6 +46,7 @@ fn main() {
         .configure_from_args();
     maps::planes(criterion);
     maps::flat(criterion);
+    compact::operations(criterion);
     maps::solid(criterion);
     maps::removal(criterion);
     maps::implicit(criterion);

@@ -1,5 +1,6 @@
 """What every reader's checks share: the images, the binary, and the count of failures."""
 
+import csv
 import subprocess
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -41,6 +42,10 @@ class Harness:
         )
         require(done.returncode == 0, f"dartmap failed: {done.stderr.strip()}")
         return done.stdout
+
+    def table(self, command: str, source: Path) -> list[dict[str, str]]:
+        """The rows that `regions`, `frontiers` or `junctions` prints."""
+        return list(csv.DictReader(self.run(command, source).splitlines()))
 
     def export(self, source: Path, extension: str, *flags: str) -> Path:
         """The exported file. The next one with this extension replaces it."""

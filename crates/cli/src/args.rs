@@ -7,9 +7,10 @@ use clap::{Args, Parser, Subcommand};
 use dartmap::{Label, Method, Placement};
 
 use crate::export::{self, Export};
+use crate::merge::Merge;
 
 const ABOUT_FILES: &str = "\
-FILE is NPY, NIfTI, NRRD, MGH, TIFF, PNG or a text grid, gzipped or not.
+FILE is NPY, NIfTI, NRRD, MGH, TIFF, PNG or a text grid, gzipped or not, or a .dmap archive.
 The exit status is 0, or 1 for bad input, or 2 for bad usage.
 
 Examples:
@@ -52,6 +53,8 @@ pub enum Command {
     /// Write the map to a file, in the format that its extension names
     #[command(after_help = export::FORMATS)]
     Export(Export),
+    /// Fold small regions into the neighbour with which they share most boundary
+    Merge(Merge),
     /// Validate the map, and check that it paints the file's labels back
     Check {
         #[command(flatten)]

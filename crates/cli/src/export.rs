@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use dartmap::export::{Selection, Slice};
-use dartmap::{ExportFormat, ExportOptions, Label, Placement, RegionId};
+use dartmap::{AnyMap, Error, ExportFormat, ExportOptions, Label, Placement, RegionId};
 
 use crate::args::{Input, Level};
 use crate::failure::Failure;
@@ -15,11 +15,18 @@ pub const FORMATS: &str = "\
 Formats:
   .geojson .json .topojson             polygons of a 2D image, in world coordinates
   .svg .png                            a picture of a 2D image, or of a slice of a volume
+  .ply .obj .stl                       a closed surface for each region of a volume; with
+                                       {region} in the name, each in a file of its own
+  .vtp                                 one conforming mesh of a volume, with its junction curves
+  .graphml                             the adjacency graph
+  .xml                                 the darts, for CGAL
+  .dmap                                the map itself, which every command reads
   .npy .npy.gz .nii .nii.gz .tif       the labels (also .png, with --labels)
 
 Examples:
   dartmap export landcover.tif -o landcover.geojson --skip 0 --simplify 1.5
-  dartmap export atlas.nii.gz -o coronal.png --slice y=90";
+  dartmap export atlas.nii.gz -o coronal.png --slice y=90
+  dartmap export cells.tif -o cell-{region}.ply --skip 0";
 
 #[derive(Args)]
 pub struct Export {
@@ -50,22 +57,7 @@ pub struct Export {
 
 impl Export {
     pub fn run(&self) -> Result<(), Failure> {
-        let (options, file) = (self.options(), &self.input.file);
-        let failed = |error| Failure::of_file(file, &error);
-        let format = ExportFormat::of(&self.output, &options).map_err(failed)?;
-        if format != ExportFormat::Labels && is_same_file(file, &self.output) {
-            let cause = format!("{}: the output would replace the labels", file.display());
-            return Err(Failure::new(cause, Some("give -o another name")));
-        }
-        let map = self.input.load(Level::default(), |file, map_options| {
-            format.check(file.shape(), &options)?;
-            file.into_map(&map_options)
-        })?;
-        map.export(&self.output, &options).map_err(failed)?;
-        if matches!(format, ExportFormat::GeoJson | ExportFormat::TopoJson) {
-            self.warn_about_polygons(map.placement());
-        }
-        Ok(())
+        write_map(&self.input, &self.output, &self.options(), Ok)
     }
 
     fn options(&self) -> ExportOptions {
@@ -77,14 +69,38 @@ impl Export {
             .with_slice(self.slice)
             .with_labels(self.labels)
     }
+}
 
-    fn warn_about_polygons(&self, placement: &Placement) {
-        if placement.has_affine() && placement.epsg().is_none() && placement.proj().is_none() {
-            let file = self.input.file.display();
-            let fact = "names no CRS that dartmap knows, so a GIS will take the output for WGS 84";
-            // The file is written, whether or not this can be.
-            let _ = writeln!(io::stderr(), "note: {file} {fact}");
-        }
+/// Maps the input, passes the map through `edit`, and writes the result.
+pub fn write_map(
+    input: &Input,
+    output: &Path,
+    options: &ExportOptions,
+    edit: impl FnOnce(AnyMap) -> Result<AnyMap, Error>,
+) -> Result<(), Failure> {
+    let failed = |error| Failure::of_file(&input.file, &error);
+    let format = ExportFormat::of(output, options).map_err(failed)?;
+    let keeps_labels = matches!(format, ExportFormat::Labels | ExportFormat::Archive);
+    if !keeps_labels && is_same_file(&input.file, output) {
+        let cause = format!("{}: the output would replace the labels", input.file.display());
+        return Err(Failure::new(cause, Some("give -o another name")));
+    }
+    let map = input.load(Level::default(), |file, map_options| {
+        format.check(file.shape(), options)?;
+        edit(file.into_map(&map_options)?)
+    })?;
+    map.export(output, options).map_err(failed)?;
+    if matches!(format, ExportFormat::GeoJson | ExportFormat::TopoJson) {
+        warn_about_polygons(&input.file, map.placement());
+    }
+    Ok(())
+}
+
+fn warn_about_polygons(file: &Path, placement: &Placement) {
+    if placement.has_affine() && placement.epsg().is_none() && placement.proj().is_none() {
+        let fact = "names no CRS that dartmap knows, so a GIS will take the output for WGS 84";
+        // The file is written, whether or not this can be.
+        let _ = writeln!(io::stderr(), "note: {} {fact}", file.display());
     }
 }
 

@@ -25,12 +25,15 @@ impl Input {
     ) -> Result<&'static AnyMap, Failure> {
         machine::start_threads(self.threads)?;
         let failed = |error| Failure::of_file(&self.file, &error);
-        let file = MapFile::open(&self.file, &self.read_options()).map_err(failed)?;
+        let memory = machine::available_memory();
+        let file =
+            MapFile::open_within(&self.file, &self.read_options(), memory.unwrap_or(u64::MAX));
+        let file = file.map_err(failed)?;
 
         let progress = Progress::new(file.shape());
         let mut extract = progress.attach(ExtractOptions::default().with_outside(self.outside));
         if level.is_some() || self.method != Method::Scan {
-            extract.memory_limit = machine::available_memory();
+            extract.memory_limit = memory;
         }
         let options = MapOptions::default()
             .with_extract(extract)

@@ -5,6 +5,7 @@ mod export;
 mod failure;
 mod load;
 mod machine;
+mod merge;
 mod progress;
 
 use std::io::{self, Write};
@@ -32,6 +33,7 @@ fn run(command: Command, out: &mut dyn Write) -> Result<(), Failure> {
         Command::Junctions(input) => junctions(&input)?.write_csv(&mut *out)?,
         Command::Dump { level, input } => input.map(level)?.write_dump(&mut *out)?,
         Command::Export(export) => export.run()?,
+        Command::Merge(merge) => merge.run()?,
         Command::Check { level, input } => {
             input.load(level, |file, options| file.into_checked_map(&options))?;
             writeln!(

@@ -87,6 +87,17 @@ impl AnyMap {
         with_labels!(labels, typed => Self::extract_with(typed.view(), options))
     }
 
+    /// `None` if the method needs the pixels.
+    #[cfg(feature = "io")]
+    pub(crate) fn try_from_runs(
+        runs: &crate::interpixel::LabelRuns,
+        options: &MapOptions,
+    ) -> Result<Option<Self>, Error> {
+        let (plan, options) = Plan::choose(runs.shape().len(), options)?;
+        let is_scan = matches!(plan, Plan::Scan2 | Plan::Scan3);
+        Ok(is_scan.then(|| Self::from_runs(runs, &options)).transpose()?)
+    }
+
     /// `None`, with nothing read, if the method needs the whole image.
     #[cfg(feature = "io")]
     pub(crate) fn try_from_stream(

@@ -2,10 +2,10 @@ use std::io;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
-use crate::export::ExportError;
+use crate::export::{ArchiveError, ExportError};
 use crate::interpixel::BadPlacement;
 use crate::regions::NoGeometry;
-use crate::{ExtractError, Label, Method};
+use crate::{EditError, ExtractError, Label, Method};
 
 /// Why a map could not be had, or is not right.
 #[derive(Debug, thiserror::Error)]
@@ -53,6 +53,18 @@ pub enum Error {
     /// The map has no pixels to give.
     #[error(transparent)]
     NoGeometry(#[from] NoGeometry),
+    /// An archive could not be made or read.
+    #[error(transparent)]
+    Archive(#[from] ArchiveError),
+    /// The map could not be edited.
+    #[error(transparent)]
+    Edit(#[from] EditError),
+    /// The pixels are needed all at once, and there is no room for them.
+    #[error("the image's pixels would take {bytes} bytes, which do not fit in memory")]
+    TooManyPixels {
+        /// What they would take.
+        bytes: u128,
+    },
     /// An output could not be made of the map.
     #[error(transparent)]
     Export(#[from] ExportError),
@@ -136,6 +148,12 @@ impl Error {
             Self::UnknownExport { .. } | Self::OutputDimension { .. } => {
                 Some("`dartmap export --help` lists the formats")
             }
+            Self::Archive(ArchiveError::Damaged) => Some("copy it again, or export it anew"),
+            Self::Archive(ArchiveError::TooLarge { .. }) => {
+                Some("open it where there is more memory")
+            }
+            Self::TooManyPixels { .. } => Some("`dartmap info` and the tables need no pixels"),
+            Self::UnusedOption { option: "--channel" | "--frame", .. } => Some("leave it out"),
             Self::UnusedOption { .. } => Some("leave it out, or export another format"),
             Self::Export(ExportError::NoSuchRegion { .. }) => {
                 Some("`dartmap regions` lists the regions with their labels")
@@ -155,6 +173,19 @@ impl Error {
             Self::Read(_) | Self::Write(_) => true,
             _ => matches!(self, Self::UnknownExport { .. } | Self::Output { .. }),
         }
+    }
+
+    /// A map can be far smaller than its image, and an allocation that fails ends the process.
+    #[cfg(feature = "io")]
+    pub(crate) fn check_paintable(
+        shape: &[usize],
+        sample_type: crate::interpixel::SampleType,
+    ) -> Result<(), Self> {
+        let bytes = shape.iter().fold(sample_type.bytes() as u128, |all, &n| all * n as u128);
+        let mut room = Vec::<u8>::new();
+        let fits = usize::try_from(bytes).is_ok_and(|bytes| room.try_reserve_exact(bytes).is_ok());
+        std::hint::black_box(room);
+        if fits { Ok(()) } else { Err(Self::TooManyPixels { bytes }) }
     }
 
     pub(crate) fn check_dimension(

@@ -1,10 +1,13 @@
+use std::fs::{self, File};
+use std::io::Read;
 use std::path::Path;
 
+use crate::export::Archive;
 use crate::interpixel::LabelStream;
 use crate::io::{self, LabelReader, ReadOptions};
-use crate::{AnyMap, Error, MapOptions, Placement};
+use crate::{AnyMap, Error, ExtractError, LabelArray, MapOptions, Placement};
 
-/// The top-level map of a file, in any format that [`io`] reads.
+/// The top-level map of an archive, or of a file in any format that [`io`] reads.
 pub fn open(path: impl AsRef<Path>) -> Result<AnyMap, Error> {
     MapFile::open(path, &ReadOptions::default())?.into_map(&MapOptions::default())
 }
@@ -12,31 +15,65 @@ pub fn open(path: impl AsRef<Path>) -> Result<AnyMap, Error> {
 /// A file whose header has been read, and which is ready to be mapped.
 #[derive(Debug)]
 pub struct MapFile {
-    reader: LabelReader,
+    content: Content,
+}
+
+#[derive(Debug)]
+enum Content {
+    Labels(LabelReader),
+    Archive(Archive),
 }
 
 impl MapFile {
-    /// Opens a file. Its format is found from its content.
+    /// Opens a file. Its format is found from its content. An archive's map may take 64 GiB.
     pub fn open(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Self, Error> {
-        Ok(Self { reader: io::open(path, options)? })
+        Self::open_within(path, options, 64 << 30)
+    }
+
+    /// The same, but refuses an archive whose map is estimated at more than this many bytes.
+    pub fn open_within(
+        path: impl AsRef<Path>,
+        options: &ReadOptions,
+        memory_limit: u64,
+    ) -> Result<Self, Error> {
+        if !is_archive(path.as_ref()) {
+            return Ok(Self { content: Content::Labels(io::open(path, options)?) });
+        }
+        let choices = [("--channel", options.channel), ("--frame", options.frame)];
+        if let Some((option, _)) = choices.into_iter().find(|(_, index)| *index > Some(0)) {
+            return Err(Error::UnusedOption { option, output: "archives" });
+        }
+        let bytes = fs::read(path).map_err(|cause| ExtractError::Read(cause.into()))?;
+        Ok(Self { content: Content::Archive(Archive::from_bytes(&bytes, memory_limit)?) })
     }
 
     /// The length of each axis, slowest first.
     pub fn shape(&self) -> &[usize] {
-        self.reader.shape()
+        match &self.content {
+            Content::Labels(reader) => reader.shape(),
+            Content::Archive(archive) => archive.runs().shape(),
+        }
     }
 
     /// Where the file says that the image lies in space.
     pub fn placement(&self) -> &Placement {
-        self.reader.placement()
+        match &self.content {
+            Content::Labels(reader) => reader.placement(),
+            Content::Archive(archive) => archive.placement(),
+        }
     }
 
     /// Builds the map. The 2D and 3D scans read a few slices at a time, and never hold the image.
+    /// An archive's outside label holds unless the options have one.
     pub fn into_map(mut self, options: &MapOptions) -> Result<AnyMap, Error> {
         let options = self.placed(options);
-        match AnyMap::try_from_stream(&mut self.reader, &options)? {
+        let scanned = match &mut self.content {
+            Content::Labels(reader) => AnyMap::try_from_stream(reader, &options)?,
+            Content::Archive(archive) => AnyMap::try_from_runs(archive.runs(), &options)?,
+        };
+        match scanned {
             Some(map) => Ok(map),
-            None => AnyMap::from_labels(&self.reader.into_image()?.labels, &options),
+            None => AnyMap::from_labels(&self.into_labels()?, &options),
         }
     }
 
@@ -45,15 +82,36 @@ impl MapFile {
     pub fn into_checked_map(self, options: &MapOptions) -> Result<AnyMap, Error> {
         let mut options = self.placed(options);
         options.extract.keep_surfels = true;
-        let labels = self.reader.into_image()?.labels;
+        let labels = self.into_labels()?;
         let map = AnyMap::from_labels(&labels, &options)?;
         map.check(&labels)?;
         Ok(map)
     }
 
+    fn into_labels(self) -> Result<LabelArray, Error> {
+        match self.content {
+            Content::Labels(reader) => Ok(reader.into_image()?.labels),
+            Content::Archive(archive) => {
+                Error::check_paintable(archive.runs().shape(), archive.runs().sample_type())?;
+                Ok(archive.runs().paint())
+            }
+        }
+    }
+
     fn placed(&self, options: &MapOptions) -> MapOptions {
         let mut options = options.clone();
         options.extract.placement = self.placement().clone();
+        if let Content::Archive(archive) = &self.content {
+            options.extract.outside = options.extract.outside.or(archive.options().outside);
+        }
         options
     }
+}
+
+/// A pipe would lose the bytes that are looked at. What cannot be read, [`io::open`] reports.
+fn is_archive(path: &Path) -> bool {
+    let mut start = [0; Archive::SIGNATURE.len()];
+    path.is_file()
+        && File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok()
+        && start == Archive::SIGNATURE
 }

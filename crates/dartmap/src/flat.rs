@@ -5,7 +5,8 @@ use std::borrow::Cow;
 use crate::export::{Picture, PolygonOptions, Polygons};
 use crate::interpixel::with_labels;
 use crate::map2::LevelMap2;
-use crate::{AnyMap, Error, ExportOptions, ExtractOptions, Map2, RegionMap, build};
+use crate::regions::edit::kept_options;
+use crate::{AnyMap, Error, ExportOptions, Map2, RegionMap, build};
 
 impl AnyMap {
     /// The polygons of a 2D map.
@@ -25,27 +26,18 @@ impl AnyMap {
         })
     }
 
-    /// Not every map of a 2D image has curves, but each can paint the image.
-    fn plane(&self) -> Result<Cow<'_, Map2>, Error> {
+    /// Not every map of a 2D image has curves, but each has runs.
+    pub(crate) fn plane(&self) -> Result<Cow<'_, Map2>, Error> {
         Ok(match self {
             Self::Map2(map) => Cow::Borrowed(map),
             Self::LevelMap2(map) => Cow::Borrowed(map.top()),
-            Self::Matrix(map) => Cow::Owned(Map2::from_map(map)?),
-            Self::Rows(map) => Cow::Owned(Map2::from_map(map)?),
-            _ => Cow::Owned(with_labels!(&self.paint()?, typed => {
-                Map2::extract_with(build::fixed(typed.view()), &self.same_options())
-            })?),
+            _ => Cow::Owned(Map2::from_runs(&self.label_runs()?, &kept_options(self.partition()))?),
         })
     }
 
     fn plane_at(&self, level: usize) -> Result<LevelMap2, Error> {
         Ok(with_labels!(&self.paint()?, typed => {
-            LevelMap2::extract_with(build::fixed(typed.view()), level, &self.same_options())
+            LevelMap2::extract_with(build::fixed(typed.view()), level, &kept_options(self.partition()))
         })?)
-    }
-
-    fn same_options(&self) -> ExtractOptions {
-        let options = ExtractOptions::default().with_outside(self.partition().outside());
-        options.with_placement(self.placement().clone())
     }
 }

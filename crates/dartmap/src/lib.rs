@@ -24,12 +24,14 @@
 //! | a file (feature `io`, on by default) | `open`, `MapFile` |
 //! | a map, and want its tables | [`export::Table`], [`export::Info`] |
 //! | a map, and want polygons, a picture or a file | [`export::Polygons`], [`export::Picture`], `AnyMap::export` |
+//! | a map, and want meshes, or to save it | [`export::Mesh`], [`export::ConformingMesh`], [`export::Archive`] |
 //!
 //! Each module is a crate that can also be imported alone. Arrays are indexed slowest axis first,
 //! and threads come from the current rayon pool.
 
 mod any_map;
 mod build;
+mod edit;
 mod error;
 mod export_options;
 #[cfg(feature = "io")]
@@ -40,6 +42,7 @@ mod manual;
 mod options;
 #[cfg(feature = "io")]
 mod save;
+mod solid;
 
 pub use dartmap_compact as compact;
 pub use dartmap_darts as darts;
@@ -64,7 +67,8 @@ pub use map2::{LevelMap2, Map2};
 pub use map3::{LevelMap3, Map3};
 pub use options::{MapOptions, Method};
 pub use regions::{
-    ExtractError, ExtractOptions, Frontier, FrontierId, Region, RegionId, RegionMap, Summary,
+    EditError, ExtractError, ExtractOptions, Frontier, FrontierId, Region, RegionId, RegionMap,
+    Summary,
 };
 #[cfg(feature = "io")]
 pub use save::ExportFormat;

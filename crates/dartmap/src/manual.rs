@@ -10,10 +10,13 @@ macro_rules! pages {
 pages! {
     readme: "README.md",
     compact: "docs/compact.md",
+    archive: "docs/archive.md",
     darts: "docs/darts.md",
+    edits: "docs/edits.md",
     exports: "docs/exports.md",
     formats: "docs/formats.md",
     levels: "docs/levels.md",
+    meshes: "docs/meshes.md",
     terms: "docs/terms.md",
     implicit: "docs/implicit.md",
 }

@@ -3,7 +3,10 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use crate::{AnyMap, Error, ExportOptions};
+use crate::export::{
+    Archive, ConformingMesh, Mesh, write_cgal, write_graphml, write_obj, write_ply, write_stl,
+};
+use crate::{AnyMap, Error, ExportOptions, Region, RegionMap};
 
 /// A kind of file that [`AnyMap::export`] writes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -17,6 +20,20 @@ pub enum ExportFormat {
     Svg,
     /// A picture, as `.png`.
     Png,
+    /// The surfaces of regions, as `.ply`.
+    Ply,
+    /// The surfaces of regions, as `.obj`.
+    Obj,
+    /// The surfaces of regions, as `.stl`.
+    Stl,
+    /// One conforming mesh with the junction curves, as `.vtp`.
+    Vtp,
+    /// The adjacency graph, as `.graphml`.
+    GraphMl,
+    /// The darts for CGAL, as `.xml`.
+    Cgal,
+    /// The map itself, as `.dmap`.
+    Archive,
     /// The label image, in any format of [`io::write`](crate::io::write).
     Labels,
 }
@@ -27,6 +44,13 @@ const EXTENSIONS: &[(&str, ExportFormat)] = &[
     (".topojson", ExportFormat::TopoJson),
     (".svg", ExportFormat::Svg),
     (".png", ExportFormat::Png),
+    (".ply", ExportFormat::Ply),
+    (".obj", ExportFormat::Obj),
+    (".stl", ExportFormat::Stl),
+    (".vtp", ExportFormat::Vtp),
+    (".graphml", ExportFormat::GraphMl),
+    (".xml", ExportFormat::Cgal),
+    (".dmap", ExportFormat::Archive),
 ];
 
 impl ExportFormat {
@@ -52,6 +76,16 @@ impl ExportFormat {
                 options.allow("polygons", &["--region", "--skip", "--simplify"])
             }
             Self::Svg | Self::Png => options.check_picture(shape),
+            Self::Ply | Self::Obj | Self::Stl | Self::Vtp => {
+                Error::check_dimension("meshes", 3..=3, shape)?;
+                options.allow("meshes", &["--region", "--skip"])
+            }
+            Self::GraphMl => options.allow("graphs", &[]),
+            Self::Cgal | Self::Archive => {
+                let output = if self == Self::Cgal { "darts for CGAL" } else { "archives" };
+                Error::check_dimension(output, 2..=3, shape)?;
+                options.allow(output, &[])
+            }
             Self::Labels => options.allow("label files", &["--labels"]),
         }
     }
@@ -59,6 +93,8 @@ impl ExportFormat {
 
 impl AnyMap {
     /// Writes a file, whole or not at all, in the [format](ExportFormat) that its extension names.
+    ///
+    /// If the name of a PLY, OBJ or STL file holds `{region}`, each region gets a file of its own.
     ///
     /// ```
     /// use dartmap::export::Selection;
@@ -82,8 +118,49 @@ impl AnyMap {
             ExportFormat::TopoJson => save(path, &polygons()?, |it, out| it.write_topojson(out)),
             ExportFormat::Svg => save(path, &self.picture(options)?, |it, out| it.write_svg(out)),
             ExportFormat::Png => save(path, &self.picture(options)?, |it, out| it.write_png(out)),
-            ExportFormat::Labels => Ok(crate::io::write(path, &self.paint()?, self.placement())?),
+            ExportFormat::Ply => self.save_meshes(path, options, |it, out| write_ply(it, out)),
+            ExportFormat::Obj => self.save_meshes(path, options, |it, out| write_obj(it, out)),
+            ExportFormat::Stl => self.save_meshes(path, options, |it, out| write_stl(it, out)),
+            ExportFormat::Vtp => {
+                let volume = self.volume()?;
+                let mesh = ConformingMesh::of(&volume, &options.selection)?;
+                save(path, &mesh, |it, out| it.write_vtp(out))
+            }
+            ExportFormat::GraphMl => save(path, self, |it, out| write_graphml(it, out)),
+            ExportFormat::Cgal if self.shape().len() == 2 => {
+                save(path, &*self.plane()?, |it, out| write_cgal(it, out))
+            }
+            ExportFormat::Cgal => {
+                save(path, &self.volume()?.cellular()?, |it, out| write_cgal(it, out))
+            }
+            ExportFormat::Archive => {
+                save(path, &Archive::of(self)?.to_bytes(), |it, out| out.write_all(it))
+            }
+            ExportFormat::Labels => {
+                Error::check_paintable(self.shape(), self.partition().labels().sample_type())?;
+                Ok(crate::io::write(path, &self.paint()?, self.placement())?)
+            }
         }
+    }
+
+    /// Writes one file, or one for each region if the name has a place for its number.
+    fn save_meshes(
+        &self,
+        path: &Path,
+        options: &ExportOptions,
+        write: impl Fn(&[Mesh], &mut dyn Write) -> io::Result<()>,
+    ) -> Result<(), Error> {
+        const PLACE: &str = "{region}";
+        let name = path.file_name().and_then(|name| name.to_str());
+        let Some(name) = name.filter(|name| name.contains(PLACE)) else {
+            return save(path, &self.meshes(&options.selection)?[..], write);
+        };
+        let (volume, kept) = (self.volume()?, options.selection.mask(self.partition())?);
+        for region in self.regions().map(Region::id).filter(|region| kept[region.index()]) {
+            let path = path.with_file_name(name.replace(PLACE, &region.to_string()));
+            save(&path, &[Mesh::of_region(&volume, region)?][..], &write)?;
+        }
+        Ok(())
     }
 }
 

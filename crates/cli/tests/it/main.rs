@@ -7,4 +7,5 @@ mod manual;
 mod process;
 mod reports;
 mod run;
+mod saved;
 mod snapshots;

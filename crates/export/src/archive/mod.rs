@@ -153,6 +153,11 @@ impl Archive {
         &self.runs
     }
 
+    /// Where the image lies in space.
+    pub fn placement(&self) -> &Placement {
+        &self.placement
+    }
+
     /// The outside label and the placement of the map that was saved.
     pub fn options(&self) -> ExtractOptions {
         ExtractOptions::default().with_outside(self.outside).with_placement(self.placement.clone())

@@ -28,6 +28,6 @@ mod inclusion;
 mod published;
 
 pub use border::{BorderMap, BorderMethod};
-pub use complete::{MapN, MapNDefect};
+pub use complete::{DefectN, MapN};
 pub use grid::{Description, GridDart, GridTables, MAX_DIMENSION, PixelGrid, Step};
 pub use published::{Construction, Reduction, ReductionError};

@@ -16,11 +16,11 @@ pub struct ExtractOptions {
     pub outside: Option<Label>,
     /// Where the image lies in space.
     pub placement: Placement,
-    /// Whether a 3D map keeps its surfels, which painting, meshes and `region_at` need. It does
-    /// by default. Without them, memory follows the number of faces and not their size.
+    /// Whether a 3D map or a G-map keeps the geometry that painting, meshes and `region_at` need.
+    /// It does by default. Without it, memory follows the number of faces and not their size.
     pub keep_surfels: bool,
-    /// The bytes that building a simplification level may take. A level that would need more is
-    /// refused before it is built. There is no limit by default.
+    /// The bytes that building a simplification level or a G-map may take. One that would need
+    /// more is refused before it is built. There is no limit by default.
     pub memory_limit: Option<u64>,
     progress: Option<Arc<dyn Fn(u64) + Send + Sync>>,
 }

@@ -24,7 +24,7 @@ use rayon::prelude::*;
 
 use self::darts::Darts;
 use self::junctions::Places;
-pub use self::validate::MapNDefect;
+pub use self::validate::DefectN;
 
 /// The topological map of an image with 1 to [`MAX_DIMENSION`](crate::MAX_DIMENSION) axes: the
 /// complete reduction of its pixel grid, as a [`GMap`].

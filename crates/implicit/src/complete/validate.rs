@@ -6,7 +6,7 @@ use super::{MapN, extract};
 /// How a [`MapN`] contradicts itself.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
-pub enum MapNDefect {
+pub enum DefectN {
     /// The darts are no G-map.
     #[error(transparent)]
     Darts(#[from] Defect<Dart>),
@@ -42,7 +42,7 @@ pub enum MapNDefect {
 impl MapN {
     /// Checks the axioms of a G-map, that links keep to their cells, that every region and frontier
     /// has darts, and that the inclusion tree is the one that they give.
-    pub fn validate(&self) -> Result<(), MapNDefect> {
+    pub fn validate(&self) -> Result<(), DefectN> {
         validate_gmap(self)?;
         self.partition.validate()?;
         self.darts().try_for_each(|dart| self.check_links(dart))?;
@@ -51,7 +51,7 @@ impl MapN {
         let mut has_dart = vec![false; 2 * sides.len()];
         (0..self.dart_count()).for_each(|dart| has_dart[self.darts.side(dart).index()] = true);
         if let Some(side) = has_dart.iter().position(|has_dart| !has_dart) {
-            return Err(MapNDefect::BareFrontier(Side::new(side as u32).frontier()));
+            return Err(DefectN::BareFrontier(Side::new(side as u32).frontier()));
         }
 
         let parents = extract::parents(&self.darts, self.partition.region_count(), sides);
@@ -60,18 +60,18 @@ impl MapN {
                 || self.partition.parent(region) != parents[region.index()]
         };
         let misplaced = self.regions().map(|region| region.id()).find(is_misplaced);
-        misplaced.map_or(Ok(()), |region| Err(MapNDefect::Region(region)))
+        misplaced.map_or(Ok(()), |region| Err(DefectN::Region(region)))
     }
 
-    fn check_links(&self, dart: Dart) -> Result<(), MapNDefect> {
+    fn check_links(&self, dart: Dart) -> Result<(), DefectN> {
         for j in 0..=self.dimension() {
             let image = self.alpha(j, dart);
             if image == dart {
-                return Err(MapNDefect::Free { i: j, dart });
+                return Err(DefectN::Free { i: j, dart });
             }
             let is_left = |&i: &usize| self.cell_number(i, dart) != self.cell_number(i, image);
             if let Some(i) = (0..=self.dimension()).filter(|&i| i != j).find(is_left) {
-                return Err(MapNDefect::LeavesCell { i, j, dart });
+                return Err(DefectN::LeavesCell { i, j, dart });
             }
         }
         Ok(())

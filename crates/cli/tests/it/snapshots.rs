@@ -39,6 +39,19 @@ fn a_4d_image_has_regions_and_frontiers() {
 }
 
 #[test]
+fn every_method_gives_the_same_junctions() {
+    let methods =
+        [("cells.txt", "removal matrix rows implicit"), ("grains.npy", "removal implicit")];
+    for (file, methods) in methods {
+        let image = Image::testdata(file);
+        for method in methods.split(' ') {
+            let found = image.output(&format!("junctions --method {method}"));
+            assert_eq!(found, image.output("junctions"), "{method} on {file}");
+        }
+    }
+}
+
+#[test]
 fn images_of_many_blocks_give_one_output() {
     let label =
         |z: usize, y: usize, x: usize| ((z + x / 5) / 23 + (y + z / 3) / 31 * 2 + x / 41) as u8 % 4;

@@ -61,7 +61,7 @@ pub(super) fn frontiers<'m>(map: &'m dyn RegionMap) -> Layout<'m, AnyFrontier<'m
 }
 
 pub(super) fn junctions<'m>(map: &'m dyn RegionMap) -> Layout<'m, Junction> {
-    let mut table = Layout::new(move || map.junctions().into_iter().flatten());
+    let mut table = Layout::new(move || map.junctions().into_iter().flatten().map(canonical));
     let kind = |at: &Junction| if at.kind == JunctionKind::Vertex { "vertex" } else { "edge" };
     table.add("kind", Field::Word(kind));
     table.integer("id", |junction| junction.id.into());
@@ -71,6 +71,24 @@ pub(super) fn junctions<'m>(map: &'m dyn RegionMap) -> Layout<'m, Junction> {
     table.integer("size", |junction| junction.size);
     table.add("regions", Field::Regions(|junction| &junction.regions));
     table
+}
+
+/// A row does not say which way an edge runs, and encodings differ in that. So of the ways to read
+/// the cycle around an edge, from any region and in either direction, the table has the least.
+fn canonical(mut junction: Junction) -> Junction {
+    if junction.kind == JunctionKind::Edge {
+        let mut reading = junction.regions.clone();
+        for _ in 0..2 {
+            reading.reverse();
+            for _ in 0..reading.len() {
+                reading.rotate_left(1);
+                if reading < junction.regions {
+                    junction.regions.copy_from_slice(&reading);
+                }
+            }
+        }
+    }
+    junction
 }
 
 /// The name of an axis, counted from the fastest.

@@ -1,6 +1,7 @@
 //! The project's own commands, run as `cargo xtask`.
 
 mod lint;
+mod python;
 mod python_env;
 mod readers;
 mod shell;
@@ -12,6 +13,8 @@ use clap::Parser;
 enum Task {
     /// Check the formatting, run clippy and build the documentation, with warnings denied
     Lint,
+    /// Build the Python package under target/python, and run pytest, ruff and mypy
+    Python,
     /// Have other programs open the exported files; installs them under target/python
     Readers(readers::Readers),
 }
@@ -19,6 +22,7 @@ enum Task {
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Lint => lint::run(),
+        Task::Python => python::run(),
         Task::Readers(readers) => readers.run(),
     }
 }

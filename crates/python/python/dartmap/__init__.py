@@ -1,0 +1,14 @@
+"""Turns a label image into its topological map: regions, frontiers, junctions and inclusion.
+
+>>> import dartmap
+>>> cells = dartmap.extract([[1, 2], [3, 3]])
+>>> [region.id for region in cells.region(3).neighbours()]
+[0, 1, 2]
+"""
+
+from dartmap._build import extract, read
+from dartmap._native import VERSION as _VERSION
+from dartmap._native import Frontier, Map, Polygon, Polygons, Region
+
+__version__ = _VERSION
+__all__ = ["Frontier", "Map", "Polygon", "Polygons", "Region", "extract", "read"]

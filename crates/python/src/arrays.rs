@@ -1,0 +1,34 @@
+//! NumPy arrays of labels, borrowed as they are.
+
+use numpy::PyReadonlyArrayDyn;
+use pyo3::FromPyObject;
+
+/// An aligned array of integers in this machine's byte order.
+#[derive(FromPyObject)]
+pub enum Labels<'py> {
+    U8(PyReadonlyArrayDyn<'py, u8>),
+    U16(PyReadonlyArrayDyn<'py, u16>),
+    U32(PyReadonlyArrayDyn<'py, u32>),
+    U64(PyReadonlyArrayDyn<'py, u64>),
+    I8(PyReadonlyArrayDyn<'py, i8>),
+    I16(PyReadonlyArrayDyn<'py, i16>),
+    I32(PyReadonlyArrayDyn<'py, i32>),
+    I64(PyReadonlyArrayDyn<'py, i64>),
+}
+
+/// Evaluates an expression with a typed view of [`Labels`].
+macro_rules! with_view {
+    ($labels:expr, $view:ident => $body:expr) => {
+        with_view!($labels, $view => $body; U8 U16 U32 U64 I8 I16 I32 I64)
+    };
+    ($labels:expr, $view:ident => $body:expr; $($variant:ident)*) => {
+        match $labels {$(
+            $crate::arrays::Labels::$variant(array) => {
+                let $view = array.as_array();
+                $body
+            }
+        )*}
+    };
+}
+
+pub(crate) use with_view;

@@ -1,0 +1,86 @@
+use dartmap::AnyMap;
+use dartmap::regions::Side;
+use pyo3::prelude::*;
+
+use crate::map::Map;
+use crate::region::Region;
+
+/// A piece of boundary between two regions, seen from one of them.
+#[pyclass(frozen, eq, hash, module = "dartmap")]
+#[derive(PartialEq, Hash)]
+pub struct Frontier {
+    map: Map,
+    side: Side,
+}
+
+impl Frontier {
+    pub fn new(map: &Map, side: Side) -> Self {
+        Self { map: map.clone(), side }
+    }
+
+    fn handle(&self) -> dartmap::Frontier<'_, AnyMap> {
+        dartmap::Frontier::on(self.map.core(), self.side).expect("the side came from this map")
+    }
+}
+
+#[pymethods]
+impl Frontier {
+    /// The frontier's number, the same from both sides.
+    #[getter]
+    fn id(&self) -> u32 {
+        self.side.frontier().number()
+    }
+
+    /// The region from which it is seen.
+    #[getter]
+    fn region(&self) -> Region {
+        Region::new(&self.map, self.handle().region())
+    }
+
+    /// The region on its other side.
+    #[getter]
+    fn across(&self) -> Region {
+        Region::new(&self.map, self.handle().across())
+    }
+
+    /// The same frontier, seen from the other side.
+    #[getter]
+    fn opposite(&self) -> Self {
+        Self::new(&self.map, self.side.opposite())
+    }
+
+    /// Whether it touches no junction.
+    #[getter]
+    fn is_closed(&self) -> bool {
+        self.handle().is_closed()
+    }
+
+    /// The number of its linels, surfels or facets.
+    #[getter]
+    fn size(&self) -> u64 {
+        self.handle().size()
+    }
+
+    /// Its physical length or area.
+    #[getter]
+    fn measure(&self) -> f64 {
+        self.handle().measure()
+    }
+
+    /// In 3D, the number of its borders.
+    #[getter]
+    fn borders(&self) -> Option<usize> {
+        self.handle().borders()
+    }
+
+    /// In 3D, the number of its handles.
+    #[getter]
+    fn genus(&self) -> Option<usize> {
+        self.handle().genus()
+    }
+
+    fn __repr__(&self) -> String {
+        let (from, to) = (self.handle().region().id(), self.handle().across().id());
+        format!("<dartmap.Frontier {} from region {from} to {to}>", self.id())
+    }
+}

@@ -1,0 +1,102 @@
+import json
+import pickle
+
+import numpy as np
+import pytest
+import shapely
+from shapely.geometry import shape
+
+import dartmap
+
+RING = [[1, 1, 0], [1, 0, 1], [1, 1, 1]]
+
+
+def test_a_ring_is_a_shell_and_a_hole_that_touch():
+    [ring] = dartmap.extract(RING).polygons(skip=0)
+    assert (ring.region, ring.label, [len(points) for points in ring.rings]) == (1, 1, [7, 5])
+    assert (shape(ring).is_valid, shape(ring).area) == (True, 7)
+
+
+@pytest.mark.parametrize("simplify", [0, 2.5])
+def test_polygons_tile_the_image(blobs, simplify):
+    polygons = dartmap.extract(blobs((20, 30)), spacing=(2, 0.5)).polygons(simplify=simplify)
+    shapes = [shape(polygon) for polygon in polygons]
+    assert all(one.is_valid for one in shapes)
+    assert sum(one.area for one in shapes) == pytest.approx(600)
+    assert shapely.union_all(shapes).equals(shapely.box(0, 0, 15, 40))
+
+
+def test_polygons_are_a_sequence_and_a_feature_collection(tmp_path):
+    cells = dartmap.extract([[5, 6, 7, 8]])
+    polygons = cells.polygons(skip=np.array([6, 8]))
+    assert (len(polygons), polygons[0].label, polygons[-1].label, polygons.crs) == (2, 5, 7, None)
+    for missing in (2, -3):
+        with pytest.raises(IndexError):
+            polygons[missing]
+    cells.export(tmp_path / "cells.geojson", skip={6, 8})
+    written = json.loads((tmp_path / "cells.geojson").read_text())
+    assert json.loads(json.dumps(polygons.__geo_interface__)) == written
+    assert [polygon.label for polygon in cells.polygons(region=2)] == [6]
+
+
+def test_a_mesh_has_the_volume_of_its_region(blobs):
+    found = dartmap.extract(blobs((5, 6, 7)), spacing=(3, 2, 0.5))
+    for region in map(found.region, found.regions()["region"]):
+        vertices, triangles = region.mesh()
+        assert np.linalg.det(vertices[triangles]).sum() / 6 == pytest.approx(region.measure)
+
+
+@pytest.mark.parametrize("labels", [RING, [RING, RING]])
+@pytest.mark.parametrize("name", ["map.dmap", "labels.nii.gz", "labels.npy"])
+def test_an_export_is_read_back(tmp_path, labels, name):
+    dartmap.extract(labels).export(tmp_path / name)
+    assert dartmap.read(tmp_path / name).paint().tolist() == labels
+
+
+def test_refused_outputs_are_ordinary_errors(tmp_path):
+    flat, deep = dartmap.extract(RING), dartmap.extract([RING])
+    for error, words, call in [
+        (ValueError, "3D image", deep.polygons),
+        (ValueError, "2D image", flat.region(1).mesh),
+        (ValueError, "no region 0", deep.region(0).mesh),
+        (ValueError, "tolerance", lambda: flat.polygons(simplify=-1)),
+        (TypeError, "integer", lambda: flat.polygons(skip="0")),
+        (ValueError, "extension", lambda: flat.export(tmp_path / "map.doc")),
+        (ValueError, "^simplify does not", lambda: flat.export(tmp_path / "a.npy", simplify=1)),
+        (ValueError, "no slice", lambda: deep.export(tmp_path / "a.svg", slice="w")),
+        (FileNotFoundError, "absent", lambda: flat.export(tmp_path / "absent/a.svg")),
+    ]:
+        with pytest.raises(error, match=words):
+            call()
+    assert not list(tmp_path.iterdir())
+
+
+def test_jupyter_gets_a_picture_where_there_is_one():
+    for labels in (RING, [RING]):
+        assert dartmap.extract(labels)._repr_png_().startswith(b"\x89PNG")
+    assert dartmap.extract([[RING]])._repr_png_() is None
+    assert dartmap.extract([RING], keep_surfels=False)._repr_png_() is None
+    assert dartmap.extract(np.arange(90_000).reshape(300, 300))._repr_png_() is None
+
+
+@pytest.mark.parametrize("size", [(9, 8), (4, 5, 6), (3, 3, 4, 3), (0, 2), (2, 0, 2)])
+def test_a_map_pickles(assert_same, size):
+    labels = np.random.default_rng(0).integers(-1, 2, size, np.int8)
+    found = dartmap.extract(labels, spacing=np.linspace(0.1, 2, len(size)), outside=0)
+    again = pickle.loads(pickle.dumps(found))
+    assert_same(again, found)
+    assert again.paint().dtype == labels.dtype
+    assert np.array_equal(again.paint(), labels)
+
+
+@pytest.mark.parametrize("size", [(2, 3, 4), (2, 2, 3, 4)])
+def test_a_pickle_keeps_the_placement_of_a_file(assert_same, blobs, tmp_path, size):
+    dartmap.extract(blobs(size), spacing=(0.3, 0.7, 1.1)).export(tmp_path / "placed.nii")
+    found = dartmap.read(tmp_path / "placed.nii")
+    assert found.spacing[-1] == pytest.approx(1.1)
+    assert_same(pickle.loads(pickle.dumps(found)), found)
+
+
+def test_an_array_mapped_without_surfels_does_not_pickle():
+    with pytest.raises(TypeError, match="surfels"):
+        pickle.dumps(dartmap.extract([RING], keep_surfels=False))

@@ -1,5 +1,6 @@
 //! The project's own commands, run as `cargo xtask`.
 
+mod bench;
 mod lint;
 mod python;
 mod python_env;
@@ -11,6 +12,8 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask", about = "The project's own commands")]
 enum Task {
+    /// Measure dartmap beside the papers and other programs; see `bench --help`
+    Bench(bench::Bench),
     /// Check the formatting, run clippy and build the documentation, with warnings denied
     Lint,
     /// Build the Python package under target/python, and run pytest, ruff and mypy
@@ -21,6 +24,7 @@ enum Task {
 
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
+        Task::Bench(bench) => bench.run(),
         Task::Lint => lint::run(),
         Task::Python => python::run(),
         Task::Readers(readers) => readers.run(),

@@ -3,8 +3,8 @@
 //! An edit switches the linels of one region in place. Regions are then numbered afresh by one
 //! sweep over the boundary, which also finds the vertices and the tree again.
 
-use dartmap_interpixel::Label;
-use dartmap_regions::{Labels, RegionId};
+use dartmap_interpixel::{BadRuns, Label};
+use dartmap_regions::{EditError, Labels, RegionId};
 
 use crate::bits::{Bits, bit, ones, raise};
 use crate::dart::{BOTTOM, LEFT, RIGHT, TOP};
@@ -12,40 +12,25 @@ use crate::encoding::{Storage, junction_bit};
 use crate::tree::Sweep;
 use crate::{LinelDart, MatrixMap};
 
-/// Why an edit was refused. The map is then unchanged.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum EditError {
-    /// The id is that of the infinite region, or of none.
-    #[error("the map has no finite region {0}")]
-    NoSuchRegion(RegionId),
-    /// The two regions share no frontier.
-    #[error("regions {0} and {1} share no frontier")]
-    NotAdjacent(RegionId, RegionId),
-    /// The labels would be both negative and above `i64::MAX`.
-    #[error("no 64-bit type holds label {0} together with the map's other labels")]
-    LabelRange(Label),
-}
-
 impl MatrixMap {
-    /// Gives `absorbed` the label of its neighbour `absorber`. So it fuses with that one, and with
+    /// Gives `region` the label of its neighbour `into`. So it fuses with that one, and with
     /// its other neighbours of that label.
     ///
     /// ```text
-    /// a b a  =>  a a a      merge(1, 2)
+    /// a b a  =>  a a a      merge(2, 1)
     /// ```
     ///
-    /// No id or dart survives. The time is linear in the whole boundary, plus a word for every 64
-    /// pointels.
-    pub fn merge(&mut self, absorber: RegionId, absorbed: RegionId) -> Result<(), EditError> {
-        let (label, _) = (self.finite_label(absorber)?, self.finite_label(absorbed)?);
-        let border = self.border(absorbed);
-        if border.iter().all(|&(_, across)| across != absorber) {
-            return Err(EditError::NotAdjacent(absorber, absorbed));
+    /// A refused edit changes nothing. Otherwise no id or dart survives. The time is linear in the
+    /// whole boundary, plus a word for every 64 pointels.
+    pub fn merge(&mut self, region: RegionId, into: RegionId) -> Result<(), EditError> {
+        let (label, _) = (self.finite_label(into)?, self.finite_label(region)?);
+        let border = self.border(region);
+        if border.iter().all(|&(_, across)| across != into) {
+            return Err(EditError::NotAdjacent(region, into));
         }
         self.open_towards(label, border.into_iter());
         let mut labels: Vec<Label> = self.labels.iter().collect();
-        labels[absorbed.index() - 1] = label;
+        labels[region.index() - 1] = label;
         self.renumber(|_, old| old.map_or(label, |index| labels[index]));
         Ok(())
     }
@@ -71,7 +56,7 @@ impl MatrixMap {
         }
         let labels: Vec<Label> = self.labels.iter().chain([label]).collect();
         Labels::new(self.labels.sample_type(), labels.iter().copied())
-            .ok_or(EditError::LabelRange(label))?;
+            .ok_or(BadRuns::Label(label))?;
 
         let border = self.border(region);
         let chosen = self.choose_pixels(&border, is_chosen);

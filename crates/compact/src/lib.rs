@@ -16,7 +16,7 @@
 //! assert_eq!(rows.minimal_layer().face(shore).count(), 1);
 //!
 //! let mut matrix = MatrixMap::from_map(&rows)?;
-//! matrix.merge(ring, island)?;
+//! matrix.merge(island, ring)?;
 //! assert_eq!(matrix.region_count(), 1);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
@@ -36,7 +36,6 @@ mod tree;
 mod walk;
 
 pub use dart::LinelDart;
-pub use edit::EditError;
 pub use encoding::Encoding;
 pub use layers::{Layer, LinelLayer, MinimalLayer};
 pub use map::{CompactMap, MatrixMap, RowsMap};

@@ -1,6 +1,6 @@
-use dartmap_compact::{EditError, MatrixMap};
+use dartmap_compact::MatrixMap;
 use dartmap_interpixel::ndarray::{Array2, array};
-use dartmap_regions::{RegionId, RegionMap};
+use dartmap_regions::{EditError, RegionId, RegionMap};
 use dartmap_testkit::picture;
 use dartmap_testkit::strategies::{images, outsides, seeded};
 use proptest::prelude::*;
@@ -27,7 +27,7 @@ fn is_in(mask: u64, [y, x]: [usize; 2]) -> bool {
 #[test]
 fn a_merge_fuses_with_every_neighbour_of_the_label() {
     let mut map = matrix(["1213"]);
-    map.merge(RegionId::new(1), RegionId::new(2)).unwrap();
+    map.merge(RegionId::new(2), RegionId::new(1)).unwrap();
     assert_eq!(map, matrix(["1113"]));
 }
 
@@ -44,11 +44,11 @@ fn a_refused_edit_changes_nothing() {
     let labels = array![[1, 2, u64::MAX]];
     let mut map = MatrixMap::extract(labels.view()).unwrap();
     let [r0, r1, r3, r4] = [0, 1, 3, 4].map(RegionId::new);
-    assert_eq!(map.merge(r0, r1), Err(EditError::NoSuchRegion(r0)));
-    assert_eq!(map.merge(r1, r4), Err(EditError::NoSuchRegion(r4)));
-    assert_eq!(map.merge(r1, r3), Err(EditError::NotAdjacent(r1, r3)));
-    assert_eq!(map.merge(r1, r1), Err(EditError::NotAdjacent(r1, r1)));
-    assert_eq!(map.split(r1, (-1).into(), |_| true), Err(EditError::LabelRange((-1).into())));
+    assert!(matches!(map.merge(r1, r0), Err(EditError::NoSuchRegion(id)) if id == r0));
+    assert!(matches!(map.merge(r4, r1), Err(EditError::NoSuchRegion(id)) if id == r4));
+    assert!(matches!(map.merge(r1, r3), Err(EditError::NotAdjacent(..))));
+    assert!(matches!(map.merge(r1, r1), Err(EditError::NotAdjacent(..))));
+    assert!(matches!(map.split(r1, (-1).into(), |_| true), Err(EditError::Runs(_))));
     assert_eq!(map, MatrixMap::extract(labels.view()).unwrap());
 }
 
@@ -73,7 +73,7 @@ proptest! {
             } else if !neighbours.is_empty() {
                 let absorber = other.get(&neighbours);
                 repaint(&mut labels, &map, id, absorber.label().unwrap().to().unwrap(), u64::MAX);
-                map.merge(absorber.id(), id).unwrap();
+                map.merge(id, absorber.id()).unwrap();
             }
             prop_assert_eq!(&map, &MatrixMap::extract_with(labels.view(), &options).unwrap());
         }

@@ -1,4 +1,6 @@
 //! A partial map as bytes: a tag with a version, its fields in postcard's encoding, and a CRC-32.
+//!
+//! Users store these bytes. A change to any field needs a new tag, and a reader for the old one.
 
 use dartmap_interpixel::SampleType::{self, I8, I16, I32, I64, U8, U16, U32, U64};
 use dartmap_regions::ExtractError;
@@ -24,7 +26,8 @@ impl PartialMap {
         bytes
     }
 
-    /// The result that [`to_bytes`](Self::to_bytes) wrote. Damaged bytes are refused.
+    /// The result that [`to_bytes`](Self::to_bytes) wrote. Damaged bytes are refused, but
+    /// forged ones with a right checksum are not noticed: take them only from a trusted source.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, ExtractError> {
         let refuse = |cause: &str| ExtractError::Inconsistent(format!("the partial map {cause}"));
         if !bytes.starts_with(TAG) {

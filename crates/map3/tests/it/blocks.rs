@@ -107,3 +107,23 @@ fn cut_or_damaged_bytes_are_refused() {
         assert!(PartialMap::from_bytes(&bytes[..place]).is_err());
     }
 }
+
+#[test]
+fn a_stored_result_of_version_1_still_merges() {
+    let labels = Array3::from_shape_fn([4, 5, 7], |(z, y, x)| match (z, y, x) {
+        (1, 1, 4) | (2, 2, 3) | (2, 3, 2) => -7_i16,
+        (3, ..) => (x / 3 + y / 3) as i16,
+        _ => 300,
+    });
+    let options = ExtractOptions::default().with_outside(Some(0.into()));
+    let part = |xs| {
+        let block = Block::new([4, 5, 7], [0..4, 0..5, xs]).unwrap();
+        let [z, y, x] = block.with_margin();
+        PartialMap::scan(&block, labels.slice(s![z, y, x]), &options).unwrap()
+    };
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../testdata/version-1.partial");
+    std::fs::write(path, part(2..5).to_bytes()).unwrap(); // ONCE
+    let stored = PartialMap::from_bytes(&std::fs::read(path).unwrap()).unwrap();
+    let whole = part(5..7).merge(stored).unwrap().merge(part(0..2)).unwrap();
+    assert_eq!(whole.finish().unwrap(), Map3::extract_with(labels.view(), &options).unwrap());
+}

@@ -1,15 +1,14 @@
 //! `dartmap export`.
 
 use std::fs;
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
 use dartmap::export::{Selection, Slice};
-use dartmap::{AnyMap, Error, ExportFormat, ExportOptions, Label, Placement, RegionId};
+use dartmap::{AnyMap, Error, ExportFormat, ExportOptions, Label, Placement, RegionId, RegionMap};
 
 use crate::args::{Input, Level};
-use crate::failure::Failure;
+use crate::failure::{Failure, note};
 
 pub const FORMATS: &str = "\
 Formats:
@@ -80,7 +79,8 @@ pub fn write_map(
 ) -> Result<(), Failure> {
     let failed = |error| Failure::of_file(&input.file, &error);
     let format = ExportFormat::of(output, options).map_err(failed)?;
-    let keeps_labels = matches!(format, ExportFormat::Labels | ExportFormat::Archive);
+    let keeps_labels = matches!(format, ExportFormat::Labels | ExportFormat::Archive)
+        && input.channel.or(input.frame).is_none();
     if !keeps_labels && is_same_file(&input.file, output) {
         let cause = format!("{}: the output would replace the labels", input.file.display());
         return Err(Failure::new(cause, Some("give -o another name")));
@@ -90,6 +90,9 @@ pub fn write_map(
         edit(file.into_map(&map_options)?)
     })?;
     map.export(output, options).map_err(failed)?;
+    if options.selection.mask(map.partition()).is_ok_and(|kept| !kept.contains(&true)) {
+        note(&input.file, "no region is left to export");
+    }
     if matches!(format, ExportFormat::GeoJson | ExportFormat::TopoJson) {
         warn_about_polygons(&input.file, map.placement());
     }
@@ -98,9 +101,7 @@ pub fn write_map(
 
 fn warn_about_polygons(file: &Path, placement: &Placement) {
     if placement.has_affine() && placement.epsg().is_none() && placement.proj().is_none() {
-        let fact = "names no CRS that dartmap knows, so a GIS will take the output for WGS 84";
-        // The file is written, whether or not this can be.
-        let _ = writeln!(io::stderr(), "note: {} {fact}", file.display());
+        note(file, "it names no CRS that dartmap knows, so a GIS will take the output for WGS 84");
     }
 }
 

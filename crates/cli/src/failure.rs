@@ -35,6 +35,11 @@ impl Failure {
     }
 }
 
+/// Tells of something that may surprise, but is no failure, even if this cannot be written.
+pub fn note(file: &Path, fact: impl Display) {
+    let _ = writeln!(io::stderr(), "note: {}: {fact}", file.display());
+}
+
 /// An error in writing to standard output.
 impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {

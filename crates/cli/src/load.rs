@@ -1,10 +1,10 @@
 //! From the arguments to a map.
 
 use dartmap::io::ReadOptions;
-use dartmap::{AnyMap, Error, ExtractOptions, MapFile, MapOptions, Method};
+use dartmap::{AnyMap, Error, ExtractOptions, MapFile, MapOptions};
 
 use crate::args::{Input, Level};
-use crate::failure::Failure;
+use crate::failure::{Failure, note};
 use crate::machine;
 use crate::progress::Progress;
 
@@ -29,12 +29,11 @@ impl Input {
         let file =
             MapFile::open_within(&self.file, &self.read_options(), memory.unwrap_or(u64::MAX));
         let file = file.map_err(failed)?;
+        file.notes().for_each(|fact| note(&self.file, fact));
 
         let progress = Progress::new(file.shape());
         let mut extract = progress.attach(ExtractOptions::default().with_outside(self.outside));
-        if level.is_some() || self.method != Method::Scan {
-            extract.memory_limit = memory;
-        }
+        extract.memory_limit = memory;
         let options = MapOptions::default()
             .with_extract(extract)
             .with_spacing(self.spacing.clone().map(|spacing| spacing.0))

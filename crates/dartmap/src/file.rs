@@ -63,6 +63,15 @@ impl MapFile {
         }
     }
 
+    /// Where the file may not mean what it says, how it was read. These are for showing to a user.
+    pub fn notes(&self) -> impl Iterator<Item = &str> {
+        let reader = match &self.content {
+            Content::Labels(reader) => Some(reader),
+            Content::Archive(_) => None,
+        };
+        reader.into_iter().flat_map(LabelReader::notes)
+    }
+
     /// Builds the map. The 2D and 3D scans read a few slices at a time, and never hold the image.
     /// An archive's outside label holds unless the options have one.
     pub fn into_map(mut self, options: &MapOptions) -> Result<AnyMap, Error> {

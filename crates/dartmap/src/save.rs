@@ -38,6 +38,9 @@ pub enum ExportFormat {
     Labels,
 }
 
+/// In a file's name, where each region's number goes.
+const PLACE: &str = "{region}";
+
 const EXTENSIONS: &[(&str, ExportFormat)] = &[
     (".geojson", ExportFormat::GeoJson),
     (".json", ExportFormat::GeoJson),
@@ -59,12 +62,17 @@ impl ExportFormat {
         let path = path.as_ref();
         let name = path.file_name().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
         let listed = EXTENSIONS.iter().find(|(ending, _)| name.ends_with(ending));
-        match (listed, crate::io::can_write(path)) {
-            (Some(_), true) if options.labels => Ok(Self::Labels),
-            (Some(&(_, format)), _) => Ok(format),
-            (None, true) => Ok(Self::Labels),
-            (None, false) => Err(Error::UnknownExport { path: path.to_owned() }),
+        let format = match (listed, crate::io::can_write(path)) {
+            (Some(_), true) if options.labels => Self::Labels,
+            (Some(&(_, format)), _) => format,
+            (None, true) => Self::Labels,
+            (None, false) => return Err(Error::UnknownExport { path: path.to_owned() }),
+        };
+        if name.contains(PLACE) && !matches!(format, Self::Ply | Self::Obj | Self::Stl) {
+            let output = "formats other than PLY, OBJ and STL";
+            return Err(Error::UnusedOption { option: PLACE, output });
         }
+        Ok(format)
     }
 
     /// Refuses an image of a shape, or options, that the format cannot take. It needs no map, so it
@@ -150,7 +158,6 @@ impl AnyMap {
         options: &ExportOptions,
         write: impl Fn(&[Mesh], &mut dyn Write) -> io::Result<()>,
     ) -> Result<(), Error> {
-        const PLACE: &str = "{region}";
         let name = path.file_name().and_then(|name| name.to_str());
         let Some(name) = name.filter(|name| name.contains(PLACE)) else {
             return save(path, &self.meshes(&options.selection)?[..], write);

@@ -91,9 +91,15 @@ impl fmt::Display for Info {
         if self.placement.unit().is_some() || self.spacing_from_x().iter().any(|&step| step != 1.0)
         {
             // Most headers hold single precision, whose further digits are noise.
-            let steps = joined(self.spacing_from_x().into_iter().map(short), " × ");
-            let unit = self.placement.unit().map(|unit| format!(" {}", unit.escape_debug()));
-            line("spacing", &format!("{steps}{} ({axes})", unit.unwrap_or_default()))?;
+            let mut steps: Vec<_> =
+                self.spacing_from_x().into_iter().map(|step| short(step).to_string()).collect();
+            // The unit is one of length, and so stands before the step in time.
+            if let (Some(unit), Some(last)) =
+                (self.placement.unit(), steps.iter_mut().take(3).next_back())
+            {
+                *last += &format!(" {}", unit.escape_debug());
+            }
+            line("spacing", &format!("{} ({axes})", steps.join(" × ")))?;
         }
         if self.placement.has_affine() {
             let origin = self.placement.to_world([0.0; 3]).into_iter().take(self.summary.dimension);

@@ -5,7 +5,8 @@ use std::path::Path;
 /// Writes a file whole or not at all: beside its target first, and then under its name.
 ///
 /// If `fill` fails, the target is left as it was. A file that is replaced keeps its permissions,
-/// and a link to it stays a link. A pipe or a device is written directly.
+/// and a link to it stays a link. A read-only file is refused, and a pipe or a device is written
+/// directly.
 ///
 /// ```
 /// use std::io::Write;
@@ -28,6 +29,10 @@ pub fn write_atomically<T, E: From<io::Error>>(
     };
     let existing = fs::metadata(path).ok();
     let target = match &existing {
+        // Renaming asks only the folder's leave, and would pass over the file's own.
+        Some(found) if found.is_file() && found.permissions().readonly() => {
+            return Err(io::Error::new(io::ErrorKind::PermissionDenied, "it is read-only").into());
+        }
         Some(found) if found.is_file() => fs::canonicalize(path)?,
         Some(_) => return Ok(fill(File::options().write(true).open(path)?)?.0),
         None => std::path::absolute(path)?,

@@ -10,7 +10,7 @@ use crate::formats::LabelFile;
 use crate::input::Input;
 use crate::samples::{Samples, zeroed};
 use crate::select::select;
-use crate::stored::Role;
+use crate::stored::{Role, Stored};
 use crate::{ReadError, ReadOptions, colour, numbers};
 
 /// The labels of a file, and where they lie in space.
@@ -61,6 +61,7 @@ pub struct LabelReader {
     sample_type: SampleType,
     fortran_order: bool,
     placement: Placement,
+    notes: Vec<&'static str>,
     samples: Box<dyn Samples>,
     order: ByteOrder,
     slice_bytes: u64,
@@ -72,6 +73,7 @@ impl LabelReader {
     fn new(path: &Path, file: &LabelFile, options: &ReadOptions) -> Result<Self> {
         let parse = || select(file.parse(options)?, options);
         let stored = parse()?;
+        let notes = notes(&stored);
         let (stored, sample_type) = match (stored.layout.element, stored.scaling) {
             _ if stored.layout.find(Role::Colour).is_some() => colour::pack(stored, parse()?)?,
             (Element::Integer(integer), None) => (stored, integer),
@@ -84,6 +86,7 @@ impl LabelReader {
             sample_type,
             fortran_order: stored.fortran_order,
             placement: stored.placement,
+            notes,
             samples: stored.samples,
             order: stored.layout.order,
             slice_bytes: bytes / stored.layout.axes[0].length,
@@ -94,6 +97,11 @@ impl LabelReader {
     /// What the file says of spacing and position; a unit grid if it says nothing.
     pub fn placement(&self) -> &Placement {
         &self.placement
+    }
+
+    /// Where the file may not mean what it says, how it was read. These are for showing to a user.
+    pub fn notes(&self) -> impl Iterator<Item = &str> {
+        self.notes.iter().copied()
     }
 
     /// Reads the whole image. It fails if some slices have been read already.
@@ -136,6 +144,24 @@ impl LabelReader {
         self.order.make_native(self.sample_type.bytes(), bytes);
         self.left.clone().map(drop)
     }
+}
+
+fn notes(stored: &Stored) -> Vec<&'static str> {
+    let has = |role| stored.layout.find(role).is_some();
+    let dimension = stored.layout.axes.len() - usize::from(has(Role::Colour));
+    let notes = [
+        (
+            stored.guesses_colour && has(Role::Colour),
+            "an axis of 3 or 4 is marked as RGB and was packed into colours; \
+             if it is one of space, save with photometric=\"minisblack\"",
+        ),
+        (
+            dimension == 3 && has(Role::Time),
+            "its time axis is taken as z, so measures mix time with length; \
+             --frame N maps one time point",
+        ),
+    ];
+    notes.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note).collect()
 }
 
 impl LabelStream for LabelReader {

@@ -96,6 +96,8 @@ pub(crate) struct Stored {
     pub fortran_order: bool,
     /// Whether leading axes of length one are part of the image.
     pub keeps_unit_axes: bool,
+    /// Whether the axis of colour may really be one of space.
+    pub guesses_colour: bool,
 }
 
 impl Stored {
@@ -108,6 +110,7 @@ impl Stored {
             missing: None,
             fortran_order: false,
             keeps_unit_axes: false,
+            guesses_colour: false,
         }
     }
 

@@ -7,5 +7,6 @@ mod manual;
 mod process;
 mod reports;
 mod run;
+mod safeguards;
 mod saved;
 mod snapshots;

@@ -61,3 +61,13 @@ fn images_of_many_blocks_give_one_output() {
         assert!(outputs(&image, &COMMANDS, "").lines().count() > 1000);
     }
 }
+
+/// The GeoTIFF's placement is in its tables, so it has no twin in Fortran order.
+#[test]
+fn the_placed_and_the_smallest_image_keep_theirs_too() {
+    let raster = Image::testdata("landcover.tif");
+    let all = |threads| COMMANDS.map(|name| raster.output(&format!("{name} --threads {threads}")));
+    assert!(all(1) == all(3));
+    insta::assert_snapshot!("landcover.tif", all(1).join("\n"));
+    insta::assert_snapshot!("row.txt", outputs(&Image::testdata("row.txt"), &COMMANDS, ""));
+}

@@ -9,6 +9,6 @@ pub(crate) use pixels::padded_strides;
 pub use pixels::{GridDart, PixelGrid};
 pub use tables::GridTables;
 
-/// The most axes that an image may have. One pixel has `2ⁿ n!` darts: 645,120 with seven axes, and
-/// over ten million with eight.
-pub const MAX_DIMENSION: usize = 7;
+/// The most axes that an image may have. One pixel has `2ⁿ n!` darts: 46,080 with six axes. With
+/// seven, even a hundred pixels would take minutes.
+pub const MAX_DIMENSION: usize = 6;

@@ -22,7 +22,7 @@ impl GridTables {
             [const { OnceLock::new() }; MAX_DIMENSION];
         let tables = TABLES
             .get(dimension.wrapping_sub(1))
-            .ok_or(ExtractError::Dimension { found: dimension, expected: "1 to 7" })?;
+            .ok_or(ExtractError::Dimension { found: dimension, expected: "1 to 6" })?;
         Ok(tables.get_or_init(|| {
             let images = |dart: Description| (0..=dimension).map(move |i| dart.alpha(i).number());
             Self { dimension, alphas: descriptions(dimension).flat_map(images).collect() }

@@ -35,7 +35,7 @@ fn large_labels_are_exact() {
 }
 
 #[test]
-fn memory_does_not_follow_the_largest_label() {
+fn a_label_of_forty_bits_takes_one_sample() {
     let labels = read(format!("0 {}", 1_u64 << 40)).unwrap().labels;
     assert_eq!((labels.shape(), labels.sample_type()), (&[1, 2][..], SampleType::U64));
 }

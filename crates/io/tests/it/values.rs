@@ -155,3 +155,21 @@ fn arrays_that_are_no_images_are_refused() {
         refused(read(npy_raw(descr, false, &[1, 1], &[0; 16])), ErrorKind::NotLabels, &[descr]);
     }
 }
+
+#[test]
+fn a_guessed_colour_and_time_as_z_come_with_a_note() {
+    let notes = |file| {
+        let reader = dartmap_io::open_bytes("sample", file, &Default::default()).unwrap();
+        reader.notes().collect::<String>()
+    };
+    let rgb = |text| {
+        let tiff = Tiff { components: 3, planar: true, ..PLAIN };
+        tiff.stack(&[1, 2], &[1, 3, 5, 2, 4, 6], &[short(262, 2), description(text)])
+    };
+    assert!(notes(rgb("{\"shape\": [3, 1, 2]}")).contains("minisblack"));
+    assert_eq!(notes(rgb("{\"shape\": [3, 1, 2], \"axes\": \"SYX\"}")), "");
+
+    let stack = |text| PLAIN.stack(&[2, 1, 1], &[1, 2], &[description(text)]);
+    assert!(notes(stack("ImageJ=1.54f\nimages=2\nframes=2\n")).contains("--frame"));
+    assert_eq!(notes(stack("ImageJ=1.54f\nimages=2\nslices=2\n")), "");
+}

@@ -31,7 +31,7 @@ fn check_numbering(map: &Map2) {
 }
 
 #[test]
-fn a_map_worked_out_by_hand() {
+fn a_map_worked_out_from_the_definitions() {
     let map = check(&picture(["ab", "ab"]), None);
     // Edge 0 is the frame round a, edge 1 the frame round b, and edge 2 runs between them.
     let betas = |i| map.darts().map(|dart| map.beta(i, dart).unwrap().number()).collect::<Vec<_>>();

@@ -99,3 +99,15 @@ fn a_stream_that_fails_or_is_flat_gives_an_error() {
     let flat = Slices { shape: vec![1, 1], is_fortran: false, rest: vec![0].into_iter() };
     assert!(matches!(streamed(flat), Err(ExtractError::Dimension { found: 2, .. })));
 }
+
+#[test]
+fn progress_comes_in_steps_that_add_up_to_the_voxels() {
+    let (labels, (sender, steps)) = (foam(), std::sync::mpsc::channel());
+    let options = ExtractOptions::default().with_progress(move |step| sender.send(step).unwrap());
+    Map3::extract_with(labels.view(), &options).unwrap();
+    let whole: Vec<u64> = steps.try_iter().collect();
+    Map3::from_stream(&mut Slices::of(&labels, true), &options).unwrap();
+    for steps in [whole, steps.try_iter().collect()] {
+        assert_eq!((steps.len() > 1, steps.iter().sum::<u64>()), (true, labels.len() as u64));
+    }
+}

@@ -18,6 +18,8 @@ pub(super) struct Description {
     pub page_order: Option<Vec<usize>>,
     /// Whether the pages after the first may have no directory.
     pub pages_may_follow: bool,
+    /// Whether the writer may have taken an axis for colour only because of its length.
+    pub guesses_colour: bool,
 }
 
 impl Description {
@@ -42,7 +44,13 @@ impl Description {
             (false, false) => [y, x, (Role::Channel, pixels.components)],
         };
         let axes = [outer, &inner].concat();
-        Self { axes, placement: Placement::default(), page_order: None, pages_may_follow: false }
+        Self {
+            axes,
+            placement: Placement::default(),
+            page_order: None,
+            pages_may_follow: false,
+            guesses_colour: false,
+        }
     }
 }
 
@@ -139,5 +147,9 @@ fn shaped(text: &str, pixels: &Pixels, pages: u64) -> Result<Option<Description>
         }
         description.axes.insert(0, (Role::Unnamed, pages / described));
     }
-    Ok(Some(Description { pages_may_follow, ..description }))
+    Ok(Some(Description {
+        pages_may_follow,
+        guesses_colour: pixels.colour && letters.is_none(),
+        ..description
+    }))
 }

@@ -56,7 +56,11 @@ pub(super) fn parse(input: Input, options: &ReadOptions) -> Result<Stored> {
     }
     let weaves = layout.find(Role::Colour).is_some();
     let samples = Rows::new(file.clone(), pages, pixels, weaves, nodata.bits).into_samples();
-    Ok(Stored { missing: nodata.missing, ..Stored::new(layout, samples, placement) })
+    Ok(Stored {
+        missing: nodata.missing,
+        guesses_colour: description.guesses_colour,
+        ..Stored::new(layout, samples, placement)
+    })
 }
 
 /// The directories of the slices, all checked, and the pixels that they share.

@@ -122,7 +122,6 @@ fn a_stored_result_of_version_1_still_merges() {
         PartialMap::scan(&block, labels.slice(s![z, y, x]), &options).unwrap()
     };
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../testdata/version-1.partial");
-    std::fs::write(path, part(2..5).to_bytes()).unwrap(); // ONCE
     let stored = PartialMap::from_bytes(&std::fs::read(path).unwrap()).unwrap();
     let whole = part(5..7).merge(stored).unwrap().merge(part(0..2)).unwrap();
     assert_eq!(whole.finish().unwrap(), Map3::extract_with(labels.view(), &options).unwrap());

@@ -37,7 +37,7 @@ pub fn write_atomically<T, E: From<io::Error>>(
         Some(_) => return Ok(fill(File::options().write(true).open(path)?)?.0),
         None => std::path::absolute(path)?,
     };
-    // Made by hand, so that it has the permissions of any new file and errors do not name it.
+    // Opened here, so that it has the permissions of any new file and errors do not name it.
     let (file, temporary) = tempfile::Builder::new()
         .prefix(".dartmap-")
         .make_in(target.parent().unwrap_or(&target), |name| File::create_new(name))?

@@ -2,7 +2,7 @@
 //!
 //! This is the table of 2 × 2 × 2 configurations that drives the scan (Bertrand, Damiand and
 //! Fiorio, 2001). The 4140 ways to label a window give 958 sets of surfels. Each is worked out
-//! here from the geometry, once, and nothing in it is written by hand.
+//! here from the geometry, once, and no entry is typed in.
 //!
 //! A *slot* is a place for a surfel, and a *code* has one bit for each slot. Slots 0 to 7 lie at
 //! or after the pointel's x, one in each of eight rows of the bit planes. Slots 8 to 11 are slots

@@ -19,8 +19,8 @@ pub struct ExtractOptions {
     /// Whether a 3D map or a G-map keeps the geometry that painting, meshes and `region_at` need.
     /// It does by default. Without it, memory follows the number of faces and not their size.
     pub keep_surfels: bool,
-    /// The bytes that building a simplification level or a G-map may take. One that would need
-    /// more is refused before it is built. There is no limit by default.
+    /// The bytes that building a simplification level, or the darts of a G-map, may take. One
+    /// that would need more is refused before it is built. There is no limit by default.
     pub memory_limit: Option<u64>,
     progress: Option<Arc<dyn Fn(u64) + Send + Sync>>,
 }

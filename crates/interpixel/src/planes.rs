@@ -26,6 +26,11 @@ impl<const N: usize> Frame<N> {
     pub const fn all_around(label: Option<Label>) -> Self {
         Self { before: [true; N], after: [true; N], label }
     }
+
+    /// The shape of a box together with its frame.
+    fn around(self, shape: [usize; N]) -> [usize; N] {
+        std::array::from_fn(|k| usize::from(self.before[k]) + shape[k] + usize::from(self.after[k]))
+    }
 }
 
 /// One bit for each linel (2D) or surfel (3D) of a box of labels, set where it parts two labels.
@@ -134,7 +139,7 @@ impl BitGrid {
     /// The rows of `labels` must be contiguous.
     fn fill<T: Sample>(&mut self, kernel: Kernel, labels: ArrayView3<'_, T>, frame: Frame<3>) {
         let skip = frame.before.map(usize::from);
-        self.clear([0, 1, 2].map(|k| skip[k] + labels.shape()[k] + usize::from(frame.after[k])));
+        self.clear(frame.around(labels.dim().into()));
         if labels.is_empty() {
             return;
         }

@@ -54,9 +54,7 @@ impl PartialMap {
         stream: &mut dyn LabelStream,
         options: &ExtractOptions,
     ) -> Result<Self, ExtractError> {
-        let found = stream.shape().len();
-        let shape = <[usize; 3]>::try_from(stream.shape())
-            .map_err(|_| ExtractError::Dimension { found, expected: "3" })?;
+        let shape = three_axes(stream.shape())?;
         let terms = Terms::new(Grid::new(shape)?, stream.sample_type(), options);
         if shape.contains(&0) {
             return Ok(Self::empty(terms));
@@ -85,6 +83,10 @@ impl PartialMap {
             with_labels!(&mut buffer, buffer => scan_slabs(&reader, buffer, options, done))
         })
     }
+}
+
+fn three_axes(shape: &[usize]) -> Result<[usize; 3], ExtractError> {
+    shape.try_into().map_err(|_| ExtractError::Dimension { found: shape.len(), expected: "3" })
 }
 
 fn scan_tiles(

@@ -13,7 +13,7 @@ impl BoundaryPlanes {
     /// If the runs are not those of a volume that holds the box.
     pub fn fill_from_runs(&mut self, runs: &LabelRuns, voxels: [Range<usize>; 3], frame: Frame<3>) {
         let (grid, skip) = (&mut self.grid, frame.before.map(usize::from));
-        grid.clear([0, 1, 2].map(|k| skip[k] + voxels[k].len() + usize::from(frame.after[k])));
+        grid.clear(frame.around(voxels.each_ref().map(Range::len)));
         if voxels.iter().any(Range::is_empty) {
             return;
         }

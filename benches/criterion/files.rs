@@ -31,10 +31,10 @@ pub fn export(criterion: &mut Criterion) {
     let mut group = Group::new(criterion, "export");
     let map = LazyCell::new(|| Map2::extract(land_cover(SHAPE, SEED).view()).unwrap());
     group.bench("regions-csv", &SHAPE, &map, |map| Table::regions(map).write_csv(sink()).unwrap());
-    for (name, tolerance) in [("geojson", 0.0), ("geojson-simplified", 2.0)] {
-        let options = PolygonOptions::default().with_tolerance(tolerance);
+    for (name, simplify) in [("geojson", 0.0), ("geojson-simplified", 2.0)] {
+        let options = PolygonOptions::default().with_simplify(simplify);
         group.bench(name, &SHAPE, &map, |map| {
-            Polygons::new(map, &options).unwrap().write_geojson(sink()).unwrap();
+            Polygons::of(map, &options).unwrap().write_geojson(sink()).unwrap();
         });
     }
 }

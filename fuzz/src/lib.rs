@@ -30,11 +30,10 @@ pub fn exercise(family: Family, bytes: &[u8]) -> Corpus {
     if Family::of(bytes) != family {
         return Corpus::Reject;
     }
-    let mut options = ReadOptions::default();
-    compare(bytes, &options);
-    (options.round, options.nan_as) = (true, Some((-1).into()));
-    (options.channel, options.frame) = (Some(bytes.len() % 2), Some(bytes.len() / 2 % 2));
-    compare(bytes, &options);
+    compare(bytes, &ReadOptions::default());
+    let lenient = ReadOptions::default().with_round(true).with_nan_as(Some((-1).into()));
+    let (channel, frame) = (bytes.len() % 2, bytes.len() / 2 % 2);
+    compare(bytes, &lenient.with_channel(Some(channel)).with_frame(Some(frame)));
     Corpus::Keep
 }
 

@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use dartmap::export::{Selection, Slice};
-use dartmap::{AnyMap, Error, ExportFormat, ExportOptions, Label, Placement, RegionId, RegionMap};
+use dartmap::{AnyMap, Error, ExportFormat, ExportOptions, Label, RegionId};
 
 use crate::args::{Input, Level};
-use crate::failure::{Failure, note};
+use crate::failure::{Failure, show_notes};
 
 pub const FORMATS: &str = "\
 Formats:
@@ -39,7 +39,7 @@ pub struct Export {
     #[arg(long, value_name = "LABEL", value_delimiter = ',', allow_hyphen_values = true)]
     skip: Vec<Label>,
     /// Simplify each frontier within T pixels; the regions still tile the image
-    #[arg(long, value_name = "T", value_parser = tolerance, allow_negative_numbers = true)]
+    #[arg(long, value_name = "T", value_parser = distance, allow_negative_numbers = true)]
     simplify: Option<f64>,
     /// Draw the numbered darts of this level, 0 to 3, of a small 2D image
     #[arg(long, value_name = "LEVEL", value_parser = clap::value_parser!(u8).range(0..=3))]
@@ -60,10 +60,10 @@ impl Export {
     }
 
     fn options(&self) -> ExportOptions {
-        let selection = Selection::default().only(self.region.map(RegionId::new));
+        let selection = Selection::default().with_region(self.region.map(RegionId::new));
         ExportOptions::default()
-            .with_selection(selection.skip(self.skip.iter().copied()))
-            .with_tolerance(self.simplify.unwrap_or(0.0))
+            .with_selection(selection.with_skip(self.skip.iter().copied()))
+            .with_simplify(self.simplify.unwrap_or(0.0))
             .with_darts(self.darts.map(usize::from))
             .with_slice(self.slice)
             .with_labels(self.labels)
@@ -89,23 +89,11 @@ pub fn write_map(
         format.check(file.shape(), options)?;
         edit(file.into_map(&map_options)?)
     })?;
-    map.export(output, options).map_err(failed)?;
-    if options.selection.mask(map.partition()).is_ok_and(|kept| !kept.contains(&true)) {
-        note(&input.file, "no region is left to export");
-    }
-    if matches!(format, ExportFormat::GeoJson | ExportFormat::TopoJson) {
-        warn_about_polygons(&input.file, map.placement());
-    }
+    show_notes(output, &map.export(output, options).map_err(failed)?);
     Ok(())
 }
 
-fn warn_about_polygons(file: &Path, placement: &Placement) {
-    if placement.has_affine() && placement.epsg().is_none() && placement.proj().is_none() {
-        note(file, "it names no CRS that dartmap knows, so a GIS will take the output for WGS 84");
-    }
-}
-
-fn tolerance(text: &str) -> Result<f64, &'static str> {
+fn distance(text: &str) -> Result<f64, &'static str> {
     text.parse().ok().filter(|&pixels| pixels >= 0.0).ok_or("give a distance in pixels, from 0 up")
 }
 

@@ -3,6 +3,10 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
+use dartmap::Error;
+use dartmap::export::ExportError;
+use dartmap::io::Note;
+
 /// Why a command stopped early.
 pub enum Failure {
     /// Whoever reads the output has had enough, which is no fault.
@@ -19,11 +23,16 @@ impl Failure {
     }
 
     /// An error of the library, with the file's name where it does not have that.
-    pub fn of_file(file: &Path, error: &dartmap::Error) -> Self {
-        match error.names_file() {
-            true => Self::new(error, error.hint()),
-            false => Self::new(format_args!("{}: {error}", file.display()), error.hint()),
-        }
+    pub fn of_file(file: &Path, error: &Error) -> Self {
+        let cause = match error {
+            Error::UnusedOption { option, output, .. } => {
+                format!("{} does not apply to {output}", flag(option))
+            }
+            _ => error.to_string(),
+        };
+        let named = error.path().is_some();
+        let message = if named { cause } else { format!("{}: {cause}", file.display()) };
+        Self::Fault { message, hint: hint(error) }
     }
 
     pub fn report(self) -> ExitCode {
@@ -33,6 +42,35 @@ impl Failure {
         let _ = write!(io::stderr(), "error: {message}\n{hint}");
         ExitCode::FAILURE
     }
+}
+
+/// The library's hint with its flag, unless the shell has a better one.
+fn hint(error: &Error) -> Option<String> {
+    let own = match error {
+        Error::SpacingLength { .. } => "give --spacing one step for each axis, x first",
+        Error::UnknownExport { .. } | Error::OutputDimension { found: ..4, .. } => {
+            "`dartmap export --help` lists the formats"
+        }
+        Error::Export(ExportError::NoSuchRegion { .. }) => {
+            "`dartmap regions` lists the regions with their labels"
+        }
+        Error::UnusedOption { .. } => error.hint()?,
+        _ => return Some(with_flag(error.hint()?, error.option())),
+    };
+    Some(own.to_owned())
+}
+
+/// Each flag is spelled as the library's option is.
+fn flag(option: &str) -> String {
+    format!("--{}", option.replace('_', "-"))
+}
+
+fn with_flag(advice: impl Display, option: Option<&str>) -> String {
+    option.map_or_else(|| advice.to_string(), |option| format!("{advice} ({})", flag(option)))
+}
+
+pub fn show_notes(file: &Path, notes: &[Note]) {
+    notes.iter().for_each(|one| note(file, with_flag(one, one.option())));
 }
 
 /// Tells of something that may surprise, but is no failure, even if this cannot be written.

@@ -4,7 +4,7 @@ use dartmap::io::ReadOptions;
 use dartmap::{AnyMap, Error, ExtractOptions, MapFile, MapOptions};
 
 use crate::args::{Input, Level};
-use crate::failure::{Failure, note};
+use crate::failure::{Failure, show_notes};
 use crate::machine;
 use crate::progress::Progress;
 
@@ -29,7 +29,7 @@ impl Input {
         let file =
             MapFile::open_within(&self.file, &self.read_options(), memory.unwrap_or(u64::MAX));
         let file = file.map_err(failed)?;
-        file.notes().for_each(|fact| note(&self.file, fact));
+        show_notes(&self.file, file.notes());
 
         let progress = Progress::new(file.shape());
         let mut extract = progress.attach(ExtractOptions::default().with_outside(self.outside));
@@ -44,11 +44,10 @@ impl Input {
     }
 
     fn read_options(&self) -> ReadOptions {
-        let mut options = ReadOptions::default();
-        options.round = self.round;
-        options.nan_as = self.nan_as;
-        options.channel = self.channel;
-        options.frame = self.frame;
-        options
+        ReadOptions::default()
+            .with_round(self.round)
+            .with_nan_as(self.nan_as)
+            .with_channel(self.channel)
+            .with_frame(self.frame)
     }
 }

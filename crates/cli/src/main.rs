@@ -27,7 +27,10 @@ fn main() -> ExitCode {
 fn run(command: Command, out: &mut dyn Write) -> Result<(), Failure> {
     let top = Level::default();
     match command {
-        Command::Info { json, level, input } => info(Info::of(input.map(level)?), json, out)?,
+        Command::Info { json: true, level, input } => {
+            Info::of(input.map(level)?).write_json(&mut *out)?
+        }
+        Command::Info { level, input, .. } => write!(out, "{}", Info::of(input.map(level)?))?,
         Command::Regions(input) => Table::regions(input.map(top)?).write_csv(&mut *out)?,
         Command::Frontiers(input) => Table::frontiers(input.map(top)?).write_csv(&mut *out)?,
         Command::Junctions(input) => junctions(&input)?.write_csv(&mut *out)?,
@@ -46,17 +49,15 @@ fn run(command: Command, out: &mut dyn Write) -> Result<(), Failure> {
     Ok(out.flush()?)
 }
 
-fn info(info: Info, as_json: bool, out: &mut dyn Write) -> io::Result<()> {
-    let text = if as_json { serde_json::to_string(&info)? + "\n" } else { info.to_string() };
-    out.write_all(text.as_bytes())
-}
-
 fn junctions(input: &Input) -> Result<Table<'static>, Failure> {
     let map = input.map(Level::default())?;
     Table::junctions(map).ok_or_else(|| {
         let (file, dimension, method) = (input.file.display(), map.shape().len(), input.method);
-        let hint =
-            if dimension > 3 { "pick one volume with --frame" } else { "leave out --method" };
+        let hint = if dimension > 3 {
+            "pick one volume (--frame)"
+        } else {
+            "leave out the method (--method)"
+        };
         let cause = format!("the {method} method lists no junctions of a {dimension}D image");
         Failure::new(format_args!("{file}: {cause}"), Some(hint))
     })

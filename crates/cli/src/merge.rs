@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use dartmap::{AnyMap, ExportOptions, Region};
+use dartmap::{AnyMap, ExportOptions, Label, Region, RegionMap};
 
 use crate::args::Input;
 use crate::export::write_map;
@@ -26,17 +26,31 @@ impl Merge {
         let options = ExportOptions::default().with_labels(dartmap::io::can_write(&self.output));
         write_map(&self.input, &self.output, &options, |map| {
             let merged = map.merged_smaller_than(self.smaller_than)?;
-            let [before, after] = [&map, &merged].map(nodata_pixels);
-            if before != after {
-                let fact = "the nodata label merges like any other";
-                note(&self.input.file, format_args!("{fact}: its {before} pixels are now {after}"));
-            }
+            self.note_nodata(&map, &merged);
             Ok(merged)
         })
     }
+
+    fn note_nodata(&self, map: &AnyMap, merged: &AnyMap) {
+        let Some(label) = map.placement().nodata() else { return };
+        let [before, after] =
+            [map, merged].map(|map| with_label(map, label).map(Region::size).sum::<u64>());
+        // A filled speck and an absorbed one can leave the count as it was.
+        let had_speck = with_label(map, label).any(|region| {
+            region.size() < self.smaller_than && region.neighbours().any(|next| !next.is_infinite())
+        });
+        if before == after && !had_speck {
+            return;
+        }
+        let mut fact =
+            format!("the nodata label merges like any other: its {before} pixels are now {after}");
+        if map.partition().outside() != Some(label) {
+            fact += &format!("; --outside {label} spares those that reach the frame");
+        }
+        note(&self.input.file, fact);
+    }
 }
 
-fn nodata_pixels(map: &AnyMap) -> u64 {
-    let nodata = map.placement().nodata();
-    map.regions().filter(|region| region.label() == nodata).map(Region::size).sum()
+fn with_label(map: &AnyMap, label: Label) -> impl Iterator<Item = Region<'_, AnyMap>> {
+    map.regions().filter(move |region| region.label() == Some(label))
 }

@@ -30,9 +30,9 @@ pub enum AnyMap {
     /// A lower level of a 2D image.
     LevelMap2(LevelMap2),
     /// The topological map of a 2D image, as a bit matrix.
-    Matrix(MatrixMap),
+    MatrixMap(MatrixMap),
     /// The topological map of a 2D image, as stacked rows.
-    Rows(RowsMap),
+    RowsMap(RowsMap),
     /// The topological map of a volume.
     Map3(Map3),
     /// A lower level of a volume.
@@ -47,8 +47,8 @@ macro_rules! each {
         match $any {
             AnyMap::Map2($map) => $body,
             AnyMap::LevelMap2($map) => $body,
-            AnyMap::Matrix($map) => $body,
-            AnyMap::Rows($map) => $body,
+            AnyMap::MatrixMap($map) => $body,
+            AnyMap::RowsMap($map) => $body,
             AnyMap::Map3($map) => $body,
             AnyMap::LevelMap3($map) => $body,
             AnyMap::MapN($map) => $body,
@@ -66,7 +66,7 @@ impl AnyMap {
 
     /// Checks that the map obeys its axioms and agrees with itself.
     pub fn validate(&self) -> Result<(), Error> {
-        each!(self, map => map.validate().map_err(|defect| Error::Invalid(defect.into())))
+        each!(self, map => map.validate().map_err(|defect| Error::Invalid { defect: defect.into() }))
     }
 
     /// [Validates](Self::validate) the map, and checks that it paints exactly these labels.
@@ -102,8 +102,8 @@ impl AnyMap {
         match self {
             Self::Map2(map) => Some(map),
             Self::LevelMap2(map) => Some(map),
-            Self::Matrix(map) => Some(map),
-            Self::Rows(map) => Some(map),
+            Self::MatrixMap(map) => Some(map),
+            Self::RowsMap(map) => Some(map),
             Self::Map3(map) => Some(map),
             Self::LevelMap3(map) => Some(map),
             Self::MapN(_) => None,
@@ -116,8 +116,8 @@ impl AnyMap {
         match self {
             Self::Map2(map) => write_map_dump(map, partition, Some, out),
             Self::LevelMap2(map) => write_map_dump(map, partition, |dart| map.side_of(dart), out),
-            Self::Matrix(map) => write_map_dump(map, partition, |dart| map.side_of(dart), out),
-            Self::Rows(map) => write_map_dump(map, partition, |dart| map.side_of(dart), out),
+            Self::MatrixMap(map) => write_map_dump(map, partition, |dart| map.side_of(dart), out),
+            Self::RowsMap(map) => write_map_dump(map, partition, |dart| map.side_of(dart), out),
             Self::Map3(map) => write_map_dump(map, partition, |dart| map.side_of(dart), out),
             Self::LevelMap3(map) => write_map_dump(map, partition, |dart| map.side_of(dart), out),
             Self::MapN(map) => write_gmap_dump(map, partition, |dart| map.side_of(dart), out),

@@ -68,8 +68,8 @@ impl AnyMap {
             Plan::LevelRemoval2(level) => {
                 Self::LevelMap2(LevelMap2::by_removal(fixed(labels), level, &options)?)
             }
-            Plan::Matrix => Self::Matrix(MatrixMap::extract_with(fixed(labels), &options)?),
-            Plan::Rows => Self::Rows(RowsMap::extract_with(fixed(labels), &options)?),
+            Plan::Matrix => Self::MatrixMap(MatrixMap::extract_with(fixed(labels), &options)?),
+            Plan::Rows => Self::RowsMap(RowsMap::extract_with(fixed(labels), &options)?),
             Plan::Scan3 => Self::Map3(Map3::extract_with(fixed(labels), &options)?),
             Plan::Level3(level) => {
                 Self::LevelMap3(LevelMap3::extract_with(fixed(labels), level, &options)?)
@@ -113,6 +113,6 @@ impl AnyMap {
     }
 }
 
-pub(crate) fn fixed<T, D: Dimension>(labels: ArrayViewD<'_, T>) -> ArrayView<'_, T, D> {
+fn fixed<T, D: Dimension>(labels: ArrayViewD<'_, T>) -> ArrayView<'_, T, D> {
     labels.into_dimensionality().expect("the plan was chosen for this dimension")
 }

@@ -1,6 +1,6 @@
 use std::io;
 use std::ops::RangeInclusive;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use crate::export::{ArchiveError, ExportError};
 use crate::interpixel::BadPlacement;
@@ -23,6 +23,7 @@ pub enum Error {
     Placement(#[from] BadPlacement),
     /// The spacing does not have a step for each axis.
     #[error("the image has {dimension} axes, but the spacing is for {steps}")]
+    #[non_exhaustive]
     SpacingLength {
         /// The number of steps that were given.
         steps: usize,
@@ -30,10 +31,15 @@ pub enum Error {
         dimension: usize,
     },
     /// No method has this name.
-    #[error("there is no method {0:?}: the methods are {names}", names = method_names())]
-    UnknownMethod(String),
+    #[error("there is no method {name:?}: the methods are {names}", names = method_names())]
+    #[non_exhaustive]
+    UnknownMethod {
+        /// The name that was given.
+        name: String,
+    },
     /// The method is not for this dimension.
     #[error("the {method} method does not map a {dimension}D image")]
+    #[non_exhaustive]
     Method {
         /// The method that was asked for.
         method: Method,
@@ -42,6 +48,7 @@ pub enum Error {
     },
     /// The method does not build this level in this dimension.
     #[error("the {method} method does not build level {level} of a {dimension}D image")]
+    #[non_exhaustive]
     Level {
         /// The method that was asked for.
         method: Method,
@@ -61,6 +68,7 @@ pub enum Error {
     Edit(#[from] EditError),
     /// The pixels are needed all at once, and there is no room for them.
     #[error("the image's pixels would take {bytes} bytes, which do not fit in memory")]
+    #[non_exhaustive]
     TooManyPixels {
         /// What they would take.
         bytes: u128,
@@ -70,12 +78,21 @@ pub enum Error {
     Export(#[from] ExportError),
     /// A file's extension names no format to export. This one names the file.
     #[error("{}: its extension names no format to export", path.display())]
+    #[non_exhaustive]
     UnknownExport {
+        /// The file that was to be written.
+        path: PathBuf,
+    },
+    /// A file's name has a place for the region, and its format has no file for each.
+    #[error("{}: {{region}} does not apply to formats other than PLY, OBJ and STL", path.display())]
+    #[non_exhaustive]
+    RegionInName {
         /// The file that was to be written.
         path: PathBuf,
     },
     /// The output is not made of images of this dimension.
     #[error("{output} cannot be made of a {found}D image")]
+    #[non_exhaustive]
     OutputDimension {
         /// The kind of output, in the plural.
         output: &'static str,
@@ -83,9 +100,10 @@ pub enum Error {
         found: usize,
     },
     /// An option was set that the output has no use for.
-    #[error("{option} does not apply to {output}")]
+    #[error("the option `{option}` does not apply to {output}")]
+    #[non_exhaustive]
     UnusedOption {
-        /// The option, as the command line names it.
+        /// The name of its field.
         option: &'static str,
         /// The kind of output, in the plural.
         output: &'static str,
@@ -96,6 +114,7 @@ pub enum Error {
     Write(#[from] crate::io::WriteError),
     /// Another output could not be written. This one names the file.
     #[error("{}: {cause}", path.display())]
+    #[non_exhaustive]
     Output {
         /// The file, which is as it was before.
         path: PathBuf,
@@ -103,10 +122,15 @@ pub enum Error {
         cause: io::Error,
     },
     /// The map contradicts itself.
-    #[error("the map is not valid: {0}")]
-    Invalid(Box<dyn std::error::Error + Send + Sync>),
+    #[error("the map is not valid: {defect}")]
+    #[non_exhaustive]
+    Invalid {
+        /// The broken rule, and where.
+        defect: Box<dyn std::error::Error + Send + Sync>,
+    },
     /// The map is of an image of another shape.
     #[error("the map has shape {painted:?}, but the labels {expected:?}")]
+    #[non_exhaustive]
     ShapeDiffers {
         /// The map's shape.
         painted: Vec<usize>,
@@ -115,6 +139,7 @@ pub enum Error {
     },
     /// The map paints another image than the one that it was checked against.
     #[error("the map paints {painted} at index {index:?}, where the labels have {expected}")]
+    #[non_exhaustive]
     PaintDiffers {
         /// The first pixel that differs, in array order.
         index: Vec<usize>,
@@ -126,52 +151,17 @@ pub enum Error {
 }
 
 impl Error {
-    /// The way out, in the words of the command line.
-    pub fn hint(&self) -> Option<&str> {
+    /// The file whose name the message starts with, if it does.
+    pub fn path(&self) -> Option<&Path> {
         match self {
             #[cfg(feature = "io")]
-            Self::Read(error) => error.hint(),
-            Self::Extract(ExtractError::OutOfMemory { .. } | ExtractError::TooMany { .. }) => {
-                Some("use the scan method at the highest level, or map a part of the image")
-            }
-            Self::SpacingLength { .. } => Some("give --spacing one step for each axis, x first"),
-            Self::Method { .. } => Some("leave out --method: the scan maps any dimension"),
-            Self::Level { .. } | Self::Extract(ExtractError::NoSuchLevel { .. }) => {
-                Some("leave out --level to get the highest")
-            }
+            Self::Read(error) => Some(error.path()),
             #[cfg(feature = "io")]
-            Self::Write(error) => error.hint(),
-            Self::Output { cause, .. } if cause.kind() == io::ErrorKind::NotFound => {
-                Some("check that the folder exists")
-            }
-            Self::OutputDimension { found: 4.., .. } => Some("pick one volume with --frame"),
-            Self::UnknownExport { .. } | Self::OutputDimension { .. } => {
-                Some("`dartmap export --help` lists the formats")
-            }
-            Self::Archive(ArchiveError::Damaged) => Some("copy it again, or export it anew"),
-            Self::Archive(ArchiveError::TooLarge { .. }) => {
-                Some("open it where there is more memory")
-            }
-            Self::TooManyPixels { .. } => Some("`dartmap info` and the tables need no pixels"),
-            Self::UnusedOption { option: "--channel" | "--frame", .. } => Some("leave it out"),
-            Self::UnusedOption { .. } => Some("leave it out, or export another format"),
-            Self::Export(ExportError::NoSuchRegion { .. }) => {
-                Some("`dartmap regions` lists the regions with their labels")
-            }
-            Self::Export(ExportError::TooLargeForDarts { .. }) => {
-                Some("leave out --darts, or list the darts with `dartmap dump`")
-            }
-            Self::Export(ExportError::NotAVolume { .. }) => Some("leave out --slice"),
+            Self::Write(error) => Some(error.path()),
+            Self::UnknownExport { path }
+            | Self::RegionInName { path }
+            | Self::Output { path, .. } => Some(path),
             _ => None,
-        }
-    }
-
-    /// Whether the message starts with the name of a file.
-    pub fn names_file(&self) -> bool {
-        match self {
-            #[cfg(feature = "io")]
-            Self::Read(_) | Self::Write(_) => true,
-            _ => matches!(self, Self::UnknownExport { .. } | Self::Output { .. }),
         }
     }
 

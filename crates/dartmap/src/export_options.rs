@@ -1,5 +1,5 @@
 use crate::Error;
-use crate::export::{ExportError, Picture, PolygonOptions, Selection, Slice};
+use crate::export::{PolygonOptions, Selection, Slice};
 
 /// What goes into an exported file. An option that the format has no use for is refused.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -8,7 +8,7 @@ pub struct ExportOptions {
     /// The regions to keep.
     pub selection: Selection,
     /// For polygons and pictures, how far in pixels a border may move to lose vertices.
-    pub tolerance: f64,
+    pub simplify: f64,
     /// For a picture of a small 2D image, the level whose darts are drawn.
     pub darts: Option<usize>,
     /// For a picture of a volume, the slice. The default is the middle one across z.
@@ -23,9 +23,9 @@ impl ExportOptions {
         Self { selection, ..self }
     }
 
-    /// Sets [`tolerance`](Self::tolerance).
-    pub fn with_tolerance(self, tolerance: f64) -> Self {
-        Self { tolerance, ..self }
+    /// Sets [`simplify`](Self::simplify).
+    pub fn with_simplify(self, pixels: f64) -> Self {
+        Self { simplify: pixels, ..self }
     }
 
     /// Sets [`darts`](Self::darts).
@@ -45,18 +45,18 @@ impl ExportOptions {
 
     pub(crate) fn polygon_options(&self) -> PolygonOptions {
         let options = PolygonOptions::default().with_selection(self.selection.clone());
-        options.with_tolerance(self.tolerance)
+        options.with_simplify(self.simplify)
     }
 
-    /// Refuses the options that are set and not among those `taken`, by their command-line names.
+    /// Refuses the options that are set and not among those `taken`.
     pub(crate) fn allow(&self, output: &'static str, taken: &[&str]) -> Result<(), Error> {
         let options = [
-            ("--region", self.selection.region().is_some()),
-            ("--skip", !self.selection.skipped().is_empty()),
-            ("--simplify", self.tolerance != 0.0),
-            ("--darts", self.darts.is_some()),
-            ("--slice", self.slice.is_some()),
-            ("--labels", self.labels),
+            ("region", self.selection.region.is_some()),
+            ("skip", !self.selection.skip.is_empty()),
+            ("simplify", self.simplify != 0.0),
+            ("darts", self.darts.is_some()),
+            ("slice", self.slice.is_some()),
+            ("labels", self.labels),
         ];
         let unused = options.into_iter().find(|(name, is_set)| *is_set && !taken.contains(name));
         unused.map_or(Ok(()), |(option, _)| Err(Error::UnusedOption { option, output }))
@@ -65,13 +65,12 @@ impl ExportOptions {
     pub(crate) fn check_picture(&self, shape: &[usize]) -> Result<(), Error> {
         if self.darts.is_some() {
             Error::check_dimension("pictures of darts", 2..=2, shape)?;
-            Picture::check_dart_shape(shape)?;
-            return self.allow("pictures of darts", &["--region", "--skip", "--darts"]);
+            return self.allow("pictures of darts", &["region", "skip", "darts"]);
         }
         Error::check_dimension("pictures", 2..=3, shape)?;
-        if self.slice.is_some() && shape.len() == 2 {
-            return Err(ExportError::NotAVolume { dimension: 2 }.into());
+        if shape.len() == 2 {
+            return self.allow("pictures of a 2D image", &["region", "skip", "simplify"]);
         }
-        self.allow("pictures", &["--region", "--skip", "--simplify", "--slice"])
+        self.allow("pictures", &["region", "skip", "simplify", "slice"])
     }
 }

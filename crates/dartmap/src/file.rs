@@ -4,11 +4,13 @@ use std::path::Path;
 
 use crate::export::Archive;
 use crate::interpixel::LabelStream;
-use crate::io::{self, LabelReader, ReadOptions};
+use crate::io::{self, LabelReader, Note, ReadOptions};
 use crate::{AnyMap, Error, ExtractError, LabelArray, MapOptions, Placement};
 
 /// The top-level map of an archive, or of a file in any format that [`io`] reads.
-pub fn open(path: impl AsRef<Path>) -> Result<AnyMap, Error> {
+///
+/// [`MapFile`] takes options, and has the reader's notes.
+pub fn read(path: impl AsRef<Path>) -> Result<AnyMap, Error> {
     MapFile::open(path, &ReadOptions::default())?.into_map(&MapOptions::default())
 }
 
@@ -39,7 +41,7 @@ impl MapFile {
         if !is_archive(path.as_ref()) {
             return Ok(Self { content: Content::Labels(io::open(path, options)?) });
         }
-        let choices = [("--channel", options.channel), ("--frame", options.frame)];
+        let choices = [("channel", options.channel), ("frame", options.frame)];
         if let Some((option, _)) = choices.into_iter().find(|(_, index)| *index > Some(0)) {
             return Err(Error::UnusedOption { option, output: "archives" });
         }
@@ -64,12 +66,11 @@ impl MapFile {
     }
 
     /// Where the file may not mean what it says, how it was read. These are for showing to a user.
-    pub fn notes(&self) -> impl Iterator<Item = &str> {
-        let reader = match &self.content {
-            Content::Labels(reader) => Some(reader),
-            Content::Archive(_) => None,
-        };
-        reader.into_iter().flat_map(LabelReader::notes)
+    pub fn notes(&self) -> &[Note] {
+        match &self.content {
+            Content::Labels(reader) => reader.notes(),
+            Content::Archive(_) => &[],
+        }
     }
 
     /// Builds the map. The 2D and 3D scans read a few slices at a time, and never hold the image.

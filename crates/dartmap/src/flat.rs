@@ -3,16 +3,14 @@
 use std::borrow::Cow;
 
 use crate::export::{Picture, PolygonOptions, Polygons};
-use crate::interpixel::with_labels;
-use crate::map2::LevelMap2;
 use crate::regions::edit::kept_options;
-use crate::{AnyMap, Error, ExportOptions, Map2, RegionMap, build};
+use crate::{AnyMap, Error, ExportOptions, Map2, RegionMap};
 
 impl AnyMap {
     /// The polygons of a 2D map.
     pub fn polygons(&self, options: &PolygonOptions) -> Result<Polygons, Error> {
         Error::check_dimension("polygons", 2..=2, self.shape())?;
-        Ok(Polygons::new(&*self.plane()?, options)?)
+        Ok(Polygons::of(&*self.plane()?, options)?)
     }
 
     /// A picture of a 2D map's regions or darts, or of a slice of a volume.
@@ -20,7 +18,7 @@ impl AnyMap {
         options.check_picture(self.shape())?;
         let polygons = options.polygon_options();
         Ok(match options.darts {
-            Some(level) => Picture::of_darts(&self.plane_at(level)?, &options.selection)?,
+            Some(level) => Picture::of_darts(self, level, &options.selection)?,
             None if self.shape().len() == 2 => Picture::of_regions(&*self.plane()?, &polygons)?,
             None => Picture::of_slice(self, options.slice.unwrap_or_default(), &polygons)?,
         })
@@ -33,11 +31,5 @@ impl AnyMap {
             Self::LevelMap2(map) => Cow::Borrowed(map.top()),
             _ => Cow::Owned(Map2::from_runs(&self.label_runs()?, &kept_options(self.partition()))?),
         })
-    }
-
-    fn plane_at(&self, level: usize) -> Result<LevelMap2, Error> {
-        Ok(with_labels!(&self.paint()?, typed => {
-            LevelMap2::extract_with(build::fixed(typed.view()), level, &kept_options(self.partition()))
-        })?)
     }
 }

@@ -20,23 +20,27 @@
 //! | a 2D array, a 3D array, or one with more axes | [`Map2`], [`Map3`], [`MapN`] |
 //! | a 2D array, and want a lower level or a smaller map | [`LevelMap2`], [`MatrixMap`], [`RowsMap`] |
 //! | a 3D array, and want a lower level | [`LevelMap3`] |
-//! | an array whose dimension, or a method that, is chosen at run time | [`AnyMap`], [`MapOptions`] |
-//! | a file (feature `io`, on by default) | `open`, `MapFile` |
+//! | a dimension or a method that is chosen at run time | [`AnyMap`], [`MapOptions`] |
+//! | a file (feature `io`, on by default) | `read`, `MapFile` |
 //! | a map, and want its tables | [`export::Table`], [`export::Info`] |
 //! | a map, and want polygons, a picture or a file | [`export::Polygons`], [`export::Picture`], `AnyMap::export` |
 //! | a map, and want meshes, or to save it | [`export::Mesh`], [`export::ConformingMesh`], [`export::Archive`] |
 //!
 //! Each module is a crate that can also be imported alone. Arrays are indexed slowest axis first,
-//! and threads come from the current rayon pool.
+//! and threads come from the current rayon pool. The feature `petgraph` adds
+//! `export::to_petgraph`.
 
 mod any_map;
 mod build;
 mod edit;
 mod error;
+#[cfg(feature = "io")]
+mod export_format;
 mod export_options;
 #[cfg(feature = "io")]
 mod file;
 mod flat;
+mod hint;
 #[cfg(all(doctest, feature = "io"))]
 mod manual;
 mod options;
@@ -58,9 +62,11 @@ pub use dartmap_regions as regions;
 pub use any_map::AnyMap;
 pub use compact::{MatrixMap, RowsMap};
 pub use error::Error;
+#[cfg(feature = "io")]
+pub use export_format::ExportFormat;
 pub use export_options::ExportOptions;
 #[cfg(feature = "io")]
-pub use file::{MapFile, open};
+pub use file::{MapFile, read};
 pub use implicit::MapN;
 pub use interpixel::{Label, LabelArray, Placement, ndarray};
 pub use map2::{LevelMap2, Map2};
@@ -70,5 +76,3 @@ pub use regions::{
     EditError, ExtractError, ExtractOptions, Frontier, FrontierId, Region, RegionId, RegionMap,
     Summary,
 };
-#[cfg(feature = "io")]
-pub use save::ExportFormat;

@@ -47,7 +47,7 @@ impl FromStr for Method {
 
     fn from_str(name: &str) -> Result<Self, Error> {
         let known = Self::ALL.iter().copied().find(|method| method.name() == name);
-        known.ok_or_else(|| Error::UnknownMethod(name.to_owned()))
+        known.ok_or_else(|| Error::UnknownMethod { name: name.to_owned() })
     }
 }
 

@@ -4,9 +4,14 @@ use std::borrow::Cow;
 
 use crate::export::{Mesh, Selection};
 use crate::regions::edit::kept_options;
-use crate::{AnyMap, Error, Map3, RegionMap};
+use crate::{AnyMap, Error, Map3, RegionId, RegionMap};
 
 impl AnyMap {
+    /// The closed surface of one finite region of a volume.
+    pub fn mesh(&self, region: RegionId) -> Result<Mesh, Error> {
+        Ok(Mesh::of_region(&*self.volume()?, region)?)
+    }
+
     /// The closed surface of each selected region of a volume.
     pub fn meshes(&self, selection: &Selection) -> Result<Vec<Mesh>, Error> {
         Ok(Mesh::of_each(&*self.volume()?, selection)?)

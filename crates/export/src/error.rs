@@ -1,8 +1,6 @@
-use std::io;
-
 use dartmap_regions::{ExtractError, NoGeometry, RegionId};
 
-use crate::{Axis, Picture};
+use crate::Axis;
 
 /// Why an output was not made.
 #[derive(Debug, thiserror::Error)]
@@ -10,37 +8,48 @@ use crate::{Axis, Picture};
 pub enum ExportError {
     /// The region that was asked for is not a finite region of the map.
     #[error("there is no region {region} to export: the map has {count}, numbered from 1")]
+    #[non_exhaustive]
     NoSuchRegion {
         /// The region that was asked for.
         region: RegionId,
         /// The number of finite regions.
         count: usize,
     },
-    /// The tolerance of a simplification is negative or not a number.
-    #[error("a tolerance is a distance in pixels, from 0 up, but this one is {0}")]
-    Tolerance(f64),
+    /// The distance to simplify within is negative or not a number.
+    #[error("cannot simplify within {pixels} pixels: give a distance from 0 up")]
+    #[non_exhaustive]
+    Simplify {
+        /// The distance that was given.
+        pixels: f64,
+    },
     /// World coordinates would overflow, or be too coarse to keep pixels apart.
     #[error("the image's origin and spacing give coordinates that 64-bit floats cannot tell apart")]
     Coordinates,
     /// The image has too many pixels for a picture of its darts.
     #[error(
-        "darts are drawn for images of up to {} pixels along each axis, but this one has {length}",
-        Picture::MOST_DART_PIXELS
+        "darts are drawn for images of up to {limit} pixels along each axis, but this one has {length}"
     )]
+    #[non_exhaustive]
     TooLargeForDarts {
         /// The length of the image's longer axis.
         length: usize,
+        /// The greatest length that is drawn.
+        limit: usize,
     },
-    /// A slice was asked of an image that is not 3D.
-    #[error("only a volume has slices, and this image has {dimension} axes")]
-    NotAVolume {
+    /// The output is not made of images of this dimension.
+    #[error("{output} cannot be made of a {found}D image")]
+    #[non_exhaustive]
+    Dimension {
+        /// The kind of output, in the plural.
+        output: &'static str,
         /// The image's number of axes.
-        dimension: usize,
+        found: usize,
     },
     /// The slice lies outside the volume.
     #[error(
         "there is no slice {axis}={index}: the volume has {length} across {axis}, numbered from 0"
     )]
+    #[non_exhaustive]
     NoSuchSlice {
         /// The axis across which it would lie.
         axis: Axis,
@@ -50,20 +59,25 @@ pub enum ExportError {
         length: usize,
     },
     /// A mesh's vertices could not be numbered in 32 bits.
-    #[error("a mesh of {0} surfels is too large to number its vertices in 32 bits")]
-    TooManySurfels(u64),
+    #[error("a mesh of {surfels} surfels is too large to number its vertices in 32 bits")]
+    #[non_exhaustive]
+    TooManySurfels {
+        /// How many it would have.
+        surfels: u64,
+    },
     /// A text names no slice.
-    #[error("`{0}` names no slice: write one like `z=12`, or `z` for the middle one")]
-    NotASlice(String),
+    #[error("`{text}` names no slice: write one like `z=12`, or `z` for the middle one")]
+    #[non_exhaustive]
+    NotASlice {
+        /// The text.
+        text: String,
+    },
     /// A map that the output needs could not be built.
     #[error(transparent)]
     Extract(#[from] ExtractError),
     /// The output needs geometry that the map does not have.
     #[error(transparent)]
     NoGeometry(#[from] NoGeometry),
-    /// The bytes could not be written.
-    #[error(transparent)]
-    Io(#[from] io::Error),
 }
 
 /// The least step between pixels, as a part of the largest coordinate: 4096 times a float's own.

@@ -1,4 +1,5 @@
 use std::fmt;
+use std::io::{self, Write};
 
 use dartmap_interpixel::{Label, Placement};
 use dartmap_regions::{RegionMap, Summary};
@@ -6,8 +7,7 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::table::axis_name;
 
-/// A map's counts and its place in space. It displays as a few readable lines, and serialises as
-/// one flat object, without the fields that the map does not have.
+/// A map's counts and its place in space. It displays as a few readable lines.
 #[derive(Clone, Debug)]
 pub struct Info {
     summary: Summary,
@@ -20,6 +20,11 @@ impl Info {
     pub fn of(map: &dyn RegionMap) -> Self {
         let (placement, outside) = (map.partition().placement().clone(), map.partition().outside());
         Self { summary: map.summary(), placement, outside }
+    }
+
+    /// Writes a line with one flat JSON object, without the fields that the map does not have.
+    pub fn write_json(&self, mut out: impl Write) -> io::Result<()> {
+        writeln!(out, "{}", serde_json::to_string(&Json(self))?)
     }
 
     fn counts(&self) -> impl Iterator<Item = (&'static str, u64)> {
@@ -58,23 +63,30 @@ impl Info {
     }
 }
 
-impl Serialize for Info {
+/// Keeps serde out of the public API.
+struct Json<'i>(&'i Info);
+
+impl Serialize for Json<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self(info) = self;
         let mut object = serializer.serialize_map(None)?;
-        object.serialize_entry("dimension", &self.summary.dimension)?;
-        object.serialize_entry("shape", &self.summary.shape)?;
-        self.counts().try_for_each(|(name, count)| object.serialize_entry(name, &count))?;
-        object.serialize_entry("spacing_xyz", &self.spacing_from_x())?;
-        if let Some(unit) = self.placement.unit() {
+        object.serialize_entry("dimension", &info.summary.dimension)?;
+        object.serialize_entry("shape", &info.summary.shape)?;
+        info.counts().try_for_each(|(name, count)| object.serialize_entry(name, &count))?;
+        object.serialize_entry("spacing_xyz", &info.spacing_from_x())?;
+        if let Some(unit) = info.placement.unit() {
             object.serialize_entry("unit", unit)?;
         }
-        if self.placement.has_affine() {
-            object.serialize_entry("affine", &self.placement.affine())?;
+        if info.placement.has_affine() {
+            object.serialize_entry("affine", &info.placement.affine())?;
         }
-        if let Some(code) = self.placement.epsg() {
+        if let Some(code) = info.placement.epsg() {
             object.serialize_entry("epsg", &code)?;
         }
-        for (name, label) in self.special_labels() {
+        if let Some(definition) = info.placement.proj() {
+            object.serialize_entry("proj", definition)?;
+        }
+        for (name, label) in info.special_labels() {
             object.serialize_entry(name, &label.value())?;
         }
         object.end()
@@ -107,6 +119,8 @@ impl fmt::Display for Info {
         }
         if let Some(code) = self.placement.epsg() {
             line("crs", &format!("EPSG:{code}"))?;
+        } else if let Some(definition) = self.placement.proj() {
+            line("crs", &definition.escape_debug())?;
         }
         self.special_labels().try_for_each(|(name, label)| line(name, &label))?;
         self.counts().try_for_each(|(name, count)| line(name, &count))

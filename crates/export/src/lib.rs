@@ -10,6 +10,11 @@
 //! assert_eq!(String::from_utf8(csv)?.lines().last(), Some("2,1,2,1,0,1,0,7,9,1"));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `png` | `Picture::write_png` |
+//! | `petgraph` | `to_petgraph`, and the `petgraph` crate whose graph it gives |
 
 mod archive;
 mod cgal;
@@ -33,6 +38,8 @@ pub use graph::to_petgraph;
 pub use graph::write_graphml;
 pub use info::Info;
 pub use mesh::{ConformingMesh, Mesh, write_obj, write_ply, write_stl};
+#[cfg(feature = "petgraph")]
+pub use petgraph;
 pub use picture::{Axis, Picture, Slice};
 pub use polygons::{Polygon, PolygonOptions, Polygons, Ring};
 pub use selection::Selection;

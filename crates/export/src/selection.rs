@@ -1,48 +1,46 @@
 use dartmap_interpixel::Label;
-use dartmap_regions::{Partition, RegionId};
+use dartmap_regions::{Partition, RegionId, RegionMap};
 
 use crate::ExportError;
 
 /// Which regions go into an output. By default, every finite one does.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
 pub struct Selection {
-    only: Option<RegionId>,
-    /// Ascending.
-    skipped: Vec<Label>,
+    /// The one region to keep, or with `None` any.
+    pub region: Option<RegionId>,
+    /// The labels whose regions are left out.
+    pub skip: Vec<Label>,
 }
 
 impl Selection {
-    /// Keeps one region alone, or with `None` any.
-    pub fn only(self, region: Option<RegionId>) -> Self {
-        Self { only: region, ..self }
+    /// Sets [`region`](Self::region).
+    pub fn with_region(self, region: Option<RegionId>) -> Self {
+        Self { region, ..self }
     }
 
-    /// Also leaves out the regions that have one of these labels.
-    pub fn skip(mut self, labels: impl IntoIterator<Item = Label>) -> Self {
-        self.skipped.extend(labels);
-        self.skipped.sort_unstable();
-        self
+    /// Sets [`skip`](Self::skip).
+    pub fn with_skip(self, labels: impl IntoIterator<Item = Label>) -> Self {
+        Self { skip: labels.into_iter().collect(), ..self }
     }
 
-    /// The one region that is kept, if there is such.
-    pub fn region(&self) -> Option<RegionId> {
-        self.only
-    }
-
-    /// The labels that are left out, ascending.
-    pub fn skipped(&self) -> &[Label] {
-        &self.skipped
+    /// The regions of a map that are kept, ascending.
+    pub fn regions(&self, map: &(impl RegionMap + ?Sized)) -> Result<Vec<RegionId>, ExportError> {
+        let all = (0..).map(RegionId::new).zip(self.mask(map.partition())?);
+        Ok(all.filter_map(|(region, is_kept)| is_kept.then_some(region)).collect())
     }
 
     /// For each region from 0, whether it is kept. Region 0 never is.
-    pub fn mask(&self, partition: &Partition) -> Result<Vec<bool>, ExportError> {
+    pub(crate) fn mask(&self, partition: &Partition) -> Result<Vec<bool>, ExportError> {
         let count = partition.region_count();
-        if let Some(region) = self.only.filter(|region| !(1..=count).contains(&region.index())) {
+        if let Some(region) = self.region.filter(|region| !(1..=count).contains(&region.index())) {
             return Err(ExportError::NoSuchRegion { region, count });
         }
+        let mut skipped = self.skip.clone();
+        skipped.sort_unstable();
         let kept = partition.labels().iter().zip(1..).map(|(label, region)| {
-            self.only.is_none_or(|only| only.index() == region)
-                && self.skipped.binary_search(&label).is_err()
+            self.region.is_none_or(|only| only.index() == region)
+                && skipped.binary_search(&label).is_err()
         });
         Ok(std::iter::once(false).chain(kept).collect())
     }

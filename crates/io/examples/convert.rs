@@ -6,7 +6,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let names: Vec<_> = std::env::args_os().skip(1).collect();
     let [from, to] = &names[..] else { return Err("usage: convert FROM TO".into()) };
     let image = read(from, &ReadOptions::default()).map_err(|error| error.to_string())?;
-    write(to, &image.labels, &image.placement).map_err(|error| error.to_string())?;
+    let notes = write(to, &image.labels, &image.placement).map_err(|error| error.to_string())?;
+    image.notes.iter().chain(&notes).for_each(|note| eprintln!("note: {note}"));
     println!("{:?}", image.placement);
     Ok(())
 }

@@ -28,6 +28,7 @@ pub(crate) struct Fault {
     pub kind: ErrorKind,
     cause: String,
     hint: Option<String>,
+    option: Option<&'static str>,
 }
 
 pub(crate) type Result<T, E = Fault> = std::result::Result<T, E>;
@@ -53,11 +54,16 @@ pub(crate) use {ensure, fault};
 impl Fault {
     pub fn new(kind: ErrorKind, cause: String) -> Self {
         // Causes quote the file, which must not be able to drive a terminal.
-        Self { kind, cause: cause.replace(char::is_control, "\u{FFFD}"), hint: None }
+        Self { kind, cause: cause.replace(char::is_control, "\u{FFFD}"), hint: None, option: None }
     }
 
     pub fn with_hint(self, hint: impl Into<String>) -> Self {
         Self { hint: Some(hint.into()), ..self }
+    }
+
+    /// Names the field of `ReadOptions` that does what the hint says.
+    pub fn about(self, option: &'static str) -> Self {
+        Self { option: Some(option), ..self }
     }
 
     pub fn truncated() -> Self {
@@ -67,7 +73,7 @@ impl Fault {
     /// The same fault, met in a second file that the first one names.
     pub fn in_file(self, path: &Path) -> Self {
         let cause = format!("{}: {}", path.display(), self.cause);
-        Self { hint: self.hint, ..Self::new(self.kind, cause) }
+        Self { cause: Self::new(self.kind, cause).cause, ..self }
     }
 }
 
@@ -120,7 +126,7 @@ macro_rules! file_error {
                 self.fault.kind
             }
 
-            /// The way out, in the words of the command line.
+            /// The way out, if one is known.
             pub fn hint(&self) -> Option<&str> {
                 self.fault.hint.as_deref().or($default_hint(self.kind()))
             }
@@ -141,9 +147,10 @@ file_error!(
 );
 
 impl ReadError {
-    /// Whether the file is in no format that this crate knows, so that another reader may try it.
-    pub fn is_unknown_format(&self) -> bool {
-        self.kind() == ErrorKind::UnknownFormat
+    /// The field of [`ReadOptions`](crate::ReadOptions) that does what the hint says, so that a
+    /// program can name its own flag or keyword for it.
+    pub fn option(&self) -> Option<&'static str> {
+        self.fault.option
     }
 }
 

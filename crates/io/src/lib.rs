@@ -22,6 +22,7 @@ mod error;
 mod formats;
 mod geometry;
 mod input;
+mod note;
 mod numbers;
 mod options;
 mod reader;
@@ -33,7 +34,7 @@ mod write;
 
 pub use atomic::write_atomically;
 pub use error::{ErrorKind, ReadError, WriteError};
+pub use note::Note;
 pub use options::ReadOptions;
 pub use reader::{LabelImage, LabelReader, open, open_bytes, read};
-pub use stored::{MAX_AXIS_LENGTH, MAX_DIMENSION, MAX_SAMPLES};
 pub use write::{can_write, write};

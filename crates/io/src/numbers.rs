@@ -20,14 +20,14 @@ pub(crate) fn label_of(value: f64, options: &ReadOptions) -> Option<Label> {
 
 /// Refuses a value for which [`label_of`] has no label.
 pub(crate) fn not_a_label(place: &str, value: f64, shown: &str) -> Fault {
-    let hint = if value.is_nan() {
-        "give it a label with --nan-as LABEL"
+    let fault = fault!(NotLabels, "{place} holds {shown}, which is not a label");
+    if value.is_nan() {
+        fault.with_hint("give it a label").about("nan_as")
     } else if value.fract().abs() > 0.0 {
-        "if the labels were stored with rounding error, pass --round"
+        fault.with_hint("if the labels were stored with rounding error, round them").about("round")
     } else {
-        "labels are whole numbers that fit 64 bits"
-    };
-    fault!(NotLabels, "{place} holds {shown}, which is not a label").with_hint(hint)
+        fault.with_hint("labels are whole numbers that fit 64 bits")
+    }
 }
 
 /// The least and greatest of some labels, and of 0.
@@ -67,7 +67,7 @@ impl Values {
             order: stored.layout.order,
             scaling: stored.scaling.take(),
             missing: stored.missing.take(),
-            options: *options,
+            options: options.clone(),
             left: stored.layout.count(),
             bytes: Vec::new(),
         }

@@ -3,11 +3,10 @@ use dartmap_interpixel::Label;
 /// How to take labels from a file that holds more, or something else. The default guesses nothing.
 ///
 /// ```
-/// let mut options = dartmap_io::ReadOptions::default();
-/// options.round = true;
-/// options.channel = Some(1);
+/// let options = dartmap_io::ReadOptions::default().with_round(true).with_channel(Some(1));
+/// assert_eq!((options.channel, options.frame), (Some(1), None));
 /// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct ReadOptions {
     /// Takes the nearest whole number for a value that is not one. Halves go to the even number.
@@ -18,4 +17,26 @@ pub struct ReadOptions {
     pub channel: Option<usize>,
     /// The time point to read, from 0.
     pub frame: Option<usize>,
+}
+
+impl ReadOptions {
+    /// Sets [`round`](Self::round).
+    pub fn with_round(self, round: bool) -> Self {
+        Self { round, ..self }
+    }
+
+    /// Sets [`nan_as`](Self::nan_as).
+    pub fn with_nan_as(self, nan_as: Option<Label>) -> Self {
+        Self { nan_as, ..self }
+    }
+
+    /// Sets [`channel`](Self::channel).
+    pub fn with_channel(self, channel: Option<usize>) -> Self {
+        Self { channel, ..self }
+    }
+
+    /// Sets [`frame`](Self::frame).
+    pub fn with_frame(self, frame: Option<usize>) -> Self {
+        Self { frame, ..self }
+    }
 }

@@ -11,7 +11,7 @@ use crate::input::Input;
 use crate::samples::{Samples, zeroed};
 use crate::select::select;
 use crate::stored::{Role, Stored};
-use crate::{ReadError, ReadOptions, colour, numbers};
+use crate::{Note, ReadError, ReadOptions, colour, numbers};
 
 /// The labels of a file, and where they lie in space.
 #[derive(Clone, Debug, PartialEq)]
@@ -21,6 +21,8 @@ pub struct LabelImage {
     pub labels: LabelArray,
     /// What the file says of spacing and position; a unit grid if it says nothing.
     pub placement: Placement,
+    /// Where the file may not mean what it says, how it was read.
+    pub notes: Vec<Note>,
 }
 
 /// Reads a whole label file, in any format that this crate knows.
@@ -61,7 +63,7 @@ pub struct LabelReader {
     sample_type: SampleType,
     fortran_order: bool,
     placement: Placement,
-    notes: Vec<&'static str>,
+    notes: Vec<Note>,
     samples: Box<dyn Samples>,
     order: ByteOrder,
     slice_bytes: u64,
@@ -100,8 +102,8 @@ impl LabelReader {
     }
 
     /// Where the file may not mean what it says, how it was read. These are for showing to a user.
-    pub fn notes(&self) -> impl Iterator<Item = &str> {
-        self.notes.iter().copied()
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
     }
 
     /// Reads the whole image. It fails if some slices have been read already.
@@ -117,7 +119,7 @@ impl LabelReader {
             SampleType::I64 => self.array().map(LabelArray::I64),
         };
         let labels = labels.map_err(|fault| ReadError::new(&self.path, fault))?;
-        Ok(LabelImage { labels, placement: self.placement })
+        Ok(LabelImage { labels, placement: self.placement, notes: self.notes })
     }
 
     fn array<T: Sample>(&mut self) -> Result<ArrayD<T>> {
@@ -146,22 +148,22 @@ impl LabelReader {
     }
 }
 
-fn notes(stored: &Stored) -> Vec<&'static str> {
+fn notes(stored: &Stored) -> Vec<Note> {
     let has = |role| stored.layout.find(role).is_some();
     let dimension = stored.layout.axes.len() - usize::from(has(Role::Colour));
-    let notes = [
-        (
-            stored.guesses_colour && has(Role::Colour),
+    let mut notes = Vec::new();
+    if stored.guesses_colour && has(Role::Colour) {
+        notes.push(Note::new(
             "an axis of 3 or 4 is marked as RGB and was packed into colours; \
              if it is one of space, save with photometric=\"minisblack\"",
-        ),
-        (
-            dimension == 3 && has(Role::Time),
-            "its time axis is taken as z, so measures mix time with length; \
-             --frame N maps one time point",
-        ),
-    ];
-    notes.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note).collect()
+        ));
+    }
+    if dimension == 3 && has(Role::Time) {
+        let fact = "its time axis is taken as z, so measures mix time with length; \
+                    one time point can be mapped alone";
+        notes.push(Note::new(fact).about("frame"));
+    }
+    notes
 }
 
 impl LabelStream for LabelReader {

@@ -42,9 +42,8 @@ fn select_channel(mut stored: Stored, mut choice: Option<usize>) -> Result<Store
         let count = stored.layout.axes[axis].length;
         let Some(index) = choice.take() else {
             let several = fault!(Choice, "it holds {count} channels or overlapping layers");
-            return Err(
-                several.with_hint(format!("pick one with --channel N, from 0 to {}", count - 1))
-            );
+            let hint = format!("pick one, from 0 to {}", count - 1);
+            return Err(several.with_hint(hint).about("channel"));
         };
         stored = pick(stored, Some(axis), index, "channel")?;
     }
@@ -66,11 +65,18 @@ fn select_frame(stored: Stored, choice: Option<usize>) -> Result<Stored> {
 }
 
 /// Keeps one index of an axis. An axis that the file lacks has length one.
-fn pick(mut stored: Stored, axis: Option<usize>, index: usize, noun: &str) -> Result<Stored> {
+fn pick(
+    mut stored: Stored,
+    axis: Option<usize>,
+    index: usize,
+    noun: &'static str,
+) -> Result<Stored> {
     let (index, length) = (index as u64, axis.map_or(1, |k| stored.layout.axes[k].length));
     if index >= length {
         let absent = fault!(Choice, "there is no {noun} {index}: it holds {length}");
-        return Err(absent.with_hint(format!("--{noun} counts from 0, here up to {}", length - 1)));
+        return Err(absent
+            .with_hint(format!("count from 0, here up to {}", length - 1))
+            .about(noun));
     }
     let Some(axis) = axis else { return Ok(stored) };
     let total = stored.layout.bytes();

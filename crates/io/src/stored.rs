@@ -7,11 +7,11 @@ use crate::error::{Result, ensure, fault};
 use crate::samples::Samples;
 
 /// The most axes that a file may have.
-pub const MAX_DIMENSION: usize = 16;
+const MAX_DIMENSION: usize = 16;
 /// The most pixels that a file may have along one axis.
-pub const MAX_AXIS_LENGTH: u64 = (1 << 31) - 1;
+pub(crate) const MAX_AXIS_LENGTH: u64 = (1 << 31) - 1;
 /// The most samples that a file may hold: some 280 million million.
-pub const MAX_SAMPLES: u64 = 1 << 48;
+pub(crate) const MAX_SAMPLES: u64 = 1 << 48;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Role {

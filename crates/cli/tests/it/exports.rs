@@ -92,14 +92,14 @@ fn what_cannot_be_exported_is_refused_with_its_cause() {
         ("cells.txt", "a.geojson", "--darts 1", 1, "--darts does not apply to polygons"),
         ("cells.txt", "a.npy", "--skip 0", 1, "--skip does not apply to label files"),
         ("cells.txt", "a.svg", "--labels", 1, "--labels does not apply to pictures"),
-        ("cells.txt", "a.svg", "--slice 0", 1, "only a volume has slices"),
+        ("cells.txt", "a.svg", "--slice 0", 1, "--slice does not apply to pictures of a 2D image"),
         ("cells.txt", "a.svg", "--simplify -1", 2, "from 0 up"),
         ("cells.txt", "a.svg", "--simplify nan", 2, "from 0 up"),
         ("landcover.tif", "a.svg", "--darts 3", 1, "this one has 90"),
         ("grains.npy", "a.geojson", "", 1, "polygons cannot be made of a 3D image"),
         ("grains.npy", "a.png", "--slice z=4", 1, "there is no slice z=4"),
         ("grains.npy", "a.png", "--labels", 1, "a.png: "),
-        ("series.npy", "a.png", "", 1, "hint: pick one volume with --frame"),
+        ("series.npy", "a.png", "", 1, "hint: pick one volume (--frame)"),
     ] {
         let message = refusal(&Image::testdata(source), name, flags, status);
         assert!(message.contains(cause), "{message}");

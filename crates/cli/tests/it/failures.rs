@@ -31,12 +31,28 @@ fn what_does_not_suit_the_image_is_bad_input() {
     ");
     insta::assert_snapshot!(Image::testdata("ring.txt").message("dump --level 4", 1), @r"
     error: FILE: there is no level 4: the levels of this map run from 0 to 3
-    hint: leave out --level to get the highest
+    hint: leave out the level to get the highest (--level)
     ");
     insta::assert_snapshot!(Image::testdata("series.npy").message("junctions", 1), @r"
     error: FILE: the scan method lists no junctions of a 4D image
-    hint: pick one volume with --frame
+    hint: pick one volume (--frame)
     ");
+}
+
+#[test]
+fn a_hint_names_its_flag() {
+    for (grid, arguments, ending) in [
+        ("1 2.5", "info", "round them (--round)\n"),
+        ("1 nan", "info", "give it a label (--nan-as)\n"),
+        ("1 2", "info --channel 1", "up to 0 (--channel)\n"),
+        ("1 2", "info --frame 1", "up to 0 (--frame)\n"),
+    ] {
+        let message = Image::of_text(grid).message(arguments, 1);
+        assert!(message.ends_with(ending), "{message}");
+    }
+    assert!(
+        Image::testdata("grains.npy").message("info --method rows", 1).ends_with("(--method)\n")
+    );
 }
 
 #[test]

@@ -37,7 +37,7 @@ fn every_command_takes_an_archive() {
         }
         assert_eq!(archive.info("")["darts"], image.info(flags)["darts"]);
         assert!(archive.output("check").contains("valid"));
-        assert_eq!(labels(&written(&archive, "export", "back.npy")), labels(&image));
+        assert_eq!(labels(&written(&archive, "export", "back.tif")), labels(&image));
         assert_eq!(text(&written(&archive, "export --threads 1", "again.dmap")), text(&archive));
     }
 }

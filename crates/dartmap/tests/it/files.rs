@@ -9,12 +9,12 @@ fn a_file_brings_its_placement_by_every_route() {
     let (path, labels) = (folder.path().join("shells.nii"), nested((3, 4, 5)));
     let placement = Placement::from_spacing(&[4.0, 2.0, 0.5]).unwrap();
     dartmap::io::write(&path, &labels.clone().into(), &placement).unwrap();
-    assert_complete(&dartmap::open(&path).unwrap(), &labels, None);
+    assert_complete(&dartmap::read(&path).unwrap(), &labels, None);
 
     let open = || MapFile::open(&path, &ReadOptions::default()).unwrap();
     let implicit = MapOptions::default().with_method(Method::Implicit);
     let maps =
-        [dartmap::open(&path), open().into_map(&implicit), open().into_checked_map(&implicit)];
+        [dartmap::read(&path), open().into_map(&implicit), open().into_checked_map(&implicit)];
     for map in maps {
         assert_eq!(map.unwrap().placement().spacing(3), [4.0, 2.0, 0.5]);
     }

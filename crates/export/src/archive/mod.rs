@@ -4,20 +4,23 @@
 //! placement. The map is scanned from the runs on load. So the format does not depend on how maps
 //! are laid out, and no file can give a map that breaks an axiom.
 
+mod error;
 mod header;
 mod rows;
 
 use std::io::{self, BufReader, Write};
 
-use dartmap_interpixel::{BadRuns, Label, LabelRuns, Placement};
+use dartmap_interpixel::{Label, LabelRuns, Placement};
 use dartmap_map2::Map2;
 use dartmap_map3::Map3;
 use dartmap_regions::edit::relabelled_runs;
-use dartmap_regions::{ExtractError, ExtractOptions, NoGeometry, RegionMap};
+use dartmap_regions::{ExtractError, ExtractOptions, RegionMap};
 use flate2::Compression;
 use flate2::bufread::DeflateDecoder;
 use flate2::write::DeflateEncoder;
 
+pub use error::ArchiveError;
+use error::malformed;
 use header::Header;
 
 const VERSION: u32 = 1;
@@ -38,52 +41,6 @@ pub struct Archive {
     runs: LabelRuns,
     outside: Option<Label>,
     placement: Placement,
-}
-
-/// Why a map was not archived, or an archive not read.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum ArchiveError {
-    /// The bytes do not start with the signature.
-    #[error("it is not a .dmap archive: its signature is missing")]
-    NotAnArchive,
-    /// A later release wrote it.
-    #[error(
-        "the archive has version {0}, but this release reads version {VERSION}: update dartmap"
-    )]
-    Version(u32),
-    /// The checksum does not match.
-    #[error("the archive is cut short or damaged: its checksum differs")]
-    Damaged,
-    /// The checksum matches, but the content breaks the format.
-    #[error("the archive is malformed: {0}")]
-    Malformed(String),
-    /// Its map would not fit in the memory that was allowed.
-    #[error(
-        "the archive's map would need {needed} bytes or more, but only {available} are available"
-    )]
-    TooLarge {
-        /// The estimate at which reading stopped.
-        needed: u64,
-        /// How many bytes may be used.
-        available: u64,
-    },
-    /// The map is neither 2D nor 3D.
-    #[error("an archive holds an image of 2 or 3 axes, but this one has {0}")]
-    Dimension(usize),
-    /// The map has no surfels.
-    #[error(transparent)]
-    NoGeometry(#[from] NoGeometry),
-}
-
-impl From<BadRuns> for ArchiveError {
-    fn from(cause: BadRuns) -> Self {
-        malformed(cause)
-    }
-}
-
-fn malformed(cause: impl ToString) -> ArchiveError {
-    ArchiveError::Malformed(cause.to_string())
 }
 
 impl Archive {
@@ -126,7 +83,7 @@ impl Archive {
         let cut_short = || malformed("it ends within its header");
         let (version, rest) = rest.split_first_chunk().ok_or_else(cut_short)?;
         if u32::from_le_bytes(*version) != VERSION {
-            return Err(ArchiveError::Version(u32::from_le_bytes(*version)));
+            return Err(ArchiveError::Version { found: u32::from_le_bytes(*version) });
         }
         let (length, rest) = rest.split_first_chunk().ok_or_else(cut_short)?;
         let length = usize::try_from(u64::from_le_bytes(*length)).map_err(|_| cut_short())?;
@@ -175,7 +132,11 @@ impl Archive {
 }
 
 fn check_dimension(shape: &[usize]) -> Result<(), ArchiveError> {
-    if let 2 | 3 = shape.len() { Ok(()) } else { Err(ArchiveError::Dimension(shape.len())) }
+    if let 2 | 3 = shape.len() {
+        Ok(())
+    } else {
+        Err(ArchiveError::Dimension { found: shape.len() })
+    }
 }
 
 // About what building a map takes. Pixels take next to none, but counting them bounds the time.

@@ -7,7 +7,7 @@ mod vtp;
 
 use dartmap_interpixel::Label;
 use dartmap_map3::Map3;
-use dartmap_regions::{RegionId, RegionMap};
+use dartmap_regions::RegionId;
 use rayon::prelude::*;
 
 use crate::error::check_coordinates;
@@ -57,9 +57,8 @@ impl Mesh {
 
     /// The surface of each selected region in order, built on the current rayon pool.
     pub fn of_each(map: &Map3, selection: &Selection) -> Result<Vec<Self>, ExportError> {
-        let kept = selection.mask(map.partition())?;
-        let regions: Vec<_> = map.regions().filter(|region| kept[region.id().index()]).collect();
-        let meshes: Vec<_> = regions.par_iter().map(|one| Self::of_region(map, one.id())).collect();
+        let regions = selection.regions(map)?;
+        let meshes: Vec<_> = regions.par_iter().map(|&id| Self::of_region(map, id)).collect();
         meshes.into_iter().collect()
     }
 
@@ -91,7 +90,11 @@ impl Mesh {
 
 /// A surfel has four corners and at most four midpoints, and a file may number them with a sign.
 fn checked_size(surfels: u64) -> Result<usize, ExportError> {
-    if surfels < 1 << 28 { Ok(surfels as usize) } else { Err(ExportError::TooManySurfels(surfels)) }
+    if surfels < 1 << 28 {
+        Ok(surfels as usize)
+    } else {
+        Err(ExportError::TooManySurfels { surfels })
+    }
 }
 
 /// Takes vertices from the grid to the world, and keeps each face looking the way it did.

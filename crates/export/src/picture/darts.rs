@@ -1,5 +1,7 @@
 use dartmap_darts::Map;
+use dartmap_interpixel::with_labels;
 use dartmap_map2::LevelMap2;
+use dartmap_regions::edit::kept_options;
 use dartmap_regions::{RegionId, RegionMap};
 
 use super::colours::{DART_INK, FAINT_INK, INK};
@@ -14,16 +16,21 @@ const FONT: Font = Font { size: 11.0, is_bold: false };
 const ASIDE: f64 = 5.0;
 const SHORT: f64 = 12.0;
 
-impl Picture {
-    /// The most pixels that an image may have along each axis for its darts to be drawn.
-    pub const MOST_DART_PIXELS: usize = 48;
+/// The most pixels that an image may have along each axis for its darts to be drawn.
+const MOST_PIXELS: usize = 48;
 
+impl Picture {
     /// The darts of one level, each as a numbered arrow inside its region. Vertices that are no
     /// junctions are dark dots.
     ///
-    /// The darts of region 0 lie around the image. They are left out if any region is.
-    pub fn of_darts(map: &LevelMap2, selection: &Selection) -> Result<Self, ExportError> {
-        Self::check_dart_shape(map.shape())?;
+    /// The darts of region 0 lie around the image. They are left out if any region is. The image
+    /// must be 2D, and at most 48 pixels a side.
+    pub fn of_darts(
+        map: &(impl RegionMap + ?Sized),
+        level: usize,
+        selection: &Selection,
+    ) -> Result<Self, ExportError> {
+        let map = level_of(map, level)?;
         let mut is_shown = selection.mask(map.partition())?;
         is_shown[RegionId::INFINITE.index()] = !is_shown[1..].contains(&false);
         let options = PolygonOptions::default().with_selection(selection.clone());
@@ -52,17 +59,26 @@ impl Picture {
             sheet.region_numbers(),
         ]))
     }
+}
 
-    /// Refuses an image that is too large for [`of_darts`](Self::of_darts), before its level is
-    /// built.
-    pub fn check_dart_shape(shape: &[usize]) -> Result<(), ExportError> {
-        match shape.iter().max() {
-            Some(&length) if length > Self::MOST_DART_PIXELS => {
-                Err(ExportError::TooLargeForDarts { length })
-            }
-            _ => Ok(()),
-        }
+/// The size is checked first, since a low level is many times as large as its image.
+fn level_of(map: &(impl RegionMap + ?Sized), level: usize) -> Result<LevelMap2, ExportError> {
+    let partition = map.partition();
+    let &[height, width] = partition.shape() else {
+        let found = partition.shape().len();
+        return Err(ExportError::Dimension { output: "pictures of darts", found });
+    };
+    if height.max(width) > MOST_PIXELS {
+        return Err(ExportError::TooLargeForDarts {
+            length: height.max(width),
+            limit: MOST_PIXELS,
+        });
     }
+    let labels = map.runs()?.paint(partition);
+    Ok(with_labels!(&labels, typed => {
+        let plane = typed.view().into_dimensionality().expect("it has two axes");
+        LevelMap2::extract_with(plane, level, &kept_options(partition))
+    })?)
 }
 
 /// The point that is `ahead` of another along an edge, and `right` of it as seen with y down.

@@ -64,7 +64,7 @@ impl<'a, M: PlaneMap> Sheet<'a, M> {
         options: &PolygonOptions,
         scale: Scale,
     ) -> Result<Self, ExportError> {
-        let (polygons, is_simplified) = (Polygons::new(map, options)?, options.tolerance > 0.0);
+        let (polygons, is_simplified) = (Polygons::of(map, options)?, options.simplify > 0.0);
         Ok(Self { map, source, source_of, polygons, is_simplified, scale })
     }
 

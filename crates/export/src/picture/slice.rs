@@ -12,6 +12,7 @@ use crate::{ExportError, PolygonOptions, Selection};
 
 /// An axis of a volume.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Axis {
     /// The last axis of the array. A slice across it has y to the right and z down.
     X,
@@ -62,7 +63,7 @@ impl FromStr for Slice {
             Some((name, index)) => named(name).and_then(|axis| at(axis, index)),
             None => named(text).map(|axis| Self::new(axis, None)).or_else(|| at(Axis::Z, text)),
         };
-        slice.ok_or_else(|| ExportError::NotASlice(text.to_owned()))
+        slice.ok_or_else(|| ExportError::NotASlice { text: text.to_owned() })
     }
 }
 
@@ -76,7 +77,7 @@ impl Picture {
     ) -> Result<Self, ExportError> {
         let volume = map.partition();
         let &[_, _, _] = volume.shape() else {
-            return Err(ExportError::NotAVolume { dimension: volume.shape().len() });
+            return Err(ExportError::Dimension { output: "slices", found: volume.shape().len() });
         };
         let (shape, across) = (volume.shape(), 2 - slice.axis as usize);
         let (index, length) = (slice.index.unwrap_or(shape[across] / 2), shape[across]);
@@ -99,7 +100,7 @@ impl Picture {
         let cut = Map2::extract_with(numbers.view(), &placed)?;
         let number_of = |region| cut.partition().label(region).and_then(|label| label.to());
         let source_of = |region| RegionId::new(number_of(region).unwrap_or(0));
-        let options = options.clone().with_selection(Selection::default().skip([0.into()]));
+        let options = options.clone().with_selection(Selection::default().with_skip([0.into()]));
         let scale = Scale::fitting(cut.partition());
         Ok(Sheet::new(&cut, volume, &source_of, &options, scale)?.plain_picture())
     }

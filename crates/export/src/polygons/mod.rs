@@ -26,9 +26,9 @@ pub struct PolygonOptions {
     pub selection: Selection,
     /// How far, in pixels, a border may move to lose vertices. At 0, the default, none moves.
     ///
-    /// At any tolerance the junctions and the frame stay, and the polygons are valid and tile the
+    /// At any distance the junctions and the frame stay, and the polygons are valid and tile the
     /// image.
-    pub tolerance: f64,
+    pub simplify: f64,
 }
 
 impl PolygonOptions {
@@ -37,9 +37,9 @@ impl PolygonOptions {
         Self { selection, ..self }
     }
 
-    /// Sets [`tolerance`](Self::tolerance).
-    pub fn with_tolerance(self, tolerance: f64) -> Self {
-        Self { tolerance, ..self }
+    /// Sets [`simplify`](Self::simplify).
+    pub fn with_simplify(self, pixels: f64) -> Self {
+        Self { simplify: pixels, ..self }
     }
 }
 
@@ -53,7 +53,7 @@ impl PolygonOptions {
 /// use dartmap_map2::Map2;
 ///
 /// let map = Map2::extract(ndarray::array![[5, 5, 5], [5, 9, 5], [5, 5, 5]].view())?;
-/// let polygons = Polygons::new(&map, &PolygonOptions::default())?;
+/// let polygons = Polygons::of(&map, &PolygonOptions::default())?;
 /// let lake = polygons.get(0).unwrap().holes().next().unwrap();
 /// let corners: Vec<[f64; 2]> = lake.coordinates().collect();
 /// assert_eq!(corners, [[1., 1.], [1., 2.], [2., 2.], [2., 1.], [1., 1.]]);
@@ -70,16 +70,16 @@ pub struct Polygons {
 
 impl Polygons {
     /// The polygons of a map, placed in the world as the map is.
-    pub fn new(map: &impl PlaneMap, options: &PolygonOptions) -> Result<Self, ExportError> {
-        if options.tolerance.is_nan() || options.tolerance < 0.0 {
-            return Err(ExportError::Tolerance(options.tolerance));
+    pub fn of(map: &impl PlaneMap, options: &PolygonOptions) -> Result<Self, ExportError> {
+        if options.simplify.is_nan() || options.simplify < 0.0 {
+            return Err(ExportError::Simplify { pixels: options.simplify });
         }
         let partition = map.partition();
         let is_kept = options.selection.mask(partition)?;
         let world = World::of(partition)?;
         let mut arcs = Arcs::of(map);
-        if options.tolerance > 0.0 {
-            arcs = simplify::simplified(&arcs, world.far_corner, options.tolerance);
+        if options.simplify > 0.0 {
+            arcs = simplify::simplified(&arcs, world.far_corner, options.simplify);
         }
         let rings = Rings::of(map, &is_kept, world.is_mirrored());
         let regions = (1..).map(RegionId::new).zip(partition.labels().iter());

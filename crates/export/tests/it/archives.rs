@@ -182,7 +182,7 @@ fn small_files_of_vast_images_are_refused_before_any_map_is_built() {
     for empty in
         ["[0,4294967295,4294967295]", "[4294967295,0]", "[2147483647,0]", "[99999,99999,0]"]
     {
-        assert_eq!(open(&file(empty, &[])), Ok(()));
+        open(&file(empty, &[])).unwrap();
     }
 }
 

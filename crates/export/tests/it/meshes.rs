@@ -140,7 +140,7 @@ fn the_conforming_mesh_closes_every_region_and_carries_the_curves() {
 #[test]
 fn a_conforming_mesh_can_keep_to_some_regions() {
     let map = placed(&array![[[1, 2, 3]]], None);
-    let mesh = ConformingMesh::of(&map, &Selection::default().only(Some(FIRST))).unwrap();
+    let mesh = ConformingMesh::of(&map, &Selection::default().with_region(Some(FIRST))).unwrap();
     assert_eq!((mesh.vertices().len(), mesh.quads().len(), mesh.curves().len()), (8, 6, 1));
 }
 

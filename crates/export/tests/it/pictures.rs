@@ -1,6 +1,6 @@
 use dartmap_export::{Axis, ExportError, Picture, PolygonOptions, Selection, Slice};
 use dartmap_interpixel::Placement;
-use dartmap_map2::{LevelMap2, Map2};
+use dartmap_map2::Map2;
 use dartmap_map3::Map3;
 use dartmap_regions::{ExtractOptions, RegionId};
 use dartmap_testkit::{picture, volume};
@@ -65,8 +65,8 @@ fn pixels_are_as_oblong_as_their_spacing() {
 #[test]
 fn every_dart_of_every_level_has_its_number() {
     for (level, darts) in [20, 18, 14, 6].into_iter().enumerate() {
-        let map = LevelMap2::extract(picture(["112"]).view(), level).unwrap();
-        let svg = svg(Picture::of_darts(&map, &Selection::default()));
+        let map = Map2::extract(picture(["112"]).view()).unwrap();
+        let svg = svg(Picture::of_darts(&map, level, &Selection::default()));
         let texts = between(&svg, "<text ", '<').into_iter();
         let numbers = texts.map(|text| text.split_once('>').unwrap().1.parse::<u32>().unwrap());
         assert!(numbers.eq((0..darts).chain([1, 2])));
@@ -75,17 +75,20 @@ fn every_dart_of_every_level_has_its_number() {
 
 #[test]
 fn a_dart_is_drawn_inside_its_region() {
-    let map = LevelMap2::extract(picture(["1"]).view(), 3).unwrap();
-    let only = Selection::default().only(Some(RegionId::new(1)));
+    let map = Map2::extract(picture(["1"]).view()).unwrap();
+    let only = Selection::default().with_region(Some(RegionId::new(1)));
     // The pixel spans 40 to 120.
-    assert!(svg(Picture::of_darts(&map, &only)).contains("M52 45H115V115H45V52L50 61"));
+    assert!(svg(Picture::of_darts(&map, 3, &only)).contains("M52 45H115V115H45V52L50 61"));
 }
 
 #[test]
 fn darts_of_a_large_image_are_refused() {
-    let map = LevelMap2::extract(Array2::<u8>::zeros((1, 49)).view(), 3).unwrap();
-    let refused = Picture::of_darts(&map, &Selection::default());
-    assert!(matches!(refused, Err(ExportError::TooLargeForDarts { length: 49 })));
+    let map = Map2::extract(Array2::<u8>::zeros((1, 49)).view()).unwrap();
+    let refused = Picture::of_darts(&map, 3, &Selection::default());
+    assert!(matches!(refused, Err(ExportError::TooLargeForDarts { length: 49, .. })));
+    let solid = Map3::extract(ndarray::array![[[1_u8]]].view()).unwrap();
+    let refused = Picture::of_darts(&solid, 3, &Selection::default());
+    assert!(matches!(refused, Err(ExportError::Dimension { found: 3, .. })));
 }
 
 #[test]
@@ -102,8 +105,8 @@ fn a_slice_shows_the_regions_of_the_volume() {
     assert_eq!(regions("z", all()), "1 2 1 3 4");
     assert_eq!(regions("y=1", all()), "1 3 2 4");
     assert_eq!(regions("X = 2", all()), "1 4");
-    assert_eq!(regions("z", all().skip([5.into()])), "2 3 4");
-    assert_eq!(regions("z", all().only(Some(RegionId::new(1)))), "1 1");
+    assert_eq!(regions("z", all().with_skip([5.into()])), "2 3 4");
+    assert_eq!(regions("z", all().with_region(Some(RegionId::new(1)))), "1 1");
 }
 
 #[test]
@@ -120,7 +123,7 @@ fn a_slice_that_cannot_be_drawn_says_why() {
 
     let flat = Map2::extract(picture(["12"]).view()).unwrap();
     let refused = Picture::of_slice(&flat, Slice::default(), &options);
-    assert!(matches!(refused, Err(ExportError::NotAVolume { dimension: 2 })));
+    assert!(matches!(refused, Err(ExportError::Dimension { found: 2, .. })));
     assert!(["", "w", "t=1", "z=-1", "z="].iter().all(|text| text.parse::<Slice>().is_err()));
 }
 

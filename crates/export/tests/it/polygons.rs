@@ -14,7 +14,7 @@ pub fn map_of(labels: &Array2<u8>, outside: Option<Label>) -> Map2 {
 }
 
 fn exact(map: &Map2) -> Polygons {
-    Polygons::new(map, &PolygonOptions::default()).unwrap()
+    Polygons::of(map, &PolygonOptions::default()).unwrap()
 }
 
 /// The polygons are a valid coverage, and hold the centres of their regions' pixels and no others.
@@ -38,7 +38,7 @@ fn check(labels: &Array2<u8>, outside: Option<Label>) -> Polygons {
 fn placed(labels: &Array2<u8>, placement: Placement) -> Result<Polygons, ExportError> {
     let mut map = map_of(labels, None);
     map.set_placement(placement);
-    Polygons::new(&map, &PolygonOptions::default())
+    Polygons::of(&map, &PolygonOptions::default())
 }
 
 fn flat(east: [f64; 3], north: [f64; 3]) -> Placement {
@@ -232,15 +232,18 @@ fn labels_are_written_exactly() {
 fn a_selection_keeps_its_regions_and_only_their_arcs() {
     let map = map_of(&picture(["0000", "0120", "0000"]), None);
     let select = |selection| {
-        let polygons = Polygons::new(&map, &PolygonOptions::default().with_selection(selection))?;
+        let polygons = Polygons::of(&map, &PolygonOptions::default().with_selection(selection))?;
         check_files(&polygons);
         let regions: Vec<_> = polygons.iter().map(|polygon| polygon.region().number()).collect();
         Ok::<_, ExportError>((regions, topojson(&polygons)["arcs"].as_array().unwrap().len()))
     };
-    let only = |number| Selection::default().only(Some(RegionId::new(number)));
-    assert_eq!(select(Selection::default().skip([0.into()])).unwrap(), (vec![2, 3], 3));
+    let only = |number| Selection::default().with_region(Some(RegionId::new(number)));
+    assert_eq!(select(Selection::default().with_skip([0.into()])).unwrap(), (vec![2, 3], 3));
     assert_eq!(select(only(3)).unwrap(), (vec![3], 2));
-    assert_eq!(select(Selection::default().skip([2, 0, 1].map(Label::from))).unwrap(), (vec![], 0));
+    assert_eq!(
+        select(Selection::default().with_skip([2, 0, 1].map(Label::from))).unwrap(),
+        (vec![], 0)
+    );
     for missing in [0, 4] {
         assert!(matches!(select(only(missing)), Err(ExportError::NoSuchRegion { count: 3, .. })));
     }

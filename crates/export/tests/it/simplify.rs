@@ -12,7 +12,7 @@ use crate::tiling::{Edge, Point, assert_coverage, assert_tiling, edges, points, 
 const TOLERANCES: [f64; 5] = [0.5, 0.75, 1.5, 4.0, f64::INFINITY];
 
 fn simplified(map: &Map2, tolerance: f64) -> Polygons {
-    Polygons::new(map, &PolygonOptions::default().with_tolerance(tolerance)).unwrap()
+    Polygons::of(map, &PolygonOptions::default().with_simplify(tolerance)).unwrap()
 }
 
 fn distance([a, b]: Edge, point: Point) -> f64 {
@@ -132,7 +132,7 @@ fn spirals_and_nested_rings_still_tile() {
 fn a_tolerance_is_a_distance() {
     let map = map_of(&picture(["12"]), None);
     for tolerance in [-1.0, f64::NAN] {
-        let refused = Polygons::new(&map, &PolygonOptions::default().with_tolerance(tolerance));
-        assert!(matches!(refused, Err(ExportError::Tolerance(_))));
+        let refused = Polygons::of(&map, &PolygonOptions::default().with_simplify(tolerance));
+        assert!(matches!(refused, Err(ExportError::Simplify { .. })));
     }
 }

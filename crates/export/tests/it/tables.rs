@@ -73,7 +73,7 @@ fn info_shows_the_placement_and_keeps_a_unit_as_text() {
     let mut map = Map2::extract(picture(["12"]).view()).unwrap();
     map.set_placement(placement.with_nodata(u64::MAX.into()));
 
-    let object = serde_json::to_value(Info::of(&map)).unwrap();
+    let object = json_of(&Info::of(&map));
     let found =
         ["shape", "spacing_xyz", "unit", "epsg", "nodata", "affine"].map(|key| &object[key]);
     assert_eq!(json!(found), json!([[1, 2], [30.0, 10.0], "m\"\n", 3035, u64::MAX, affine]));
@@ -94,4 +94,18 @@ fn a_dump_of_a_g_map_lists_every_alpha() {
     let expected = "2-G-map regions=1 darts=2\n\nregion label parent\n1 7 0\n\n\
         dart alpha0 alpha1 alpha2 region frontier\n0 1 1 0 1 0\n1 0 0 1 - -\n";
     assert_eq!(String::from_utf8(text).unwrap(), expected);
+}
+
+fn json_of(info: &Info) -> serde_json::Value {
+    let mut text = Vec::new();
+    info.write_json(&mut text).unwrap();
+    serde_json::from_slice(&text).unwrap()
+}
+
+#[test]
+fn info_shows_a_reference_system_that_has_no_code() {
+    let mut map = dartmap_map2::Map2::extract(ndarray::array![[1_u8]].view()).unwrap();
+    map.set_placement(dartmap_interpixel::Placement::default().with_proj("+proj=sinu\n"));
+    assert_eq!(json_of(&Info::of(&map))["proj"], "+proj=sinu\n");
+    assert!(Info::of(&map).to_string().contains("\ncrs               +proj=sinu\\n\n"));
 }

@@ -59,7 +59,11 @@ fn foreign(head: &[u8]) -> Option<Fault> {
     let name = match head {
         [0xFF, 0xD8, 0xFF, ..] => "a JPEG picture, whose compression alters labels",
         [b'P', b'K', 3, 4, ..] => "a zip archive, such as an NPZ file or a workbook",
-        [0x89, b'D', b'M', b'A', b'P', ..] => "a saved map, which opens only as a plain file",
+        [0x89, b'D', b'M', b'A', b'P', ..] => {
+            let saved =
+                fault!(UnknownFormat, "it is a saved map, which opens only as a plain file");
+            return Some(saved.with_hint("gunzip it, or copy it from its pipe, to a .dmap file"));
+        }
         [0x89, b'H', b'D', b'F', ..] => "an HDF5 file",
         [b'P', b'1'..=b'6', b'\n' | b'\r', ..] => "a Netpbm picture",
         _ if head.starts_with(b"version https://git-lfs") => "a Git LFS pointer, without its data",

@@ -44,15 +44,17 @@ pub(super) fn write(
     Ok(())
 }
 
-fn header(placement: &Placement) -> Result<NiftiHeader> {
-    // A length in a unit that NIfTI lacks is given in micrometres or metres, if it can be.
-    let unit = placement.unit().unwrap_or_default();
+/// NIfTI's code for a unit of length, and the factor to the unit of that code. A length in a unit
+/// that NIfTI lacks is given in micrometres or metres, if it can be.
+pub(super) fn unit_code(unit: &str) -> Option<(u8, f64)> {
     let named = UNIT_CODES.iter().find(|(_, name)| geometry::convert(1.0, unit, name) == Some(1.0));
-    let small = geometry::convert(1.0, unit, "mm").is_some_and(|millimetres| millimetres < 1.0);
+    let small = geometry::convert(1.0, unit, "mm")? < 1.0;
     let (code, name) = *named.unwrap_or(&UNIT_CODES[if small { 2 } else { 0 }]);
-    let (code, factor) =
-        geometry::convert(1.0, unit, name).map_or((0, 1.0), |factor| (code, factor));
+    Some((code, geometry::convert(1.0, unit, name)?))
+}
 
+fn header(placement: &Placement) -> Result<NiftiHeader> {
+    let (code, factor) = placement.unit().and_then(unit_code).unwrap_or((0, 1.0));
     let mut header = NiftiHeader {
         intent_code: LABEL_INTENT,
         xyzt_units: code,

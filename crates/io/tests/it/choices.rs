@@ -19,7 +19,7 @@ fn check_series(order: [usize; 5], save: impl Fn(&[usize], &[i128]) -> Vec<u8>) 
         let series = ArrayD::from_shape_vec(&shape[..], all).unwrap();
         let stored = series.view().permuted_axes(&order[..]);
         let file = save(stored.shape(), &stored.iter().copied().collect::<Vec<_>>());
-        refused(read(&file[..]), ErrorKind::Choice, &["3 channels", "--channel N, from 0 to 2"]);
+        refused(read(&file[..]), ErrorKind::Choice, &["3 channels", "from 0 to 2 [channel]"]);
         refused(read_with(&file[..], &choose(Some(3), None)), ErrorKind::Choice, &["no channel 3"]);
         refused(
             read_with(&file[..], &choose(Some(0), Some(2))),

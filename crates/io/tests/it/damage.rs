@@ -23,10 +23,11 @@ fn samples_of_each_form() -> Forms {
 fn foreign_files_are_told_apart_from_damaged_ones() {
     refused(read([0xFF, 0xD8, 0xFF, 0xE0]), ErrorKind::UnknownFormat, &["JPEG"]);
     refused(read(*b"PK\x03\x04"), ErrorKind::UnknownFormat, &["zip"]);
+    refused(read(gzip(b"\x89DMAP\r\n\x1a")), ErrorKind::UnknownFormat, &["saved map", "gunzip"]);
     for foreign in
         [&b"\x00\x01\x02"[..], b"Dear reader,\n", b"{\"regions\": 3}", &gzip(b"\x7FELF\x02")]
     {
-        assert!(read(foreign).unwrap_err().is_unknown_format());
+        assert_eq!(read(foreign).unwrap_err().kind(), ErrorKind::UnknownFormat);
     }
     refused(read([]), ErrorKind::Damaged, &["empty"]);
     refused(read(gzip(&[])), ErrorKind::Damaged, &["empty"]);

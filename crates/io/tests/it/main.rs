@@ -37,11 +37,12 @@ fn check(found: Result<LabelImage, ReadError>, shape: &[usize], labels: &[i128])
     assert_eq!((found.shape(), &values(&found)[..]), (shape, labels));
 }
 
-/// Checks the kind of a refusal, and that its message or hint says each of `words`.
+/// Checks the kind of a refusal, and that its message, hint or `[option]` says each of `words`.
 #[track_caller]
 fn refused(found: Result<LabelImage, ReadError>, kind: ErrorKind, words: &[&str]) {
     let error = found.unwrap_err();
-    let said = format!("{error}\n{}", error.hint().unwrap());
+    let said = format!("{error}\n{} [{}]", error.hint().unwrap(), error.option().unwrap_or(""));
+    assert!(!error.hint().unwrap().contains("--"), "{said}");
     assert_eq!(error.kind(), kind, "{said}");
     assert!(said.starts_with(&format!("{}: ", error.path().display())), "{said}");
     assert!(words.iter().all(|word| said.contains(word)), "{said}");

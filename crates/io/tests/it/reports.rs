@@ -43,7 +43,7 @@ fn a_label_of_forty_bits_takes_one_sample() {
 #[test]
 fn floats_are_not_truncated() {
     let file = npy_raw("<f8", false, &[1, 2], &floats("<f8", &[7014.9999, 7015.0]));
-    refused(read(&file[..]), ErrorKind::NotLabels, &["pixel (0, 0) holds 7014.9999,", "--round"]);
+    refused(read(&file[..]), ErrorKind::NotLabels, &["pixel (0, 0) holds 7014.9999,", "[round]"]);
     check(read_with(file, &options(|o| o.round = true)), &[1, 2], &[7015, 7015]);
 }
 

@@ -38,7 +38,7 @@ fn decimals_are_exact_beyond_a_float() {
 fn options_apply_to_cells() {
     let lenient = options(|o| (o.round, o.nan_as) = (true, Some(9.into())));
     check(read_with("nan,1.9\n#N/A,NA", &lenient), &[2, 2], &[9, 2, 9, 9]);
-    refused(read("1 2\n3 4.5"), ErrorKind::NotLabels, &["line 2, column 2 holds `4.5`", "--round"]);
+    refused(read("1 2\n3 4.5"), ErrorKind::NotLabels, &["line 2, column 2 holds `4.5`", "[round]"]);
 }
 
 #[test]

@@ -63,7 +63,7 @@ fn nan_needs_a_label_and_infinity_has_none() {
     refused(
         read_with(&file[..], &options(|o| o.round = true)),
         ErrorKind::NotLabels,
-        &["NaN", "--nan-as"],
+        &["NaN", "[nan_as]"],
     );
     check(read_with(file, &lenient), &[1, 4], &[-5, 0, 2, -1]);
     for value in [f64::INFINITY, 2_f64.powi(64), -1e300] {
@@ -140,7 +140,7 @@ fn nodata_fills_sparse_strips_and_is_nan_if_it_is_no_label() {
 
     let file =
         Tiff { descr: "<f4", ..PLAIN }.stack(&[1, 2], &[1, -1 << 100], &[nodata("-1.2676506e30")]);
-    refused(read(&file[..]), ErrorKind::NotLabels, &["nodata", "--nan-as"]);
+    refused(read(&file[..]), ErrorKind::NotLabels, &["nodata", "[nan_as]"]);
     let named = read_with(file, &options(|o| o.nan_as = Some(0.into())));
     assert_eq!(named.as_ref().unwrap().placement.nodata(), Some(0.into()));
     check(named, &[1, 2], &[1, 0]);
@@ -159,8 +159,8 @@ fn arrays_that_are_no_images_are_refused() {
 #[test]
 fn a_guessed_colour_and_time_as_z_come_with_a_note() {
     let notes = |file| {
-        let reader = dartmap_io::open_bytes("sample", file, &Default::default()).unwrap();
-        reader.notes().collect::<String>()
+        let notes = read(file).unwrap().notes.into_iter();
+        notes.map(|note| format!("{note} {:?}", note.option())).collect::<String>()
     };
     let rgb = |text| {
         let tiff = Tiff { components: 3, planar: true, ..PLAIN };
@@ -170,6 +170,6 @@ fn a_guessed_colour_and_time_as_z_come_with_a_note() {
     assert_eq!(notes(rgb("{\"shape\": [3, 1, 2], \"axes\": \"SYX\"}")), "");
 
     let stack = |text| PLAIN.stack(&[2, 1, 1], &[1, 2], &[description(text)]);
-    assert!(notes(stack("ImageJ=1.54f\nimages=2\nframes=2\n")).contains("--frame"));
+    assert!(notes(stack("ImageJ=1.54f\nimages=2\nframes=2\n")).ends_with("Some(\"frame\")"));
     assert_eq!(notes(stack("ImageJ=1.54f\nimages=2\nslices=2\n")), "");
 }

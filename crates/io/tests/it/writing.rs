@@ -13,7 +13,7 @@ fn saved(name: &str, labels: &LabelArray, placement: &Placement) -> Result<Label
     let folder = tempfile::tempdir().unwrap();
     let written = write(folder.path().join(name), labels, placement);
     assert_eq!(fs::read_dir(&folder).unwrap().count(), usize::from(written.is_ok()), "{name}");
-    written.map(|()| dartmap_io::read(folder.path().join(name), &ReadOptions::default()).unwrap())
+    written.map(|_| dartmap_io::read(folder.path().join(name), &ReadOptions::default()).unwrap())
 }
 
 fn check_type<T: Sample>(extremes: [T; 2])
@@ -89,6 +89,42 @@ fn placements_read_back() {
     let nanometres = spaced(&[500.0, 250.0]).with_unit("nm");
     let found = saved("a.nii", &array![[1_u8]].into(), &nanometres).unwrap().placement;
     assert_eq!((found.spacing(2), found.unit()), (vec![0.5, 0.25], Some("µm")));
+}
+
+#[test]
+fn a_note_names_exactly_the_parts_of_a_placement_that_do_not_read_back() {
+    let folder = tempfile::tempdir().unwrap();
+    let north_up = [[30.0, 0.0, 0.0, 600.0], [0.0, -30.0, 0.0, 900.0], [0.0, 0.0, 1.0, 0.0]];
+    let placed = Placement::from_affine(north_up).unwrap();
+    let placements = [
+        Placement::default(),
+        Placement::from_spacing(&[2.0, 1.0]).unwrap().with_unit("nm"),
+        placed.clone().with_epsg(4326).with_unit("degree").with_nodata(9.into()),
+        placed.with_proj("+proj=sinu +R=6371007.181").with_unit("m"),
+    ];
+    let parts = |placement: &Placement| {
+        [
+            ("spacing", placement.spacing(2) != [1.0; 2]),
+            ("affine", placement.has_affine()),
+            ("unit", placement.unit().is_some()),
+            ("reference system", placement.epsg().is_some() || placement.proj().is_some()),
+            ("nodata", placement.nodata().is_some()),
+        ]
+    };
+    let mut noted = 0;
+    for placement in &placements {
+        for name in VOLUME_NAMES.into_iter().chain(["a.png"]) {
+            let path = folder.path().join(name);
+            let notes = write(&path, &array![[1_u8]].into(), placement).unwrap();
+            let said: String = notes.iter().map(ToString::to_string).collect();
+            let back = dartmap_io::read(&path, &ReadOptions::default()).unwrap().placement;
+            for ((part, given), (_, kept)) in parts(placement).into_iter().zip(parts(&back)) {
+                assert_eq!(said.contains(part), given && !kept, "{name}, {part}: {said}");
+            }
+            noted += notes.len();
+        }
+    }
+    assert_eq!(noted, 2 + 4 + 6);
 }
 
 #[test]

@@ -1,0 +1,95 @@
+//! Which format a file's name asks for, and what each format takes.
+
+use std::path::Path;
+
+use crate::{Error, ExportOptions};
+
+/// A kind of file that [`AnyMap::export`](crate::AnyMap::export) writes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ExportFormat {
+    /// Polygons, as `.geojson` or `.json`.
+    GeoJson,
+    /// Polygons that share their arcs, as `.topojson`.
+    TopoJson,
+    /// A picture, as `.svg`.
+    Svg,
+    /// A picture, as `.png`.
+    Png,
+    /// The surfaces of regions, as `.ply`.
+    Ply,
+    /// The surfaces of regions, as `.obj`.
+    Obj,
+    /// The surfaces of regions, as `.stl`.
+    Stl,
+    /// One conforming mesh with the junction curves, as `.vtp`.
+    Vtp,
+    /// The adjacency graph, as `.graphml`.
+    GraphMl,
+    /// The darts for CGAL, as `.xml`.
+    Cgal,
+    /// The map itself, as `.dmap`.
+    Archive,
+    /// The label image, in any format of [`io::write`](crate::io::write).
+    Labels,
+}
+
+/// In a file's name, where each region's number goes.
+pub(crate) const PLACE: &str = "{region}";
+
+const EXTENSIONS: &[(&str, ExportFormat)] = &[
+    (".geojson", ExportFormat::GeoJson),
+    (".json", ExportFormat::GeoJson),
+    (".topojson", ExportFormat::TopoJson),
+    (".svg", ExportFormat::Svg),
+    (".png", ExportFormat::Png),
+    (".ply", ExportFormat::Ply),
+    (".obj", ExportFormat::Obj),
+    (".stl", ExportFormat::Stl),
+    (".vtp", ExportFormat::Vtp),
+    (".graphml", ExportFormat::GraphMl),
+    (".xml", ExportFormat::Cgal),
+    (".dmap", ExportFormat::Archive),
+];
+
+impl ExportFormat {
+    /// The format that a file's extension names, in any letter case.
+    pub fn of(path: impl AsRef<Path>, options: &ExportOptions) -> Result<Self, Error> {
+        let path = path.as_ref();
+        let name = path.file_name().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
+        let listed = EXTENSIONS.iter().find(|(ending, _)| name.ends_with(ending));
+        let format = match (listed, crate::io::can_write(path)) {
+            (Some(_), true) if options.labels => Self::Labels,
+            (Some(&(_, format)), _) => format,
+            (None, true) => Self::Labels,
+            (None, false) => return Err(Error::UnknownExport { path: path.to_owned() }),
+        };
+        if name.contains(PLACE) && !matches!(format, Self::Ply | Self::Obj | Self::Stl) {
+            return Err(Error::RegionInName { path: path.to_owned() });
+        }
+        Ok(format)
+    }
+
+    /// Refuses an image of a shape, or options, that the format cannot take. It needs no map, so it
+    /// can be asked before one is built.
+    pub fn check(self, shape: &[usize], options: &ExportOptions) -> Result<(), Error> {
+        match self {
+            Self::GeoJson | Self::TopoJson => {
+                Error::check_dimension("polygons", 2..=2, shape)?;
+                options.allow("polygons", &["region", "skip", "simplify"])
+            }
+            Self::Svg | Self::Png => options.check_picture(shape),
+            Self::Ply | Self::Obj | Self::Stl | Self::Vtp => {
+                Error::check_dimension("meshes", 3..=3, shape)?;
+                options.allow("meshes", &["region", "skip"])
+            }
+            Self::GraphMl => options.allow("graphs", &[]),
+            Self::Cgal | Self::Archive => {
+                let output = if self == Self::Cgal { "darts for CGAL" } else { "archives" };
+                Error::check_dimension(output, 2..=3, shape)?;
+                options.allow(output, &[])
+            }
+            Self::Labels => options.allow("label files", &["labels"]),
+        }
+    }
+}

@@ -1,0 +1,72 @@
+//! The way out of each error, in words that suit a shell, Rust and Python alike.
+
+use std::io;
+
+use crate::export::{ArchiveError, ExportError};
+use crate::{Error, ExtractError};
+
+impl Error {
+    /// The way out, if one is known.
+    pub fn hint(&self) -> Option<&str> {
+        self.way_out().0
+    }
+
+    /// The option that the [hint](Self::hint) is about, by the name of its field, such as `level`
+    /// or `nan_as`. With it a program can name its own flag or keyword.
+    ///
+    /// ```
+    /// use dartmap::{AnyMap, MapOptions, ndarray::array};
+    ///
+    /// let options = MapOptions::default().with_level(Some(4));
+    /// let error = AnyMap::extract_with(array![[1, 2]].view(), &options).unwrap_err();
+    /// assert_eq!(error.hint(), Some("leave out the level to get the highest"));
+    /// assert_eq!(error.option(), Some("level"));
+    /// ```
+    pub fn option(&self) -> Option<&'static str> {
+        self.way_out().1
+    }
+
+    fn way_out(&self) -> (Option<&str>, Option<&'static str>) {
+        let plain = |hint| (Some(hint), None);
+        let about = |option, hint| (Some(hint), Some(option));
+        match self {
+            #[cfg(feature = "io")]
+            Self::Read(error) => (error.hint(), error.option()),
+            #[cfg(feature = "io")]
+            Self::Write(error) => (error.hint(), None),
+            Self::Extract(ExtractError::OutOfMemory { .. } | ExtractError::TooMany { .. }) => {
+                plain("use the scan method at the highest level, or map a part of the image")
+            }
+            Self::SpacingLength { .. } => {
+                about("spacing", "give one step for each axis, in array order")
+            }
+            Self::Method { .. } => {
+                about("method", "leave out the method: the scan maps any dimension")
+            }
+            Self::Level { .. } | Self::Extract(ExtractError::NoSuchLevel { .. }) => {
+                about("level", "leave out the level to get the highest")
+            }
+            Self::Output { cause, .. } if cause.kind() == io::ErrorKind::NotFound => {
+                plain("check that the folder exists")
+            }
+            Self::OutputDimension { found: 4.., .. } => about("frame", "pick one volume"),
+            Self::UnknownExport { .. } | Self::OutputDimension { .. } => {
+                plain("the manual lists the formats, and the images that each takes")
+            }
+            Self::RegionInName { .. } => plain("leave it out, or export another format"),
+            Self::Archive(ArchiveError::Damaged) => plain("copy it again, or export it anew"),
+            Self::Archive(ArchiveError::TooLarge { .. }) => {
+                plain("open it where there is more memory")
+            }
+            Self::TooManyPixels { .. } => plain("the counts and the tables need no pixels"),
+            Self::UnusedOption { option, .. } => about(option, "leave it out"),
+            Self::Export(ExportError::NoSuchRegion { .. }) => {
+                plain("the table of regions lists them with their labels")
+            }
+            Self::Export(ExportError::TooLargeForDarts { .. }) => {
+                about("darts", "list them in a dump, and draw the image without them")
+            }
+            _ => (None, None),
+        }
+    }
+}

@@ -3,14 +3,13 @@
 
 use dartmap::map3::{Block, PartialMap};
 use dartmap::{AnyMap, Error, ExtractError};
-use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 use pyo3::types::PyBytes;
 
 use crate::arrays::{Labels, with_view};
 use crate::build::Options;
-use crate::errors::exception;
+use crate::errors::{InputError, exception};
 use crate::map::Map;
 use crate::threads;
 
@@ -24,7 +23,7 @@ pub fn scan(
     options: &Options,
 ) -> PyResult<Vec<u8>> {
     let block = Block::new(shape, spans.map(|(start, end)| start..end)).map_err(exception)?;
-    let not_3d = |_| PyValueError::new_err("a chunk of the volume does not have three axes");
+    let not_3d = |_| InputError::new_err("a chunk of the volume does not have three axes");
     let bytes = with_view!(labels, view => {
         let view = view.into_dimensionality().map_err(not_3d)?;
         let scan = || PartialMap::scan(&block, view, &options.map.extract);

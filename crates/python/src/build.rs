@@ -4,11 +4,10 @@ use std::path::PathBuf;
 
 use dartmap::io::ReadOptions;
 use dartmap::{AnyMap, ExtractOptions, Label, MapFile, MapOptions};
-use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
 use crate::arrays::{Labels, with_view};
-use crate::errors::{exception, of_file};
+use crate::errors::{InputError, exception, of_file, warn};
 use crate::map::Map;
 use crate::threads;
 
@@ -31,7 +30,7 @@ impl Options {
         threads: Option<i64>,
     ) -> PyResult<Self> {
         if threads.is_some_and(|count| !(1..=MOST_THREADS).contains(&count)) {
-            return Err(PyValueError::new_err(format!("threads must be from 1 to {MOST_THREADS}")));
+            return Err(InputError::new_err(format!("threads must be from 1 to {MOST_THREADS}")));
         }
         let extract =
             ExtractOptions::default().with_outside(label(outside)?).with_surfels(keep_surfels);
@@ -41,7 +40,7 @@ impl Options {
 }
 
 pub fn label(value: Option<i128>) -> PyResult<Option<Label>> {
-    value.map(Label::try_from).transpose().map_err(|error| PyValueError::new_err(error.to_string()))
+    value.map(Label::try_from).transpose().map_err(|error| InputError::new_err(error.to_string()))
 }
 
 #[pyfunction]
@@ -62,11 +61,16 @@ pub fn read(
     channel: Option<usize>,
     frame: Option<usize>,
 ) -> PyResult<Map> {
-    let mut reading = ReadOptions::default();
-    reading.round = round;
-    reading.nan_as = label(nan_as)?;
-    reading.channel = channel;
-    reading.frame = frame;
-    let open = || MapFile::open(&path, &reading)?.into_map(&options.map);
-    threads::run(py, options.threads, open)?.map(Map::from).map_err(|error| of_file(&path, error))
+    let reading = ReadOptions::default()
+        .with_round(round)
+        .with_nan_as(label(nan_as)?)
+        .with_channel(channel)
+        .with_frame(frame);
+    let failed = |error| of_file(&path, error);
+    let file =
+        threads::run(py, options.threads, || MapFile::open(&path, &reading))?.map_err(failed)?;
+    warn(py, &path, file.notes(), 2)?;
+    threads::run(py, options.threads, || file.into_map(&options.map))?
+        .map(Map::from)
+        .map_err(failed)
 }

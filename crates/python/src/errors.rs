@@ -1,52 +1,68 @@
+//! The library's errors as exceptions, and its notes as warnings.
+
+use std::ffi::CString;
+use std::fmt::Display;
 use std::path::Path;
 
-use dartmap::io::ErrorKind;
+use dartmap::export::{ArchiveError, ExportError};
+use dartmap::io::{ErrorKind, Note};
 use dartmap::{Error, ExtractError};
-use pyo3::PyErr;
-use pyo3::exceptions::{PyMemoryError, PyValueError};
+use pyo3::import_exception;
+use pyo3::prelude::*;
 
-/// The ordinary Python exception for an error of the library.
+import_exception!(dartmap._errors, DartmapError);
+import_exception!(dartmap._errors, DartmapWarning);
+import_exception!(dartmap._errors, InputError);
+import_exception!(dartmap._errors, TooLargeError);
+
+/// The Python exception for an error of the library.
 pub fn exception(error: impl Into<Error>) -> PyErr {
     raised("", error.into())
 }
 
 /// The same, with the name of the file that was being mapped.
 pub fn of_file(path: &Path, error: Error) -> PyErr {
-    raised(&if error.names_file() { String::new() } else { format!("{}: ", path.display()) }, error)
+    let named = error.path().is_some();
+    raised(&if named { String::new() } else { format!("{}: ", path.display()) }, error)
+}
+
+/// Warns of each note. `depth` is 1 if the user called this module directly, and 2 if through one
+/// function of the package.
+pub fn warn(py: Python<'_>, path: &Path, notes: &[Note], depth: i32) -> PyResult<()> {
+    notes.iter().try_for_each(|note| {
+        let message = format!("{}: {}", path.display(), with_keyword(note, note.option()));
+        PyErr::warn(py, &py.get_type::<DartmapWarning>(), &CString::new(message)?, depth)
+    })
 }
 
 fn raised(prefix: &str, error: Error) -> PyErr {
-    let is_of_option = matches!(error, Error::UnusedOption { .. });
-    let cause = if is_of_option { with_keywords(&error.to_string()) } else { error.to_string() };
     let message = match error.hint() {
-        Some(hint) => format!("{prefix}{cause}\nhint: {}", with_keywords(hint)),
-        None => format!("{prefix}{cause}"),
+        Some(hint) => format!("{prefix}{error}\nhint: {}", with_keyword(hint, error.option())),
+        None => format!("{prefix}{error}"),
     };
     let kind = match &error {
         Error::Read(error) => Some(error.kind()),
         Error::Write(error) => Some(error.kind()),
         Error::Output { cause, .. } => Some(ErrorKind::Io(cause.kind())),
-        Error::Extract(ExtractError::OutOfMemory { .. }) => Some(ErrorKind::TooLarge),
+        Error::Extract(ExtractError::OutOfMemory { .. } | ExtractError::TooMany { .. })
+        | Error::Archive(ArchiveError::TooLarge { .. })
+        | Error::Export(ExportError::TooManySurfels { .. })
+        | Error::TooManyPixels { .. } => Some(ErrorKind::TooLarge),
+        Error::Invalid { .. } => return DartmapError::new_err(message),
         _ => None,
     };
     match kind {
         Some(ErrorKind::Io(kind)) => std::io::Error::new(kind, message).into(),
-        Some(ErrorKind::TooLarge) => PyMemoryError::new_err(message),
-        _ => PyValueError::new_err(message),
+        Some(ErrorKind::TooLarge) => TooLargeError::new_err(message),
+        _ => InputError::new_err(message),
     }
 }
 
-/// Hints name flags of the command line, which are keyword arguments here.
-fn with_keywords(hint: &str) -> String {
-    let keywords = [
-        ("--round", "round=True"),
-        ("--nan-as ", "nan_as="),
-        ("--channel N", "channel=N"),
-        ("--frame N", "frame=N"),
-        (", x first", ", in array order"),
-        ("`dartmap regions`", "regions()"),
-        ("`dartmap export --help`", "the manual"),
-        ("--", ""),
-    ];
-    keywords.iter().fold(hint.to_owned(), |hint, (flag, keyword)| hint.replace(flag, keyword))
+/// Each keyword is spelled as the library's option is.
+fn with_keyword(advice: impl Display, option: Option<&str>) -> String {
+    match option {
+        Some("round") => format!("{advice} (round=True)"),
+        Some(option) => format!("{advice} ({option}=...)"),
+        None => advice.to_string(),
+    }
 }

@@ -5,11 +5,11 @@ use dartmap::export::{Info, PolygonOptions, Slice, Table};
 use dartmap::interpixel::with_labels;
 use dartmap::{AnyMap, ExportOptions, FrontierId, RegionId};
 use numpy::IntoPyArray;
-use pyo3::exceptions::{PyIndexError, PyValueError};
+use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict, PyTuple};
 
-use crate::errors::exception;
+use crate::errors::{InputError, exception, warn};
 use crate::frontier::Frontier;
 use crate::polygons::Polygons;
 use crate::region::Region;
@@ -79,8 +79,8 @@ impl Map {
 
     /// The map's counts and placement, as `dartmap info --json` prints them.
     fn summary<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
-        let json = self.ask(py, |map| serde_json::to_string(&Info::of(map)))?;
-        let json = json.map_err(|error| PyValueError::new_err(error.to_string()))?;
+        let mut json = Vec::new();
+        self.ask(py, |map| Info::of(map).write_json(&mut json))??;
         py.import("json")?.call_method1("loads", (json,))
     }
 
@@ -97,7 +97,7 @@ impl Map {
     /// A dict of NumPy columns, with a row for each vertex and, in 3D, each edge.
     fn junctions<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
         let table = self.ask(py, |map| Table::junctions(map).map(|table| table.columns()))?;
-        let none = || PyValueError::new_err("junctions are listed only in 2D and 3D");
+        let none = || InputError::new_err("junctions are listed only in 2D and 3D");
         columns::to_dict(py, table.ok_or_else(none)?)
     }
 
@@ -136,7 +136,13 @@ impl Map {
         Ok(with_labels!(image, typed => typed.into_pyarray(py).into_any()))
     }
 
-    /// Raises `ValueError` unless the map obeys its axioms and agrees with itself.
+    /// The darts as canonical text, as `dartmap dump` prints them.
+    #[pyo3(signature = (*, level = None, method = "scan"))]
+    fn dump(&self, py: Python<'_>, level: Option<usize>, method: &str) -> PyResult<String> {
+        outputs::dump(py, self, level, method.parse().map_err(exception)?)
+    }
+
+    /// Raises `DartmapError` unless the map obeys its axioms and agrees with itself.
     fn validate(&self, py: Python<'_>) -> PyResult<()> {
         self.ask(py, AnyMap::validate)?.map_err(exception)
     }
@@ -157,7 +163,7 @@ impl Map {
         simplify: f64,
     ) -> PyResult<Polygons> {
         let options = PolygonOptions::default().with_selection(outputs::selection(region, skip)?);
-        let polygons = self.ask(py, |map| map.polygons(&options.with_tolerance(simplify)))?;
+        let polygons = self.ask(py, |map| map.polygons(&options.with_simplify(simplify)))?;
         polygons.map(Polygons::from).map_err(exception)
     }
 
@@ -181,11 +187,12 @@ impl Map {
     ) -> PyResult<()> {
         let options = ExportOptions::default()
             .with_selection(outputs::selection(region, skip)?)
-            .with_tolerance(simplify)
+            .with_simplify(simplify)
             .with_darts(darts)
             .with_slice(slice.map(str::parse::<Slice>).transpose().map_err(exception)?)
             .with_labels(labels);
-        self.ask(py, |map| map.export(path, &options))?.map_err(exception)
+        let notes = self.ask(py, |map| map.export(&path, &options))?.map_err(exception)?;
+        warn(py, &path, &notes, 1)
     }
 
     /// A picture for Jupyter, of the middle slice in 3D. `None` if there is none to draw.

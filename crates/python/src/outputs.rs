@@ -1,8 +1,10 @@
-//! Selections, meshes and pictures.
+//! Selections, dumps, meshes and pictures.
 
-use dartmap::export::{Mesh, Selection};
+use dartmap::export::Selection;
 use dartmap::ndarray::Array2;
-use dartmap::{AnyMap, Error, ExportOptions, RegionId};
+use dartmap::{
+    AnyMap, Error, ExportOptions, ExtractOptions, MapOptions, Method, RegionId, RegionMap,
+};
 use numpy::{Element, IntoPyArray, PyArray2};
 use pyo3::prelude::*;
 
@@ -17,21 +19,44 @@ pub type MeshArrays<'py> = (Bound<'py, PyArray2<f64>>, Bound<'py, PyArray2<u32>>
 
 /// `skip` is one label, or any iterable of them.
 pub fn selection(region: Option<u32>, skip: Option<&Bound<'_, PyAny>>) -> PyResult<Selection> {
-    let mut selection = Selection::default().only(region.map(RegionId::new));
+    let mut selection = Selection::default().with_region(region.map(RegionId::new));
     if let Some(skip) = skip {
         let items = skip.try_iter().map_or_else(|_| Ok(vec![skip.clone()]), Iterator::collect)?;
         let labels = items.iter().map(|item| label(Some(item.extract()?)));
-        selection = selection.skip(labels.collect::<PyResult<Vec<_>>>()?.into_iter().flatten());
+        selection =
+            selection.with_skip(labels.collect::<PyResult<Vec<_>>>()?.into_iter().flatten());
     }
     Ok(selection)
 }
 
+/// A `Map` is always the scan's at the highest level. Any other is built anew from its labels.
+pub fn dump(py: Python<'_>, map: &Map, level: Option<usize>, method: Method) -> PyResult<String> {
+    let mut text = Vec::new();
+    if level.is_none() && method == Method::Scan {
+        map.ask(py, |map| map.write_dump(&mut text))??;
+    } else {
+        let extract = ExtractOptions::default()
+            .with_outside(map.core().partition().outside())
+            .with_memory_limit(physical_memory(py));
+        let options =
+            MapOptions::default().with_extract(extract).with_level(level).with_method(method);
+        let rebuild =
+            |map: &AnyMap| -> Result<_, Error> { AnyMap::from_labels(&map.paint()?, &options) };
+        let other = Map::from(map.ask(py, rebuild)?.map_err(exception)?);
+        other.ask(py, |map| map.write_dump(&mut text))??;
+    }
+    Ok(String::from_utf8(text)?)
+}
+
+/// `None` where the system does not tell.
+fn physical_memory(py: Python<'_>) -> Option<u64> {
+    let ask =
+        |name| py.import("os").ok()?.call_method1("sysconf", (name,)).ok()?.extract::<u64>().ok();
+    ask("SC_PHYS_PAGES")?.checked_mul(ask("SC_PAGE_SIZE")?)
+}
+
 pub fn mesh<'py>(py: Python<'py>, map: &Map, region: RegionId) -> PyResult<MeshArrays<'py>> {
-    let AnyMap::Map3(volume) = map.core() else {
-        let found = map.core().shape().len();
-        return Err(exception(Error::OutputDimension { output: "meshes", found }));
-    };
-    let mesh = map.ask(py, |_| Mesh::of_region(volume, region))?.map_err(exception)?;
+    let mesh = map.ask(py, |map| map.mesh(region))?.map_err(exception)?;
     let (vertices, triangles) = mesh.into_arrays();
     Ok((rows(py, vertices), rows(py, triangles)))
 }

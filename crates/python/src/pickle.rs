@@ -1,9 +1,10 @@
 //! A map is pickled as what it can be built from again: its archive, its labels beyond 3D, or the
-//! partial result that a Dask array gave.
+//! partial result that a Dask array gave. Saved pickles call the `from_*` functions, so those keep
+//! their names and their arguments.
 
 use dartmap::export::Archive;
 use dartmap::{AnyMap, ExtractOptions, Label, MapOptions, Placement, RegionMap};
-use pyo3::exceptions::{PyTypeError, PyValueError};
+use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyTuple};
 
@@ -55,13 +56,8 @@ pub fn reduce<'py>(
 pub fn from_archive(py: Python<'_>, bytes: &[u8]) -> PyResult<Map> {
     let build = || {
         // A pickle can do anything, so there is no point in limiting what this one may take.
-        let archive = Archive::from_bytes(bytes, u64::MAX);
-        let archive = archive.map_err(|cause| PyValueError::new_err(cause.to_string()))?;
-        let map = match archive.runs().shape().len() {
-            2 => archive.to_map2().map(AnyMap::Map2),
-            _ => archive.to_map3().map(AnyMap::Map3),
-        };
-        map.map(Map::from).map_err(exception)
+        let archive = Archive::from_bytes(bytes, u64::MAX).map_err(exception)?;
+        AnyMap::from_runs(archive.runs(), &archive.options()).map(Map::from).map_err(exception)
     };
     threads::run(py, None, build)?
 }

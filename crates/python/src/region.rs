@@ -1,9 +1,9 @@
 use dartmap::regions::Side;
 use dartmap::{AnyMap, Label, RegionId};
-use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PySlice, PyTuple};
 
+use crate::errors::InputError;
 use crate::frontier::Frontier;
 use crate::map::Map;
 use crate::outputs;
@@ -37,7 +37,7 @@ impl Region {
 }
 
 fn no_boundaries() -> PyErr {
-    PyValueError::new_err("this map does not sort frontiers into boundaries: use frontiers()")
+    InputError::new_err("this map does not sort frontiers into boundaries: use frontiers()")
 }
 
 #[pymethods]
@@ -147,7 +147,7 @@ impl Region {
     /// The frontiers that it shares with another region. There can be many.
     fn frontiers_with(&self, other: &Self) -> PyResult<Vec<Frontier>> {
         if self.map != other.map {
-            return Err(PyValueError::new_err("the two regions are of different maps"));
+            return Err(InputError::new_err("the two regions are of different maps"));
         }
         Ok(self.seen(self.handle().frontiers_with(other.id).map(|frontier| frontier.side())))
     }

@@ -1,4 +1,5 @@
 import doctest
+import pickle
 
 import numpy as np
 import pytest
@@ -32,6 +33,35 @@ def test_a_bad_file_is_an_ordinary_error(tmp_path):
     path.write_bytes(b"\x93NUMPY")
     with pytest.raises(ValueError, match=r"labels\.npy"):
         dartmap.read(path)
+
+
+def test_the_readers_notes_are_warnings(tmp_path):
+    path = tmp_path / "film.nii"
+    dartmap.extract(np.zeros((2, 1, 2, 2), np.uint8)).export(path)
+    with pytest.warns(dartmap.DartmapWarning, match=r"film\.nii: its time axis.*frame=") as caught:
+        dartmap.read(path)
+    assert caught[0].filename == __file__
+    assert dartmap.read(path, frame=0).shape == (2, 2)
+
+
+def test_errors_have_one_base_and_a_builtin_kind(tmp_path):
+    path = tmp_path / "vast.npy"
+    with path.open("wb") as file:
+        header = {"descr": "|u1", "fortran_order": False, "shape": (2**30, 2**30)}
+        np.lib.format.write_array_header_1_0(file, header)
+    for own, builtin, call in [
+        (dartmap.TooLargeError, MemoryError, lambda: dartmap.read(path)),
+        (dartmap.InputError, ValueError, lambda: dartmap.extract([[0.5]])),
+        (dartmap.InputError, ValueError, lambda: dartmap.extract([[1]], spacing=(1, 0))),
+    ]:
+        with pytest.raises(dartmap.DartmapError) as caught:
+            call()
+        assert isinstance(caught.value, builtin)
+        assert type(pickle.loads(pickle.dumps(caught.value))) is own
+
+
+def test_the_public_names_are_those_that_are_stated():
+    assert sorted(name for name in vars(dartmap) if name[0] != "_") == sorted(dartmap.__all__)
 
 
 def test_the_manual_shows_what_happens(root, tmp_path, monkeypatch):

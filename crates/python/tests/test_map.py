@@ -75,6 +75,18 @@ def test_handles_agree_with_numpy_and_the_tables(blobs, shape):
         assert (one.region.id, one.across.id, one.id) == (row.region_a, row.region_b, row.frontier)
 
 
+def test_indices_are_in_array_order_and_the_world_is_x_first():
+    labels = np.zeros((2, 3, 5), int)
+    labels[0, 1, 3] = 1
+    found = dartmap.extract(labels, spacing=(100, 10, 1))
+    voxel = found.region_at((0, 1, 3))
+    assert (found.shape, found.spacing) == ((2, 3, 5), (100, 10, 1))
+    assert voxel.centroid == (0.5, 1.5, 3.5)
+    assert labels[voxel.bounding_box].tolist() == [[[1]]]
+    assert voxel.mesh()[0].max(axis=0).tolist() == [4, 20, 100]
+    assert [found.junctions()[axis].tolist() for axis in "xyz"] == [[3], [1], [0]]
+
+
 def test_what_a_map_does_not_have_is_an_error():
     ring = dartmap.extract(RING)
     for missing in (-1, 99, 2**40):

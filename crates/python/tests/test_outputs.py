@@ -59,10 +59,10 @@ def test_refused_outputs_are_ordinary_errors(tmp_path):
         (ValueError, "3D image", deep.polygons),
         (ValueError, "2D image", flat.region(1).mesh),
         (ValueError, "no region 0", deep.region(0).mesh),
-        (ValueError, "tolerance", lambda: flat.polygons(simplify=-1)),
+        (ValueError, "from 0 up", lambda: flat.polygons(simplify=-1)),
         (TypeError, "integer", lambda: flat.polygons(skip="0")),
         (ValueError, "extension", lambda: flat.export(tmp_path / "map.doc")),
-        (ValueError, "^simplify does not", lambda: flat.export(tmp_path / "a.npy", simplify=1)),
+        (ValueError, "`simplify` does not", lambda: flat.export(tmp_path / "a.npy", simplify=1)),
         (ValueError, "no slice", lambda: deep.export(tmp_path / "a.svg", slice="w")),
         (FileNotFoundError, "absent", lambda: flat.export(tmp_path / "absent/a.svg")),
     ]:
@@ -100,3 +100,26 @@ def test_a_pickle_keeps_the_placement_of_a_file(assert_same, blobs, tmp_path, si
 def test_an_array_mapped_without_surfels_does_not_pickle():
     with pytest.raises(TypeError, match="surfels"):
         pickle.dumps(dartmap.extract([RING], keep_surfels=False))
+
+
+def test_what_an_export_lacks_is_a_warning(tmp_path):
+    spaced = dartmap.extract(RING, spacing=(2, 1))
+    with pytest.warns(dartmap.DartmapWarning, match=r"a\.npy: .* without the spacing") as caught:
+        spaced.export(tmp_path / "a.npy")
+    assert caught[0].filename == __file__
+    with pytest.warns(dartmap.DartmapWarning, match="no region"):
+        spaced.export(tmp_path / "a.geojson", skip=[0, 1])
+
+
+def test_a_dump_is_of_any_level_and_method():
+    row = dartmap.extract([[1, 1, 2]])
+    for method in ("scan", "removal"):
+        titles = [row.dump(level=level, method=method).splitlines()[0] for level in range(4)]
+        assert titles == [f"2-map regions=2 darts={darts}" for darts in (20, 18, 14, 6)]
+    assert row.dump() == row.dump(level=3)
+    assert row.dump(method="implicit").startswith("2-G-map regions=2")
+    assert dartmap.extract([[1, 1, 2]], outside=1).dump(level=2).startswith("2-map regions=1")
+    with pytest.raises(dartmap.InputError, match=r"no level 4(.|\n)*level="):
+        row.dump(level=4)
+    with pytest.raises(dartmap.InputError, match="scan, removal"):
+        row.dump(method="fast")

@@ -7,8 +7,21 @@
 """
 
 from dartmap._build import extract, read
+from dartmap._errors import DartmapError, DartmapWarning, InputError, TooLargeError
 from dartmap._native import VERSION as _VERSION
 from dartmap._native import Frontier, Map, Polygon, Polygons, Region
 
 __version__ = _VERSION
-__all__ = ["Frontier", "Map", "Polygon", "Polygons", "Region", "extract", "read"]
+__all__ = [
+    "DartmapError",
+    "DartmapWarning",
+    "Frontier",
+    "InputError",
+    "Map",
+    "Polygon",
+    "Polygons",
+    "Region",
+    "TooLargeError",
+    "extract",
+    "read",
+]

@@ -46,9 +46,9 @@ def extract(
 
 def read(
     path: str | os.PathLike[str],
+    *,
     spacing: Iterable[float] | None = None,
     outside: SupportsIndex | None = None,
-    *,
     keep_surfels: bool = True,
     threads: int | None = None,
     round: bool = False,
@@ -58,7 +58,8 @@ def read(
 ) -> _native.Map:
     """The map of a label file or a `.dmap` archive, placed in space as the file says.
 
-    The arguments that `extract` also has mean the same. `spacing` replaces the file's.
+    The arguments that `extract` also has mean the same. `spacing` replaces the file's. Where the
+    file may not mean what it says, a `DartmapWarning` tells how it was read.
 
     Args:
         round: Whether to round values that are not whole numbers, and not refuse them.

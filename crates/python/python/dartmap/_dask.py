@@ -15,6 +15,7 @@ from dask.highlevelgraph import HighLevelGraph
 from numpy.typing import ArrayLike
 
 from dartmap import _native
+from dartmap._errors import InputError
 from dartmap._labels import as_labels, check_type
 
 Index = tuple[int, ...]
@@ -25,9 +26,9 @@ def extract_chunked(
     array: Any, options: _native.Options, outside: SupportsIndex | None, keep_surfels: bool
 ) -> _native.Map:
     if array.ndim != 3:
-        raise ValueError(f"a Dask array must have 3 axes, not {array.ndim}: call compute() first")
+        raise InputError(f"a Dask array must have 3 axes, not {array.ndim}: call compute() first")
     if any(math.isnan(length) for length in array.shape):
-        raise ValueError("the sizes of the chunks are unknown: call compute_chunk_sizes() first")
+        raise InputError("the sizes of the chunks are unknown: call compute_chunk_sizes() first")
     check_type(array.dtype)
     # Mapping an empty volume refuses a bad spacing before any work is done.
     shape = array.shape if array.size == 0 else (0, 0, 0)

@@ -6,6 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from dartmap._errors import InputError
+
 
 def as_labels(array: ArrayLike, origin: Sequence[int] | None = None) -> NDArray[Any]:
     """The same labels as aligned integers in native byte order, copied only if they are not.
@@ -13,11 +15,11 @@ def as_labels(array: ArrayLike, origin: Sequence[int] | None = None) -> NDArray[
     `origin` is the index of the first pixel in the whole image, for messages.
     """
     if np.ma.is_masked(array):
-        raise ValueError("some pixels are masked: give them a label with array.filled(label)")
+        raise InputError("some pixels are masked: give them a label with array.filled(label)")
     labels = np.asarray(array)
     check_type(labels.dtype)
     if labels.ndim < 2:
-        raise ValueError(f"a label image has two or more axes, but this has {labels.ndim}")
+        raise InputError(f"a label image has two or more axes, but this has {labels.ndim}")
     if labels.dtype.kind == "b":
         return labels.view(np.uint8)
     if labels.dtype.kind == "f":
@@ -35,7 +37,7 @@ def check_type(dtype: np.dtype[Any]) -> None:
 def _check_exact(values: NDArray[Any]) -> None:
     """NumPy turns a list of integers that no one type holds into floats, which merges labels."""
     if np.any(np.isfinite(values) & (np.abs(values) >= 2.0**53)):
-        raise ValueError("the list's large labels became floats: pass an array of integers")
+        raise InputError("the list's large labels became floats: pass an array of integers")
 
 
 def _whole_numbers(values: NDArray[Any], origin: Sequence[int]) -> NDArray[np.int64]:
@@ -45,7 +47,7 @@ def _whole_numbers(values: NDArray[Any], origin: Sequence[int]) -> NDArray[np.in
     if wrong.any():
         at = np.unravel_index(wrong.argmax(), wrong.shape)
         index = [int(k) + start for k, start in zip(at, origin, strict=True)]
-        raise ValueError(
+        raise InputError(
             f"the pixel at {index} holds {values[at]}, which is not a label\n"
             "hint: round the array, or give such pixels a label, and convert it to integers"
         )

@@ -5,7 +5,7 @@ use std::cell::LazyCell;
 use criterion::Criterion;
 use dartmap::darts::{Topology, validate_map};
 use dartmap::implicit::BorderMap;
-use dartmap::interpixel::{BoundaryPlanes, Frame, Kernel};
+use dartmap::interpixel::plumbing::{BoundaryPlanes, Frame, Kernel};
 use dartmap::map2::LevelMap2;
 use dartmap::map3::LevelMap3;
 use dartmap::{ExtractOptions, Map2, Map3, MapN, MatrixMap, RowsMap};

@@ -1,6 +1,6 @@
 //! Segments a photograph as the 2004 paper does, by merging regions on their mean grey.
 
-use dartmap::regions::UnionFind;
+use dartmap::regions::plumbing::UnionFind;
 use ndarray::{Array2, ArrayView2};
 
 /// The tolerance is found to 2⁻¹⁴ of the range of greys.

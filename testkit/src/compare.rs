@@ -1,9 +1,8 @@
 use std::fmt::Debug;
 
 use dartmap_interpixel::{Label, Sample};
-use dartmap_regions::{
-    Frontier, Junction, JunctionKind, Region, RegionId, RegionMap, Runs, Summary,
-};
+use dartmap_regions::plumbing::Runs;
+use dartmap_regions::{Frontier, Junction, JunctionKind, Region, RegionId, RegionMap, Summary};
 use ndarray::{AsArray, Dimension, IxDyn};
 
 use crate::{Census, FrontierFacts, RegionFacts};

@@ -22,17 +22,6 @@ pub(crate) fn raise(bits: &mut Bits, index: usize, value: u8) {
     bits.as_raw_mut_slice()[index / 64] |= u64::from(value) << (index % 64);
 }
 
-/// The places of the set bits of consecutive words.
-pub(crate) fn ones(words: impl Iterator<Item = u64>) -> impl Iterator<Item = usize> {
-    words.enumerate().flat_map(|(index, mut word)| {
-        std::iter::from_fn(move || {
-            let place = (word != 0).then(|| 64 * index + word.trailing_zeros() as usize);
-            word &= word.wrapping_sub(1);
-            place
-        })
-    })
-}
-
 pub(crate) fn heap_bytes(bits: &Bits) -> usize {
     bits.capacity() / 8
 }

@@ -1,8 +1,10 @@
 use dartmap_darts::validate_map;
 use dartmap_interpixel::Sample;
 use dartmap_interpixel::ndarray::ArrayView2;
-use dartmap_map2::{Defect2, Direction, Map2, PlaneMap, Pointel, for_each_boundary_pointel};
-use dartmap_regions::{ExtractError, ExtractOptions, Labels, RegionMap};
+use dartmap_map2::plumbing::{for_each_boundary_pointel, image_defect};
+use dartmap_map2::{Defect2, Direction, Map2, PlaneMap, Pointel};
+use dartmap_regions::plumbing::{Labels, check_axes, inconsistent};
+use dartmap_regions::{ExtractError, ExtractOptions, RegionMap};
 
 use crate::dart::linel_towards;
 use crate::tree::Sweep;
@@ -36,38 +38,33 @@ impl<E: Encoding> CompactMap<E> {
     /// This encoding of a map in any other. For the explicit one, see [`Map2::from_map`].
     pub fn from_map(source: &impl PlaneMap) -> Result<Self, ExtractError> {
         let partition = source.partition();
-        let &[height, width] = partition.shape() else {
-            return Err(ExtractError::Dimension { found: partition.shape().len(), expected: "2" });
-        };
+        let shape = check_axes(partition.shape())?;
         let mut linels: Vec<_> =
             source.sides().flat_map(|side| source.curve(side).linels()).collect();
         linels.sort_unstable_by_key(|(at, _)| u64::from(at.y) << 32 | u64::from(at.x));
-        let mut builder = Builder::<E>::new([height, width])?;
+        let mut builder = Builder::<E>::new(shape)?;
         for leaving in linels.chunk_by(|a, b| a.0 == b.0) {
             let linels = leaving.iter().fold(0, |linels, &(_, way)| linels | linel_towards(way));
             builder.push(leaving[0].0, linels)?;
         }
-        let options = ExtractOptions::default()
-            .with_outside(partition.outside())
-            .with_placement(partition.placement().clone());
-        let map = Self { labels: partition.labels().clone(), ..builder.finish(&options) };
+        let map =
+            Self { labels: partition.labels().clone(), ..builder.finish(&partition.options()) };
         match map.tree.parents.len() == map.labels.len() {
             true => Ok(map),
-            false => Err(ExtractError::Inconsistent("the curves do not bound the regions".into())),
+            false => Err(inconsistent("the curves do not bound the regions")),
         }
     }
 
     /// Checks that both layers are 2-maps, that their curves and regions are those of an image,
     /// and that this image has the same bits and the same tree.
     pub fn validate(&self) -> Result<(), Defect2> {
-        let defect = |error: &dyn std::error::Error| Defect2::Image(error.to_string());
-        validate_map(&self.linel_layer()).map_err(|error| defect(&error))?;
-        validate_map(&self.minimal_layer()).map_err(|error| defect(&error))?;
-        let explicit = Map2::from_map(self).map_err(|error| defect(&error))?;
-        let again = Self::from_map(&explicit).map_err(|error| defect(&error))?;
+        validate_map(&self.linel_layer()).map_err(image_defect)?;
+        validate_map(&self.minimal_layer()).map_err(image_defect)?;
+        let explicit = Map2::from_map(self).map_err(image_defect)?;
+        let again = Self::from_map(&explicit).map_err(image_defect)?;
         match again == *self && explicit.partition() == self.partition() {
             true => Ok(()),
-            false => Err(Defect2::Image("its bits or its inclusion tree differ".into())),
+            false => Err(image_defect("its bits or its inclusion tree differ")),
         }
     }
 }

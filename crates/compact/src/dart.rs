@@ -36,7 +36,7 @@ impl LinelDart {
     /// The way it runs.
     #[inline(always)]
     pub fn heading(self) -> Direction {
-        Direction::from_bits(self.n() ^ 3)
+        Direction::East.turned(self.n() ^ 3)
     }
 
     pub(crate) fn index(self) -> usize {

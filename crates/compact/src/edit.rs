@@ -3,10 +3,12 @@
 //! An edit switches the linels of one region in place. Regions are then numbered afresh by one
 //! sweep over the boundary, which also finds the vertices and the tree again.
 
-use dartmap_interpixel::{BadRuns, Label};
-use dartmap_regions::{EditError, Labels, RegionId};
+use dartmap_interpixel::Label;
+use dartmap_interpixel::plumbing::ones;
+use dartmap_regions::plumbing::{Labels, check_adjacent, check_split, finite_label, widened_type};
+use dartmap_regions::{EditError, RegionId};
 
-use crate::bits::{Bits, bit, ones, raise};
+use crate::bits::{Bits, bit, raise};
 use crate::dart::{BOTTOM, LEFT, RIGHT, TOP};
 use crate::encoding::{Storage, junction_bit};
 use crate::tree::Sweep;
@@ -14,20 +16,19 @@ use crate::{LinelDart, MatrixMap};
 
 impl MatrixMap {
     /// Gives `region` the label of its neighbour `into`. So it fuses with that one, and with
-    /// its other neighbours of that label.
+    /// its other neighbours of that label. The result is that of
+    /// [`Map2::merged`](dartmap_map2::Map2::merged).
     ///
     /// ```text
-    /// a b a  =>  a a a      merge(2, 1)
+    /// a b a  =>  a a a      merge_in_place(2, 1)
     /// ```
     ///
     /// A refused edit changes nothing. Otherwise no id or dart survives. The time is linear in the
     /// whole boundary, plus a word for every 64 pointels.
-    pub fn merge(&mut self, region: RegionId, into: RegionId) -> Result<(), EditError> {
-        let (label, _) = (self.finite_label(into)?, self.finite_label(region)?);
+    pub fn merge_in_place(&mut self, region: RegionId, into: RegionId) -> Result<(), EditError> {
+        let label = finite_label(&self.labels, region).and(finite_label(&self.labels, into))?;
         let border = self.border(region);
-        if border.iter().all(|&(_, across)| across != into) {
-            return Err(EditError::NotAdjacent(region, into));
-        }
+        check_adjacent(region, into, border.iter().map(|&(_, across)| across))?;
         self.open_towards(label, border.into_iter());
         let mut labels: Vec<Label> = self.labels.iter().collect();
         labels[region.index() - 1] = label;
@@ -35,34 +36,37 @@ impl MatrixMap {
         Ok(())
     }
 
-    /// Gives `label` to the pixels of a region for whose `[y, x]` `is_chosen` holds. Each connected
-    /// part of them and of the rest becomes a region, and fuses with its neighbours of one label.
+    /// Gives `label` to the pixels `[y, x]` of a finite region for which `is_moved` holds. It must
+    /// hold for some of them, and not for all. The result is that of
+    /// [`Map2::split`](dartmap_map2::Map2::split).
     ///
     /// ```text
-    /// a a a  =>  a b a      split(1, b, |[_, x]| x == 1)
+    /// a a a  =>  a b a      split_in_place(1, b, |[_, x]| x == 1)
     /// ```
     ///
-    /// No id or dart survives. It costs what [`merge`](Self::merge) does, and asks once about each
-    /// pixel of the region, in no promised order.
-    pub fn split(
+    /// A refused edit changes nothing. Otherwise no id or dart survives. It costs what a
+    /// [merge](Self::merge_in_place) does, and asks once about each pixel of the region, in no
+    /// promised order.
+    pub fn split_in_place(
         &mut self,
         region: RegionId,
         label: Label,
-        is_chosen: impl FnMut([usize; 2]) -> bool,
+        mut is_moved: impl FnMut([usize; 2]) -> bool,
     ) -> Result<(), EditError> {
-        let rest = self.finite_label(region)?;
-        if label == rest {
-            return Ok(());
-        }
-        let labels: Vec<Label> = self.labels.iter().chain([label]).collect();
-        Labels::new(self.labels.sample_type(), labels.iter().copied())
-            .ok_or(BadRuns::Label(label))?;
+        let rest = finite_label(&self.labels, region)?;
+        widened_type(&self.labels, self.outside, label)?;
+        let (border, mut some_stay) = (self.border(region), false);
+        let chosen = self.choose_pixels(&border, |pixel| {
+            let moves = is_moved(pixel);
+            some_stay |= !moves;
+            moves
+        });
+        check_split(region, chosen.any() && label != rest, some_stay)?;
 
-        let border = self.border(region);
-        let chosen = self.choose_pixels(&border, is_chosen);
+        let labels: Vec<Label> = self.labels.iter().collect();
         let has = |pixel: usize| bit(&chosen, pixel) == 1;
         let matrix = &mut self.encoding;
-        for pixel in ones(chosen.as_raw_slice().iter().copied()) {
+        for pixel in ones(chosen.as_raw_slice()) {
             let far_corner = pixel + matrix.stride + 1;
             let around = [
                 (pixel, BOTTOM, LEFT),
@@ -82,10 +86,6 @@ impl MatrixMap {
             |pixel, old| if has(pixel) { label } else { old.map_or(rest, |k| labels[k]) },
         );
         Ok(())
-    }
-
-    fn finite_label(&self, region: RegionId) -> Result<Label, EditError> {
-        self.label(region).ok_or(EditError::NoSuchRegion(region))
     }
 
     /// Every linel dart of a region, with the region across.

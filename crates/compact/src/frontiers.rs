@@ -4,7 +4,8 @@
 //! between a [`Side`] and its darts.
 
 use dartmap_map2::Pointel;
-use dartmap_regions::{Partition, RegionId, Side};
+use dartmap_regions::plumbing::Partition;
+use dartmap_regions::{RegionId, Side};
 
 use crate::dart::{BOTTOM, RIGHT, TOP};
 use crate::encoding::junction_bit;
@@ -89,7 +90,7 @@ impl<E: Encoding> CompactMap<E> {
     /// has no such side.
     pub fn dart_on(&self, side: Side) -> Option<LinelDart> {
         let is_known = side.frontier().index() < self.numbered().firsts.len();
-        is_known.then(|| self.end_of(side).0)
+        is_known.then(|| self.last_dart(side).0)
     }
 
     pub(crate) fn numbered(&self) -> &Frontiers {
@@ -97,7 +98,7 @@ impl<E: Encoding> CompactMap<E> {
     }
 
     /// A side's last dart, and the pointel at which that ends.
-    pub(crate) fn end_of(&self, side: Side) -> (LinelDart, Pointel) {
+    pub(crate) fn last_dart(&self, side: Side) -> (LinelDart, Pointel) {
         let Linel { slot, is_vertical, at } = self.numbered().firsts[side.frontier().index()];
         let inward = LinelDart::new(slot as usize, if is_vertical { BOTTOM } else { RIGHT });
         let (first, start) = match is_vertical == side.index().is_multiple_of(2) {

@@ -16,7 +16,7 @@
 //! assert_eq!(rows.minimal_layer().face(shore).count(), 1);
 //!
 //! let mut matrix = MatrixMap::from_map(&rows)?;
-//! matrix.merge(island, ring)?;
+//! matrix.merge_in_place(island, ring)?;
 //! assert_eq!(matrix.region_count(), 1);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```

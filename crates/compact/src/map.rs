@@ -1,8 +1,10 @@
 use std::sync::OnceLock;
 
 use dartmap_interpixel::{Label, Placement};
-use dartmap_map2::{Derived, Pointel};
-use dartmap_regions::{Labels, RegionId, Separators};
+use dartmap_map2::Pointel;
+use dartmap_map2::plumbing::Derived;
+use dartmap_regions::RegionId;
+use dartmap_regions::plumbing::{Labels, enclosure_tree};
 
 use crate::dart::{BOTTOM, RIGHT};
 use crate::frontiers::Frontiers;
@@ -51,7 +53,7 @@ impl<E: Encoding> CompactMap<E> {
 
     /// A region's label. `None` for region 0, and if the map has no such region.
     pub fn label(&self, region: RegionId) -> Option<Label> {
-        self.labels.get(region.index().checked_sub(1)?)
+        self.labels.of_region(region)
     }
 
     /// A region's parent in the inclusion tree. `None` for region 0, and if there is no such one.
@@ -72,7 +74,7 @@ impl<E: Encoding> CompactMap<E> {
                 contacts.extend(across.map(|other| [other, region]));
             }
         }
-        Separators::of(self.region_count(), contacts.iter().copied()).into_nearest()
+        enclosure_tree(self.region_count(), contacts.iter().copied())
     }
 
     /// The least dart of a region's outer boundary, which arrives from below at the top left of
@@ -105,7 +107,7 @@ impl<E: Encoding> CompactMap<E> {
     /// The pointel at which a dart ends. `None` if the map has no such dart.
     ///
     /// The rows store no coordinate but their anchors, so they walk round the face to find one.
-    pub fn pointel_of(&self, dart: LinelDart) -> Option<Pointel> {
+    pub fn end_of(&self, dart: LinelDart) -> Option<Pointel> {
         self.encoding.contains(dart).then_some(())?;
         self.encoding.locate(dart.slot()).or_else(|| {
             let least = self.encoding.face(dart).min()?;

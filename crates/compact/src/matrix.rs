@@ -1,10 +1,12 @@
 //! Section 5.1 of the 2017 paper: three bits for every pointel.
 
+use dartmap_interpixel::plumbing::ones;
 use dartmap_map2::Pointel;
 use dartmap_regions::ExtractError;
+use dartmap_regions::plumbing::check_count;
 
 use crate::Encoding;
-use crate::bits::{self, Bits, bit, ones, raise, word};
+use crate::bits::{self, Bits, bit, raise, word};
 use crate::dart::{BOTTOM, LEFT, RIGHT, TOP};
 use crate::encoding::{Storage, junction_bit};
 
@@ -36,7 +38,7 @@ impl Storage for Matrix {
     fn blank(shape: [usize; 2]) -> Result<Self, ExtractError> {
         let [rows, stride] = shape.map(|pixels| pixels.saturating_add(1));
         let count = if shape.contains(&0) { 0 } else { rows.saturating_mul(stride) };
-        ExtractError::check_count("pointels", count)?;
+        check_count("pointels", count)?;
         let plane = || Bits::from_vec(vec![0; count.div_ceil(64)]);
         Ok(Self { stride, on: plane(), bottom: plane(), right: plane() })
     }

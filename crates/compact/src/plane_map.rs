@@ -1,18 +1,23 @@
 //! A compact map as any other 2D map. Curves and βs are read off the bits at each call.
 
 use dartmap_darts::Map;
-use dartmap_map2::{Curve, Derived, Direction, PlaneMap};
-use dartmap_regions::{
-    Bounded, Junction, Measures, NoGeometry, Partition, RegionId, RegionMap, Runs, Side, Summary,
-};
+use dartmap_map2::plumbing::Derived;
+use dartmap_map2::{Curve, Direction, PlaneMap};
+use dartmap_regions::plumbing::{Measures, Partition, Runs};
+use dartmap_regions::{Bounded, Junction, NoGeometry, RegionId, RegionMap, Side, Summary};
 
 use crate::{CompactMap, Encoding, LinelDart};
 
 impl<E: Encoding> CompactMap<E> {
+    /// The number of darts of this [`Map`]: two for each frontier.
+    pub fn dart_count(&self) -> usize {
+        self.sides().len()
+    }
+
     /// The side of the frontier on which a dart of this [`Map`] lies, which is the dart itself.
     /// `None` if the map has no such dart.
     pub fn side_of(&self, dart: Side) -> Option<Side> {
-        (dart.index() < self.sides().len()).then_some(dart)
+        (dart.index() < self.dart_count()).then_some(dart)
     }
 
     fn side_of_own(&self, dart: LinelDart) -> Side {
@@ -61,11 +66,11 @@ impl<E: Encoding> Bounded for CompactMap<E> {
 
 impl<E: Encoding> PlaneMap for CompactMap<E> {
     fn next_side(&self, side: Side) -> Side {
-        self.side_of_own(self.encoding.beta1(self.end_of(side).0))
+        self.side_of_own(self.encoding.beta1(self.last_dart(side).0))
     }
 
     fn curve(&self, side: Side) -> Curve<impl Iterator<Item = Direction> + Clone> {
-        let (back, start) = self.end_of(side.opposite());
+        let (back, start) = self.last_dart(side.opposite());
         let darts = self.encoding.rest_of_edge(self.encoding.beta2(back));
         Curve::new(start, darts.map(LinelDart::heading))
     }

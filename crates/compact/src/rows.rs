@@ -6,11 +6,13 @@
 //! step counts within its own word, and reads on from there: mostly one word, and one more for
 //! every 64 pointels that have no such linel.
 
+use dartmap_interpixel::plumbing::ones;
 use dartmap_map2::Pointel;
 use dartmap_regions::ExtractError;
+use dartmap_regions::plumbing::check_count;
 
 use crate::Encoding;
-use crate::bits::{self, Bits, bit, ones, raise, select_from, word};
+use crate::bits::{self, Bits, bit, raise, select_from, word};
 use crate::dart::{BOTTOM, LEFT, RIGHT, TOP};
 use crate::encoding::{Storage, junction_bit};
 
@@ -44,7 +46,7 @@ impl Storage for Rows {
         raise(&mut self.right, slot, linels >> RIGHT & 1);
         raise(&mut self.vertical[0], slot, linels >> BOTTOM & 1);
         raise(&mut self.vertical[1], slot, linels >> TOP & 1);
-        ExtractError::check_count("pointels", slot)
+        check_count("pointels", slot)
     }
 
     fn seal(&mut self) {
@@ -52,7 +54,7 @@ impl Storage for Rows {
         [&mut self.on, &mut self.right, bottom, top].into_iter().for_each(Bits::shrink_to_fit);
         self.arrivals = vec![[0; 2]; self.count.div_ceil(64)];
         for way in 0..2 {
-            let mut ends = ones(self.vertical[1 - way].as_raw_slice().iter().copied());
+            let mut ends = ones(self.vertical[1 - way].as_raw_slice());
             for (arrival, starts) in self.arrivals.iter_mut().zip(self.vertical[way].as_raw_slice())
             {
                 let first = ends.by_ref().take(starts.count_ones() as usize).min();

@@ -14,14 +14,14 @@ const SPACING: usize = 8;
 pub struct Walk<'m, E: Encoding> {
     map: &'m CompactMap<E>,
     regions: HashMap<LinelDart, RegionId>,
+    /// The darts that the last question stepped on, until it met a known one.
     face: Vec<LinelDart>,
-    steps: usize,
 }
 
 impl<E: Encoding> CompactMap<E> {
     /// Starts a walk that knows no face yet.
     pub fn walk(&self) -> Walk<'_, E> {
-        Walk { map: self, regions: HashMap::new(), face: Vec::new(), steps: 0 }
+        Walk { map: self, regions: HashMap::new(), face: Vec::new() }
     }
 }
 
@@ -31,15 +31,12 @@ impl<E: Encoding> Walk<'_, E> {
         let (bits, mut face) = (&self.map.encoding, self.map.linel_layer().face(dart));
         self.face.clear();
         for dart in face.by_ref().take(SPACING) {
-            self.steps += 1;
             if let Some(&region) = self.regions.get(&dart) {
                 return Some(region);
             }
             self.face.push(dart);
         }
-        let before = self.face.len();
         face.for_each(|dart| self.face.push(dart));
-        self.steps += self.face.len() - before;
 
         let region = self.map.tree.region_of_face(*self.face.iter().min()?)?;
         let kept = self
@@ -50,9 +47,28 @@ impl<E: Encoding> Walk<'_, E> {
         self.regions.extend(kept.map(|(_, &dart)| (dart, region)));
         Some(region)
     }
+}
 
-    /// How many darts it has stepped on: at most all of them once, and 8 for each question.
-    pub fn steps(&self) -> usize {
-        self.steps
+#[cfg(test)]
+mod tests {
+    use dartmap_darts::Map;
+    use dartmap_interpixel::ndarray::Array2;
+
+    use super::*;
+    use crate::RowsMap;
+
+    #[test]
+    fn a_walk_goes_round_a_long_boundary_once() {
+        let comb = Array2::from_shape_fn([300, 300], |(y, x)| u8::from(y > 0 && x % 2 == 1));
+        let map = RowsMap::extract(comb.view()).unwrap();
+        let (layer, mut walk) = (map.linel_layer(), map.walk());
+        let (mut on_comb, mut steps) = (0, 0);
+        for dart in layer.darts() {
+            on_comb += usize::from(walk.region_of(dart) == Some(RegionId::new(1)));
+            steps += walk.face.len();
+        }
+        assert_eq!(on_comb, 2 * (300 + 1) + 150 * 2 * 299);
+        let darts = layer.darts().count();
+        assert!((darts..=(1 + SPACING) * darts).contains(&steps));
     }
 }

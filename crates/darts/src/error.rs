@@ -20,6 +20,7 @@ pub enum TableError {
     NoTables,
     /// The tables differ in length.
     #[error("the table of link {i} has {found} entries, but the first table has {expected}")]
+    #[non_exhaustive]
     UnequalLengths {
         /// The link whose table differs.
         i: usize,
@@ -42,12 +43,14 @@ pub enum TableError {
 pub enum ConversionError<D: Debug> {
     /// Only an orientable G-map has a map.
     #[error("the component of {dart:?} is not orientable")]
+    #[non_exhaustive]
     NotOrientable {
         /// A dart of that component.
         dart: D,
     },
     /// An edge of the resulting map would have only one end.
     #[error("{dart:?} is {i}-free, so its edge would have only one end")]
+    #[non_exhaustive]
     FreeDart {
         /// The missing link.
         i: usize,
@@ -68,12 +71,14 @@ pub enum ConversionError<D: Debug> {
 pub enum Refusal {
     /// The dart was erased, or never added.
     #[error("dart {dart} is not in the map")]
+    #[non_exhaustive]
     UnknownDart {
         /// That dart.
         dart: Dart,
     },
     /// The edit is not defined in this dimension.
     #[error("this edit is not defined for i = {i} in a map of dimension {dimension}")]
+    #[non_exhaustive]
     Dimension {
         /// The dimension of the link or the cell.
         i: usize,
@@ -82,6 +87,7 @@ pub enum Refusal {
     },
     /// A dart to be sewn is sewn already.
     #[error("dart {dart} is not {i}-free")]
+    #[non_exhaustive]
     NotFree {
         /// The link.
         i: usize,
@@ -90,6 +96,7 @@ pub enum Refusal {
     },
     /// A dart to be unsewn is not sewn.
     #[error("dart {dart} is {i}-free already")]
+    #[non_exhaustive]
     AlreadyFree {
         /// The link.
         i: usize,
@@ -98,6 +105,7 @@ pub enum Refusal {
     },
     /// The two sides to be joined differ in shape, or a dart would be joined to itself.
     #[error("the sides at darts {a} and {b} do not match")]
+    #[non_exhaustive]
     Mismatch {
         /// A dart of one side.
         a: Dart,
@@ -106,6 +114,7 @@ pub enum Refusal {
     },
     /// More than two (i + 1)-cells meet at the cell.
     #[error("the {i}-cell of dart {dart} has more than two higher cells around it")]
+    #[non_exhaustive]
     NotRemovable {
         /// The cell's dimension.
         i: usize,
@@ -114,12 +123,14 @@ pub enum Refusal {
     },
     /// The vertex is the tip of a single edge, so there are no two ends to join.
     #[error("only one edge ends at the vertex of dart {dart}")]
+    #[non_exhaustive]
     SingleEdge {
         /// A dart of the vertex.
         dart: Dart,
     },
     /// More than two (i − 1)-cells bound the cell.
     #[error("the {i}-cell of dart {dart} has more than two sides")]
+    #[non_exhaustive]
     NotContractible {
         /// The cell's dimension.
         i: usize,
@@ -129,6 +140,7 @@ pub enum Refusal {
     /// The darts given as the boundary of a new cell do not close up into one piece, or lie on
     /// both sides of it.
     #[error("the new cell's boundary is open, falls apart or changes sides at dart {dart}")]
+    #[non_exhaustive]
     BadBoundary {
         /// Where it does so.
         dart: Dart,
@@ -140,6 +152,7 @@ pub enum Refusal {
     #[error(
         "the edge from vertex {from} to {to} is a loop, lies on over two faces, or in a map is run twice in one direction"
     )]
+    #[non_exhaustive]
     BadEdge {
         /// One vertex, as the caller numbered it.
         from: usize,

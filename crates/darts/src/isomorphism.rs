@@ -6,7 +6,7 @@ use std::hash::{Hash, Hasher};
 
 use hashbrown::{HashMap, HashSet};
 
-use crate::links::Name;
+use crate::links::DartName;
 use crate::topology::COMPONENT;
 use crate::{Kind, Topology};
 
@@ -38,7 +38,7 @@ impl<A: Copy + Eq + Hash, B: Copy> Isomorphism<A, B> {
     }
 }
 
-pub(crate) fn from_pair<K: Kind, A: Name, B: Name>(
+pub(crate) fn from_pair<K: Kind, A: DartName, B: DartName>(
     left: &(impl Topology<K, A> + ?Sized),
     a: A,
     right: &impl Topology<K, B>,
@@ -69,7 +69,7 @@ pub(crate) fn from_pair<K: Kind, A: Name, B: Name>(
     Some(matching)
 }
 
-pub(crate) fn of_whole<K: Kind, A: Name, B: Name>(
+pub(crate) fn of_whole<K: Kind, A: DartName, B: DartName>(
     left: &(impl Topology<K, A> + ?Sized),
     right: &impl Topology<K, B>,
     accept: &mut impl FnMut(A, B) -> bool,
@@ -110,7 +110,7 @@ pub(crate) fn of_whole<K: Kind, A: Name, B: Name>(
 }
 
 /// For each dart, a hash of the sizes of its cells and its component, which isomorphisms keep.
-fn signatures<K: Kind, D: Name>(map: &(impl Topology<K, D> + ?Sized)) -> HashMap<D, u64> {
+fn signatures<K: Kind, D: DartName>(map: &(impl Topology<K, D> + ?Sized)) -> HashMap<D, u64> {
     let mut signatures: HashMap<D, u64> = map.every_dart().map(|dart| (dart, 0)).collect();
     if signatures.is_empty() {
         return signatures;

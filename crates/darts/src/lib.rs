@@ -52,6 +52,7 @@ pub use error::{ConversionError, Refusal, TableError, TooManyDarts};
 pub use half_dart::{AsGMap, HalfDart};
 pub use isomorphism::Isomorphism;
 pub use kind::{Combinatorial, Generalized, Kind};
+pub use links::DartName;
 pub use stored::{Change, CombinatorialMap, GeneralizedMap, StoredMap};
 pub use topology::Topology;
 pub use traits::{GMap, Map};

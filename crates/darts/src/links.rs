@@ -8,13 +8,13 @@ use std::hash::Hash;
 
 use crate::{Combinatorial, GMap, Generalized, HalfDart, Kind, Map};
 
-/// The bounds that [`Map`] and [`GMap`] put on a dart.
-pub trait Name: Copy + Ord + Hash + Debug {}
+/// What can name a dart of a [`Map`] or a [`GMap`]: every type with these bounds.
+pub trait DartName: Copy + Ord + Hash + Debug {}
 
-impl<D: Copy + Ord + Hash + Debug> Name for D {}
+impl<D: Copy + Ord + Hash + Debug> DartName for D {}
 
 /// The links of a map or a G-map. Unnameable outside the crate, which seals [`crate::Topology`].
-pub trait Links<K: Kind, D: Name> {
+pub trait Links<K: Kind, D: DartName> {
     /// The dimension.
     fn top(&self) -> usize;
 

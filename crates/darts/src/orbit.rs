@@ -3,7 +3,7 @@
 use hashbrown::HashSet;
 use smallvec::SmallVec;
 
-use crate::links::{Links, Name};
+use crate::links::{DartName, Links};
 use crate::marks::Marks;
 use crate::{HalfDart, Kind};
 
@@ -17,7 +17,7 @@ pub(crate) struct Found<D> {
     index: HashSet<D>,
 }
 
-impl<D: Name> Found<D> {
+impl<D: DartName> Found<D> {
     #[inline]
     pub(crate) fn add(&mut self, dart: D) {
         let is_new = if self.order.len() < SMALL {
@@ -35,7 +35,7 @@ impl<D: Name> Found<D> {
 }
 
 /// Everything that `step` leads to from `start`, breadth first, `start` included.
-pub(crate) fn search<D: Name>(
+pub(crate) fn search<D: DartName>(
     start: D,
     step: impl Fn(D, &mut Found<D>),
 ) -> impl Iterator<Item = D> {
@@ -51,7 +51,7 @@ pub(crate) fn search<D: Name>(
 }
 
 /// The orbit of a flag under the αs that `chosen` accepts.
-pub(crate) fn flag_orbit<K: Kind, D: Name>(
+pub(crate) fn flag_orbit<K: Kind, D: DartName>(
     map: &(impl Links<K, D> + ?Sized),
     chosen: impl Fn(usize) -> bool,
     start: HalfDart<D>,
@@ -62,7 +62,7 @@ pub(crate) fn flag_orbit<K: Kind, D: Name>(
 }
 
 /// The darts of an i-cell. For `i` above the dimension, those of a component.
-pub(crate) fn cell<K: Kind, D: Name>(
+pub(crate) fn cell<K: Kind, D: DartName>(
     map: &(impl Links<K, D> + ?Sized),
     i: usize,
     start: D,
@@ -71,7 +71,7 @@ pub(crate) fn cell<K: Kind, D: Name>(
 }
 
 /// A dart of the i-cell that holds a flag. In a map, a vertex that no dart leaves has none.
-pub(crate) fn dart_in_cell<K: Kind, D: Name>(
+pub(crate) fn dart_in_cell<K: Kind, D: DartName>(
     map: &(impl Links<K, D> + ?Sized),
     i: usize,
     flag: HalfDart<D>,
@@ -83,7 +83,7 @@ pub(crate) fn dart_in_cell<K: Kind, D: Name>(
 }
 
 /// The first of `items` in each orbit. `step` pushes the neighbours of an item.
-pub(crate) fn first_of_each<D: Name>(
+pub(crate) fn first_of_each<D: DartName>(
     items: impl Iterator<Item = D>,
     index_of: impl Fn(D) -> Option<usize>,
     step: impl Fn(D, &mut Vec<D>),
@@ -104,7 +104,7 @@ pub(crate) fn first_of_each<D: Name>(
 }
 
 /// The first of `flags` in each i-cell.
-pub(crate) fn first_flags<K: Kind, D: Name>(
+pub(crate) fn first_flags<K: Kind, D: DartName>(
     map: &(impl Links<K, D> + ?Sized),
     i: usize,
     flags: impl Iterator<Item = HalfDart<D>>,
@@ -117,7 +117,7 @@ pub(crate) fn first_flags<K: Kind, D: Name>(
 
 /// Splits the darts of a G-map in two so that every link changes sides, and marks the side without
 /// its component's least dart. Fails with a dart at which that cannot be done.
-pub(crate) fn orientation<K: Kind, D: Name>(
+pub(crate) fn orientation<K: Kind, D: DartName>(
     map: &(impl Links<K, D> + ?Sized),
 ) -> Result<Marks<D>, D> {
     let (mut seen, mut reversed) = (Marks::new(), Marks::new());

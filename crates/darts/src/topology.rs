@@ -1,4 +1,4 @@
-use crate::links::{Links, Name, inverse_of_beta};
+use crate::links::{DartName, Links, inverse_of_beta};
 use crate::orbit::{self, dart_in_cell, first_flags, first_of_each, flag_orbit, search};
 use crate::{Combinatorial, GMap, Generalized, HalfDart, Isomorphism, Kind, Map, isomorphism};
 
@@ -10,7 +10,7 @@ pub(crate) const COMPONENT: usize = usize::MAX;
 ///
 /// A cell is named by its dimension and any of its darts. In a map, a dart belongs to the vertex
 /// that it leaves. "Link `i`" is βi or αi. The answers hold for valid maps.
-pub trait Topology<K: Kind, D: Name>: Links<K, D> {
+pub trait Topology<K: Kind, D: DartName>: Links<K, D> {
     /// The darts reached by the given links and their inverses, once each, `dart` first.
     fn orbit(&self, links: &[usize], dart: D) -> impl Iterator<Item = D> {
         search(dart, move |dart, found| {
@@ -107,7 +107,7 @@ pub trait Topology<K: Kind, D: Name>: Links<K, D> {
     /// The isomorphism from the component of `a` to that of `b` in `other` that takes `a` to `b`,
     /// if there is one and `accept` holds for every pair of matched darts. Its cost is at most
     /// linear in the smaller component, whatever the size of the maps.
-    fn isomorphism_from<E: Name>(
+    fn isomorphism_from<E: DartName>(
         &self,
         a: D,
         other: &impl Topology<K, E>,
@@ -123,7 +123,7 @@ pub trait Topology<K: Kind, D: Name>: Links<K, D> {
     ///
     /// Only darts whose cells agree in size are tried as starting points. Few are on most maps, but
     /// the worst case is quadratic.
-    fn isomorphism<E: Name>(
+    fn isomorphism<E: DartName>(
         &self,
         other: &impl Topology<K, E>,
         mut accept: impl FnMut(D, E) -> bool,
@@ -133,7 +133,7 @@ pub trait Topology<K: Kind, D: Name>: Links<K, D> {
 
     /// Whether the two are the same up to the names of their darts. Between maps the orientation
     /// counts; to allow mirror images, compare their [`AsGMap`](crate::AsGMap)s.
-    fn is_isomorphic<E: Name>(&self, other: &impl Topology<K, E>) -> bool {
+    fn is_isomorphic<E: DartName>(&self, other: &impl Topology<K, E>) -> bool {
         self.isomorphism(other, |_, _| true).is_some()
     }
 }

@@ -12,18 +12,21 @@ use crate::{GMap, Map};
 pub enum Defect<D: Debug> {
     /// `darts` repeats a dart, or is not ascending.
     #[error("{dart:?} is listed twice or out of order")]
+    #[non_exhaustive]
     OutOfOrder {
         /// The dart that is no greater than the one before it.
         dart: D,
     },
     /// `dart_index` gives two darts one number.
     #[error("{dart:?} has the index of an earlier dart")]
+    #[non_exhaustive]
     SharedIndex {
         /// The later of the two.
         dart: D,
     },
     /// A link leads to something that is not a dart of the map.
     #[error("link {i} of {dart:?} leads to {target:?}, which is not in the map")]
+    #[non_exhaustive]
     UnknownDart {
         /// The link.
         i: usize,
@@ -34,12 +37,14 @@ pub enum Defect<D: Debug> {
     },
     /// β0 and β1 do not undo each other.
     #[error("β0 is not the inverse of β1 at {dart:?}")]
+    #[non_exhaustive]
     NotPermutation {
         /// The witness.
         dart: D,
     },
     /// Following a link twice does not lead back.
     #[error("link {i} is not an involution at {dart:?}")]
+    #[non_exhaustive]
     NotInvolution {
         /// The link.
         i: usize,
@@ -48,6 +53,7 @@ pub enum Defect<D: Debug> {
     },
     /// βi∘βj or αi∘αj is not an involution: two cells are glued along only part of a side.
     #[error("link {i} followed by link {j} is not an involution at {dart:?}")]
+    #[non_exhaustive]
     NotCommuting {
         /// The lower link.
         i: usize,

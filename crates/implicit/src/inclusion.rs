@@ -1,4 +1,5 @@
-use dartmap_regions::{RegionId, UnionFind};
+use dartmap_regions::RegionId;
+use dartmap_regions::plumbing::UnionFind;
 
 /// The inclusion tree, from the connected pieces of the boundary.
 ///

@@ -3,6 +3,8 @@ use ndarray::{Array, ArrayD, Dimension, IxDyn};
 use crate::{Label, SampleType};
 
 /// A label image whose sample type is known only at run time, as that of a file is.
+///
+/// It has a variant for each [`SampleType`], and will gain none.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[allow(missing_docs)]
 pub enum LabelArray {

@@ -62,13 +62,13 @@ impl fmt::Debug for Label {
 }
 
 mod sealed {
-    pub trait Sealed {}
+    pub trait Sealed: bytemuck::Pod {}
 }
 
 /// An integer type that a label image can be made of: every primitive one of up to 64 bits.
 pub trait Sample:
     sealed::Sealed
-    + bytemuck::Pod
+    + Copy
     + Ord
     + Hash
     + Default
@@ -83,6 +83,8 @@ pub trait Sample:
 }
 
 /// The type of the samples of a label image.
+///
+/// These are all the integers that a [`Label`] holds, so no variant will be added.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[allow(missing_docs)]
 pub enum SampleType {

@@ -21,8 +21,12 @@ pub struct Placement {
 #[non_exhaustive]
 pub enum BadPlacement {
     /// A step is zero, negative or not finite.
-    #[error("a spacing must be positive and finite, but one is {0}")]
-    Spacing(f64),
+    #[error("a spacing must be positive and finite, but one is {step}")]
+    #[non_exhaustive]
+    Spacing {
+        /// That step.
+        step: f64,
+    },
     /// An affine is not finite, or flattens the image.
     #[error("the affine is not finite, or has no inverse")]
     Affine,
@@ -76,7 +80,7 @@ impl Placement {
     /// The same origin and directions with another spacing, in array order.
     pub fn with_spacing(mut self, spacing: &[f64]) -> Result<Self, BadPlacement> {
         if let Some(&bad) = spacing.iter().find(|step| !(step.is_normal() && **step > 0.0)) {
-            return Err(BadPlacement::Spacing(bad));
+            return Err(BadPlacement::Spacing { step: bad });
         }
         self.steps.resize(self.steps.len().max(spacing.len()), 1.0);
         for (k, &step) in spacing.iter().rev().enumerate() {

@@ -11,11 +11,19 @@ const MOST_AXES: usize = 8;
 #[non_exhaustive]
 pub enum BadPrecode {
     /// The number of pixels is not a power of two.
-    #[error("a window has 2, 4, 8 or another power of two pixels, and not {0}")]
-    Length(usize),
+    #[error("a window has 2, 4, 8 or another power of two pixels, and not {pixels}")]
+    #[non_exhaustive]
+    Length {
+        /// The number of pixels.
+        pixels: usize,
+    },
     /// There are more than 8 axes.
-    #[error("a window has at most {MOST_AXES} axes, and not {0}")]
-    Dimension(usize),
+    #[error("a window has at most {MOST_AXES} axes, and not {axes}")]
+    #[non_exhaustive]
+    Dimension {
+        /// The number of axes.
+        axes: usize,
+    },
     /// A part of a partial precode is not face-connected.
     #[error("each part of a partial precode must be connected across facets")]
     Disconnected,
@@ -41,7 +49,7 @@ impl Precode {
     /// The precode of a window with these labels, in scan order.
     pub fn of<T: PartialEq>(labels: &[T]) -> Result<Self, BadPrecode> {
         if !labels.len().is_power_of_two() {
-            return Err(BadPrecode::Length(labels.len()));
+            return Err(BadPrecode::Length { pixels: labels.len() });
         }
         pixel_count(labels.len().ilog2() as usize)?;
         let mut met = Vec::new();
@@ -165,7 +173,11 @@ impl PartialPrecode {
 }
 
 fn pixel_count(dimension: usize) -> Result<usize, BadPrecode> {
-    if dimension <= MOST_AXES { Ok(1 << dimension) } else { Err(BadPrecode::Dimension(dimension)) }
+    if dimension <= MOST_AXES {
+        Ok(1 << dimension)
+    } else {
+        Err(BadPrecode::Dimension { axes: dimension })
+    }
 }
 
 #[cfg(test)]
@@ -212,9 +224,9 @@ mod tests {
 
     #[test]
     fn what_is_no_window_is_refused() {
-        assert_eq!(Precode::of(&[1, 2, 3]), Err(BadPrecode::Length(3)));
-        assert_eq!(Precode::of(&[0; 512]), Err(BadPrecode::Dimension(9)));
-        assert_eq!(Precode::all(64).err(), Some(BadPrecode::Dimension(64)));
+        assert_eq!(Precode::of(&[1, 2, 3]), Err(BadPrecode::Length { pixels: 3 }));
+        assert_eq!(Precode::of(&[0; 512]), Err(BadPrecode::Dimension { axes: 9 }));
+        assert_eq!(Precode::all(64).err(), Some(BadPrecode::Dimension { axes: 64 }));
         assert_eq!(partial("a..a"), Err(BadPrecode::Disconnected));
     }
 }

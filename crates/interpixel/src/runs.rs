@@ -33,14 +33,26 @@ pub struct LabelRuns {
 #[non_exhaustive]
 pub enum BadRuns {
     /// The shape has no axis, an axis of 2³² pixels, or more pixels than can be counted.
-    #[error("no image can have the shape {0:?}")]
-    Shape(Vec<usize>),
+    #[error("no image can have the shape {shape:?}")]
+    #[non_exhaustive]
+    Shape {
+        /// That shape.
+        shape: Vec<usize>,
+    },
     /// The runs of a row do not ascend to its end.
-    #[error("the runs of row {0} do not fill it from left to right")]
-    Row(usize),
+    #[error("the runs of row {row} do not fill it from left to right")]
+    #[non_exhaustive]
+    Row {
+        /// The row's number.
+        row: usize,
+    },
     /// A label does not fit the sample type.
-    #[error("the samples cannot hold the label {0}")]
-    Label(Label),
+    #[error("the samples cannot hold the label {label}")]
+    #[non_exhaustive]
+    Label {
+        /// That label.
+        label: Label,
+    },
 }
 
 /// Where each run of a row ends, and the bits of its label.
@@ -62,21 +74,21 @@ impl LabelRuns {
             u32::try_from(length).ok().and(count.checked_mul(length.max(1)))
         };
         let (Some(&width), Some(_)) = (shape.last(), shape.iter().try_fold(1, grow)) else {
-            return Err(BadRuns::Shape(shape.to_vec()).into());
+            return Err(BadRuns::Shape { shape: shape.to_vec() }.into());
         };
         let (mut starts, mut ends, mut bits, mut row) = (vec![0], vec![], vec![], vec![]);
         for number in 0..shape.iter().product::<usize>() / width.max(1) {
             row.clear();
             fill(number, &mut row)?;
             if !row.is_sorted_by_key(|run| run.0) || row.last().map(|run| run.0) != Some(width) {
-                return Err(BadRuns::Row(number).into());
+                return Err(BadRuns::Row { row: number }.into());
             }
             let mut last = (0, None);
             for &(end, label) in &row {
                 if end == last.0 {
                     continue;
                 } else if !sample_type.holds(label) {
-                    return Err(BadRuns::Label(label).into());
+                    return Err(BadRuns::Label { label }.into());
                 } else if last.1 == Some(label) {
                     ends.pop();
                 } else {
@@ -148,17 +160,9 @@ impl LabelRuns {
         size
     }
 
-    /// The number of runs that lie below no pixel of their label in the row before. Beyond the
-    /// first row of each slice, every region starts with one.
+    /// See [`count_fresh_runs`].
     pub fn fresh_runs(&self) -> usize {
-        let fresh_in = |row: usize| {
-            let differing = |xs: Range<usize>| {
-                let parts = self.run_row(row).differences(self.run_row(row - 1), xs);
-                parts.map(|part| part.len()).sum::<usize>()
-            };
-            self.row(row).filter(|(xs, _)| row == 0 || differing(xs.clone()) == xs.len()).count()
-        };
-        (0..self.row_count()).map(fresh_in).sum()
+        count_fresh_runs(self)
     }
 
     /// The pixels, to be read from front to back.
@@ -184,6 +188,19 @@ impl LabelRuns {
         let runs = self.starts[row]..self.starts[row + 1];
         RunRow { ends: &self.ends[runs.clone()], bits: &self.bits[runs] }
     }
+}
+
+/// The number of runs that lie below no pixel of their label in the row before. Beyond the first
+/// row of each slice, every region starts with one.
+pub fn count_fresh_runs(runs: &LabelRuns) -> usize {
+    let fresh_in = |row: usize| {
+        let differing = |xs: Range<usize>| {
+            let parts = runs.run_row(row).differences(runs.run_row(row - 1), xs);
+            parts.map(|part| part.len()).sum::<usize>()
+        };
+        runs.row(row).filter(|(xs, _)| row == 0 || differing(xs.clone()) == xs.len()).count()
+    };
+    (0..runs.row_count()).map(fresh_in).sum()
 }
 
 impl RunRow<'_> {

@@ -5,7 +5,9 @@
 use std::cell::Cell;
 
 use dartmap_interpixel::ndarray::ArrayView2;
-use dartmap_interpixel::{BoundaryPlanes, Frame, Label, LabelStream, Sample};
+use dartmap_interpixel::plumbing::{BoundaryPlanes, Frame};
+use dartmap_interpixel::{Label, LabelStream, Sample};
+use dartmap_regions::plumbing::report_progress;
 use dartmap_regions::{ExtractError, ExtractOptions};
 
 use crate::Map2;
@@ -32,7 +34,7 @@ pub(crate) fn scan_columns<T: Sample>(
         let (before, after) = ([true, first == 0], [true, first + columns == width]);
         planes.fill_2d(labels, Frame { before, after, label: options.outside });
         bands.push(Band::new(&planes, labels, usize::from(first == 0)));
-        options.report_progress((columns * height) as u64);
+        report_progress(options, (columns * height) as u64);
     }
     let scan = scan_bands(&bands, shape)?;
     scan.finish(shape, T::TYPE, |bits| T::TYPE.label_of_bits(bits), options)

@@ -51,7 +51,7 @@ impl Direction {
 
     /// The direction whose number is in the two lowest bits.
     #[inline]
-    pub const fn from_bits(bits: u8) -> Self {
+    pub(crate) const fn from_bits(bits: u8) -> Self {
         match bits & 3 {
             0 => Self::East,
             1 => Self::South,
@@ -80,7 +80,7 @@ impl Direction {
 
     /// What a step adds to `[x, y]`.
     #[inline]
-    pub const fn offset(self) -> [i32; 2] {
+    pub(crate) const fn offset(self) -> [i32; 2] {
         [[1, 0], [0, 1], [-1, 0], [0, -1]][self as usize]
     }
 }

@@ -66,7 +66,7 @@ impl<'m> Shapes<'m> {
             inside.sort_unstable();
             shapes.of_region[region.index()] = names.of(inside);
             shapes.perimeters[region.index()] =
-                map.representative(region).map_or(0, |dart| map.sides_along(dart).count());
+                map.outer_dart(region).map_or(0, |dart| map.sides_along(dart).count());
         }
         shapes.of_region[0]
     }

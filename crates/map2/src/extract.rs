@@ -1,9 +1,9 @@
 //! Feeds the scan from labels, a band of rows at a time.
 
 use dartmap_interpixel::ndarray::{ArrayView2, s};
-use dartmap_interpixel::{
-    BoundaryPlanes, Frame, Label, LabelArray, LabelStream, Sample, with_labels,
-};
+use dartmap_interpixel::plumbing::{BoundaryPlanes, Frame};
+use dartmap_interpixel::{Label, LabelArray, LabelStream, Sample, with_labels};
+use dartmap_regions::plumbing::{check_axes, check_limit, report_progress};
 use dartmap_regions::{ExtractError, ExtractOptions};
 
 use crate::columns::scan_columns;
@@ -36,15 +36,13 @@ impl Map2 {
         stream: &mut dyn LabelStream,
         options: &ExtractOptions,
     ) -> Result<Self, ExtractError> {
-        let &[height, width] = stream.shape() else {
-            return Err(ExtractError::Dimension { found: stream.shape().len(), expected: "2" });
-        };
+        let shape = check_axes(stream.shape())?;
         let no_samples = LabelArray::zeros(stream.sample_type(), &[0]);
         with_labels!(no_samples, typed => {
             let samples = typed.into_raw_vec_and_offset().0;
             match stream.is_fortran_order() {
-                true => scan_columns(stream, [height, width], samples, options),
-                false => scan_stream(stream, [height, width], samples, options),
+                true => scan_columns(stream, shape, samples, options),
+                false => scan_stream(stream, shape, samples, options),
             }
         })
     }
@@ -74,11 +72,7 @@ pub fn for_each_boundary_pointel<T: Sample>(
 
 /// Refuses an image whose pointels `u32` cannot number with room to spare.
 pub(crate) fn check_shape(shape: [usize; 2]) -> Result<(), ExtractError> {
-    let (needed, limit) = (shape[0].max(shape[1]) as u64, i32::MAX as u64);
-    match needed <= limit {
-        true => Ok(()),
-        false => Err(ExtractError::TooMany { what: "pixels along one axis", needed, limit }),
-    }
+    check_limit("pixels along one axis", shape[0].max(shape[1]) as u64, i32::MAX as u64)
 }
 
 pub(crate) fn scan_view<T: Sample, const LEVEL: usize>(
@@ -183,7 +177,7 @@ impl<'o> Bands<'o> {
             sink((self.done + row - 1) as u32, linels, &label)?;
         }
         self.done += rows;
-        self.options.report_progress((rows * self.shape[1]) as u64);
+        report_progress(self.options, (rows * self.shape[1]) as u64);
         Ok(())
     }
 }

@@ -3,15 +3,15 @@ use std::sync::OnceLock;
 use dartmap_darts::{Dart, Map};
 use dartmap_interpixel::ndarray::ArrayView2;
 use dartmap_interpixel::{Placement, Sample};
+use dartmap_regions::plumbing::{Measures, Partition, Runs, check_darts, check_level};
 use dartmap_regions::{
-    Bounded, ExtractError, ExtractOptions, Junction, Measures, NoGeometry, Partition, RegionId,
-    RegionMap, Runs, Side, Summary,
+    Bounded, ExtractError, ExtractOptions, Junction, NoGeometry, RegionId, RegionMap, Side, Summary,
 };
 
 use crate::extract::{for_each_row, scan_view};
 use crate::removal::remove_up_to;
 use crate::scan::{MOST_DARTS, darts_in_row};
-use crate::{Curve, Defect2, Direction, Map2, PlaneMap, Pointel};
+use crate::{Curve, Direction, Map2, PlaneMap, Pointel};
 
 /// The scan's strands and patches, and the tables that it makes of them.
 const SCAN_BYTES_PER_DART: u64 = 30;
@@ -43,7 +43,7 @@ const SCAN_BYTES_PER_DART: u64 = 30;
 pub struct LevelMap2 {
     level: usize,
     /// Its partition has an entry for each edge of this level, where the top has a frontier.
-    edges: Map2,
+    pub(crate) edges: Map2,
     top: OnceLock<Box<Map2>>,
     sides: OnceLock<Vec<Option<Side>>>,
 }
@@ -81,7 +81,7 @@ impl LevelMap2 {
                 darts += darts_in_row(level, linels);
                 Ok(())
             })?;
-            options.check_darts(darts, MOST_DARTS, SCAN_BYTES_PER_DART)?;
+            check_darts(options, darts, MOST_DARTS, SCAN_BYTES_PER_DART)?;
         }
         Ok(Self::new(level, scan(labels, options)?))
     }
@@ -93,9 +93,7 @@ impl LevelMap2 {
         level: usize,
         options: &ExtractOptions,
     ) -> Result<Self, ExtractError> {
-        if level > Self::TOP {
-            return Err(ExtractError::NoSuchLevel { level, top: Self::TOP });
-        }
+        check_level(level, Self::TOP)?;
         Ok(Self::new(level, remove_up_to(labels, level, options)?))
     }
 
@@ -136,7 +134,7 @@ impl LevelMap2 {
 
     /// The region on a dart's right. `None` if the map has no such dart.
     pub fn region_of(&self, dart: Dart) -> Option<RegionId> {
-        Some(self.edges.partition.region_on(self.stored(dart)?))
+        self.edges.region_of(Side::new(dart.number()))
     }
 
     /// The side of the frontier on which a dart lies. `None` for a dart of level 0 that lies
@@ -148,56 +146,16 @@ impl LevelMap2 {
         *self.sides.get_or_init(|| self.find_sides()).get(dart.index())?
     }
 
-    /// The dart of a region's outer boundary that runs along the top of its first pixel. `None`
-    /// for region 0, and if the map has no such region.
-    pub fn representative(&self, region: RegionId) -> Option<Dart> {
-        self.edges.representative(region).map(|side| Dart::new(side.number()))
-    }
-
-    /// A region's parent, in the inclusion tree that was found on this level's darts. `None` for
-    /// region 0, and if the map has no such region.
-    pub fn parent(&self, region: RegionId) -> Option<RegionId> {
-        Some(self.edges.region(region)?.parent()?.id())
+    /// The least dart of a region's outer boundary, which runs along the top of its first pixel.
+    /// `None` for region 0, and if the map has no such region.
+    pub fn outer_dart(&self, region: RegionId) -> Option<Dart> {
+        self.edges.outer_dart(region).map(|side| Dart::new(side.number()))
     }
 
     /// The memory of this level, with its geometry and regions, and without what is built on
     /// first use.
     pub fn heap_bytes(&self) -> usize {
         self.edges.heap_bytes()
-    }
-
-    /// Checks the axioms of a 2-map, that curves and regions fit the darts, that no cell is left
-    /// which this level removes, and that the inclusion tree is that of the top.
-    pub fn validate(&self) -> Result<(), Defect2> {
-        if self.level < Self::TOP {
-            self.edges.validate_darts()?;
-            if let Some(dart) = self.edges.sides().find(|&dart| !self.belongs_to_level(dart)) {
-                return Err(Defect2::Level(dart));
-            }
-        }
-        if self
-            .regions()
-            .any(|region| region.parent().map(|up| up.id()) != self.parent(region.id()))
-        {
-            return Err(Defect2::Image("its inclusion tree differs".into()));
-        }
-        self.top().validate()
-    }
-
-    /// Below the top, whether a dart's edge, and the vertex at its end, are as the level has them.
-    fn belongs_to_level(&self, dart: Side) -> bool {
-        let (map, next) = (&self.edges, self.edges.next_side(dart));
-        let region = |side| map.partition.region_on(side);
-        let heading = |side| map.curve(side).steps().next();
-        let is_on_boundary = region(dart) != region(dart.opposite());
-        match self.level {
-            2 => {
-                is_on_boundary
-                    && map.curve(dart).corners().count() == 2
-                    && (heading(dart) != heading(next) || map.sides_around(next).count() > 2)
-            }
-            _ => map.curve(dart).steps().count() == 1 && (is_on_boundary || self.level == 0),
-        }
     }
 
     fn stored(&self, dart: Dart) -> Option<Side> {

@@ -20,23 +20,21 @@
 
 mod columns;
 mod curve;
-mod curves;
-mod derived;
 mod edit;
+mod embedding;
 mod equivalence;
 mod extract;
 mod faces;
 mod level;
 mod map;
 mod plane_map;
+pub mod plumbing;
 mod rebuild;
 mod removal;
 mod scan;
 mod validate;
 
 pub use curve::{Curve, Direction, Linels, Pointel};
-pub use derived::Derived;
-pub use extract::for_each_boundary_pointel;
 pub use level::LevelMap2;
 pub use map::Map2;
 pub use plane_map::PlaneMap;

@@ -1,14 +1,15 @@
 use std::sync::OnceLock;
 
 use dartmap_interpixel::Placement;
+use dartmap_regions::plumbing::{Groups, Labels, Measures, Partition, Runs};
 use dartmap_regions::{
-    Bounded, ExtractOptions, Groups, Junction, Labels, Measures, NoGeometry, Partition, RegionId,
-    RegionMap, Runs, Side, Summary,
+    Bounded, ExtractOptions, Junction, NoGeometry, RegionId, RegionMap, Side, Summary,
 };
 
-use crate::curves::Curves;
+use crate::embedding::Curves;
 use crate::faces::Faces;
-use crate::{Curve, Derived, Direction, PlaneMap};
+use crate::plumbing::Derived;
+use crate::{Curve, Direction, PlaneMap};
 
 /// The topological map of a 2D label image: level 3 of the 2004 paper.
 ///
@@ -72,9 +73,14 @@ impl Map2 {
         (dart.index() < self.dart_count()).then_some(dart)
     }
 
-    /// A region's representative dart: the one of its outer boundary that runs along the top of
-    /// its first pixel. `None` for region 0, and if the map has no such region.
-    pub fn representative(&self, region: RegionId) -> Option<Side> {
+    /// The region on a dart's right. `None` if the map has no such dart.
+    pub fn region_of(&self, dart: Side) -> Option<RegionId> {
+        Some(self.partition.region_on(self.side_of(dart)?))
+    }
+
+    /// The least dart of a region's outer boundary, which runs along the top of its first pixel.
+    /// `None` for region 0, and if the map has no such region.
+    pub fn outer_dart(&self, region: RegionId) -> Option<Side> {
         self.faces.outer.get(region.index().checked_sub(1)?).copied()
     }
 
@@ -134,7 +140,7 @@ impl RegionMap for Map2 {
 
 impl Bounded for Map2 {
     fn outer_sides(&self, region: RegionId) -> impl Iterator<Item = Side> {
-        self.representative(region).into_iter().flat_map(|dart| self.sides_along(dart))
+        self.outer_dart(region).into_iter().flat_map(|dart| self.sides_along(dart))
     }
 
     fn inner_sides(&self, region: RegionId) -> impl Iterator<Item = impl Iterator<Item = Side>> {

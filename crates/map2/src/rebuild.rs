@@ -2,35 +2,26 @@
 
 use std::ops::Range;
 
-use dartmap_interpixel::Label;
-use dartmap_regions::{ExtractError, ExtractOptions, Labels, Partition, RegionId};
+use dartmap_interpixel::{Label, LabelRuns};
+use dartmap_regions::plumbing::{Labels, check_axes, check_count, inconsistent};
+use dartmap_regions::{ExtractError, ExtractOptions, RegionId};
 
-use crate::derived::changes_along;
 use crate::extract::check_shape;
+use crate::plumbing::changes_along;
 use crate::scan::{DOWN, LEFT, RIGHT, Scan, UP};
 use crate::{Curve, Direction, Map2, PlaneMap, Pointel};
 
 impl Map2 {
-    /// The map of an image of `[height, width]` given as runs, the way
-    /// [`Runs::row`](dartmap_regions::Runs::row) gives them.
-    ///
-    /// Id `k` stands for label `k - 1` of `labels`. Pixels of id 0, or in no run, have the outside
-    /// label of `options`. Only the labels count: runs with one label fuse where they touch, and
-    /// the regions are numbered afresh. So this also applies an edit.
-    pub fn from_rows(
-        shape: [usize; 2],
-        labels: &Labels,
-        rows: impl IntoIterator<Item = impl IntoIterator<Item = (Range<usize>, RegionId)>>,
-        options: &ExtractOptions,
-    ) -> Result<Self, ExtractError> {
-        let mut scan = RunScan::new(shape, labels, options)?;
-        let mut count = 0;
-        for row in rows {
-            scan.row(count, row)?;
-            count += 1;
-        }
-        if count != shape[0] && shape[1] > 0 {
-            return Err(misfit(format!("there are {count} rows, but the height is {}", shape[0])));
+    /// The map of an image that is given as runs.
+    pub fn from_runs(runs: &LabelRuns, options: &ExtractOptions) -> Result<Self, ExtractError> {
+        let shape = check_axes(runs.shape())?;
+        check_count("runs", runs.labels().len())?;
+        // Each run is a region of its own, until the scan fuses those of one label.
+        let labels = Labels::new(runs.sample_type(), runs.labels()).expect("runs fit their type");
+        let (mut scan, mut ids) =
+            (RunScan::new(shape, &labels, options)?, (1..).map(RegionId::new));
+        for y in 0..runs.row_count() {
+            scan.row(y, runs.row(y).map(|(xs, _)| xs).zip(&mut ids))?;
         }
         scan.finish()
     }
@@ -39,7 +30,7 @@ impl Map2 {
     /// the regions to the right and the left of that. `labels` are those of the regions from 1.
     ///
     /// Anything that is not the map of an image, numbered as always, is refused.
-    pub fn from_curves<S: Iterator<Item = Direction> + Clone>(
+    fn from_curves<S: Iterator<Item = Direction> + Clone>(
         shape: [usize; 2],
         labels: &Labels,
         curves: impl Iterator<Item = (Curve<S>, [RegionId; 2])> + Clone,
@@ -53,33 +44,33 @@ impl Map2 {
                 between == regions && map.curve(side).linels().eq(curve.linels())
             });
             if !is_same {
-                return Err(misfit(format!("curve {number} is not frontier {number} of an image")));
+                return Err(inconsistent(format!(
+                    "curve {number} is not frontier {number} of an image"
+                )));
             }
         }
         if found.len() > 0 || !map.partition.labels().iter().eq(labels.iter()) {
-            return Err(misfit("the curves do not bound the regions that have labels".into()));
+            return Err(inconsistent("the curves do not bound the regions that have labels"));
         }
         drop(found);
         Ok(map)
     }
 
-    /// The explicit form of a map in any encoding.
+    /// The explicit form of a map in any encoding. One whose curves and regions are not those of
+    /// an image is refused.
     pub fn from_map(map: &impl PlaneMap) -> Result<Self, ExtractError> {
         let partition = map.partition();
-        let &[height, width] = partition.shape() else {
-            return Err(ExtractError::Dimension { found: partition.shape().len(), expected: "2" });
-        };
-        let options = options_of(partition);
+        let shape = check_axes(partition.shape())?;
         let curves = map.sides().step_by(2).map(|side| map.curve(side));
         let curves = curves.zip(partition.frontier_regions().iter().copied());
-        Self::from_curves([height, width], partition.labels(), curves, &options)
+        Self::from_curves(shape, partition.labels(), curves, &partition.options())
     }
 
     /// The topological map of the image that a map of any level paints.
     pub(crate) fn simplified(&self) -> Result<Self, ExtractError> {
         let edges = self.sides().step_by(2).zip(self.partition.frontier_regions());
         let changes = edges.flat_map(|(side, &regions)| changes_along(self.curve(side), regions));
-        let (shape, options) = ([self.shape()[0], self.shape()[1]], options_of(&self.partition));
+        let (shape, options) = ([self.shape()[0], self.shape()[1]], self.partition.options());
         Self::from_changes(shape, self.partition.labels(), changes.collect(), &options)
     }
 
@@ -99,16 +90,6 @@ impl Map2 {
         }
         scan.finish()
     }
-}
-
-fn options_of(partition: &Partition) -> ExtractOptions {
-    ExtractOptions::default()
-        .with_outside(partition.outside())
-        .with_placement(partition.placement().clone())
-}
-
-fn misfit(why: String) -> ExtractError {
-    ExtractError::Inconsistent(why)
 }
 
 /// Where a row's label changes. `None` is the frame, when that has no label.
@@ -150,7 +131,7 @@ impl<'a> RunScan<'a> {
     ) -> Result<(), ExtractError> {
         let [height, width] = self.shape;
         if y >= height {
-            return Err(misfit(format!("there is a row {y}, but the height is {height}")));
+            return Err(inconsistent(format!("there is a row {y}, but the height is {height}")));
         }
         if y > self.y {
             self.scan_pointels()?;
@@ -159,12 +140,12 @@ impl<'a> RunScan<'a> {
         let mut end = 0;
         for (xs, id) in runs {
             if xs.start < end || xs.is_empty() || xs.end > width {
-                return Err(misfit(format!(
+                return Err(inconsistent(format!(
                     "run {xs:?} of row {y} is empty, out of order or beyond the width of {width}"
                 )));
             }
             if id.index() > self.labels.len() {
-                return Err(misfit(format!("region {id} in row {y} has no label")));
+                return Err(inconsistent(format!("region {id} in row {y} has no label")));
             }
             if xs.start > end {
                 self.change(end, RegionId::INFINITE);
@@ -179,7 +160,7 @@ impl<'a> RunScan<'a> {
 
     fn change(&mut self, x: usize, id: RegionId) {
         let outside = self.options.outside;
-        let label = id.index().checked_sub(1).map_or(outside, |index| self.labels.get(index));
+        let label = self.labels.of_region(id).or(outside);
         if label != self.below.last().map_or(outside, |change| change.label) {
             self.below.push(Change { x, label, id });
         }
@@ -208,15 +189,51 @@ impl<'a> RunScan<'a> {
         let (outside, pixels) = (self.options.outside, self.shape[0] as u64 * self.shape[1] as u64);
         if outside.is_none() && self.covered != pixels {
             let bare = pixels - self.covered;
-            return Err(misfit(format!(
+            return Err(inconsistent(format!(
                 "{bare} pixels have no region, and there is no outside label"
             )));
         }
         self.scan_pointels()?;
         let label_of = |id: u64| {
-            let own = (id as usize).checked_sub(1).and_then(|index| self.labels.get(index));
-            own.or(outside).unwrap_or_default()
+            self.labels.of_region(RegionId::new(id as u32)).or(outside).unwrap_or_default()
         };
         self.scan.finish(self.shape, self.labels.sample_type(), label_of, self.options)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use dartmap_testkit::strategies::{images, seeded};
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(seeded(300))]
+
+        #[test]
+        fn one_changed_detail_of_the_curves_is_refused(
+            labels in images([1..=6, 1..=6]),
+            which: prop::sample::Index,
+            detail in 0..6,
+        ) {
+            let map = Map2::extract(labels.view())?;
+            let frontiers = map.sides().step_by(2).zip(map.partition.frontier_regions());
+            let mut curves: Vec<(Pointel, Vec<Direction>, [RegionId; 2])> = frontiers
+                .map(|(side, &regions)| (map.curve(side).start(), map.curve(side).steps().collect(), regions))
+                .collect();
+            let at = which.index(curves.len());
+            match detail {
+                0 => curves[at].0.x += 7,
+                1 => curves[at].0.y = u32::MAX,
+                2 => curves[at].1[0] = curves[at].1[0].turned(1),
+                3 => curves[at].2.reverse(),
+                4 => curves.push(curves[at].clone()),
+                _ => drop(curves.remove(at)),
+            }
+            let curves = curves.iter().map(|(start, steps, regions)| (Curve::new(*start, steps.clone()), *regions));
+            let (shape, options) = (labels.dim().into(), ExtractOptions::default());
+            prop_assert!(Map2::from_curves(shape, map.partition.labels(), curves, &options).is_err());
+        }
     }
 }

@@ -1,7 +1,9 @@
 use std::ops::Range;
 
-use dartmap_interpixel::{Frame, Label};
+use dartmap_interpixel::Label;
+use dartmap_interpixel::plumbing::Frame;
 use dartmap_regions::ExtractError;
+use dartmap_regions::plumbing::inconsistent;
 use serde::{Deserialize, Serialize};
 
 use crate::grid::Grid;
@@ -10,10 +12,18 @@ use crate::grid::Grid;
 ///
 /// A block answers for the least corner of each of its voxels, and for the corners on the far
 /// sides of the volume. So it needs a margin of one voxel before it, and none after.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Block {
     pub(crate) grid: Grid,
     pub(crate) voxels: [Range<usize>; 3],
+}
+
+/// How a partial map stores a block. [`Block`] has no serde traits, since those would be public.
+#[derive(Serialize, Deserialize)]
+#[serde(remote = "Block")]
+pub(crate) struct BlockFields {
+    grid: Grid,
+    voxels: [Range<usize>; 3],
 }
 
 impl Block {
@@ -21,7 +31,7 @@ impl Block {
     pub fn new(shape: [usize; 3], voxels: [Range<usize>; 3]) -> Result<Self, ExtractError> {
         if voxels.iter().zip(shape).any(|(range, length)| range.is_empty() || range.end > length) {
             let cause = format!("the block {voxels:?} is empty, or leaves the volume {shape:?}");
-            return Err(ExtractError::Inconsistent(cause));
+            return Err(inconsistent(cause));
         }
         Ok(Self { grid: Grid::new(shape)?, voxels })
     }

@@ -11,6 +11,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use dartmap_interpixel::ndarray::{ArrayD, ArrayView3, Axis, Ix3, Slice};
 use dartmap_interpixel::{LabelArray, LabelStream, Sample, with_labels};
+use dartmap_regions::plumbing::{check_axes, inconsistent};
 use dartmap_regions::{ExtractError, ExtractOptions};
 use rayon::prelude::*;
 
@@ -41,7 +42,7 @@ impl PartialMap {
             let found = labels.shape();
             let cause =
                 format!("the block with its margin has shape {needed:?}, but the labels {found:?}");
-            return Err(ExtractError::Inconsistent(cause));
+            return Err(inconsistent(cause));
         }
         let tiles =
             block.tiles(tile_lengths(block, labels.strides(), rayon::current_num_threads()));
@@ -54,7 +55,7 @@ impl PartialMap {
         stream: &mut dyn LabelStream,
         options: &ExtractOptions,
     ) -> Result<Self, ExtractError> {
-        let shape = three_axes(stream.shape())?;
+        let shape = check_axes(stream.shape())?;
         let terms = Terms::new(Grid::new(shape)?, stream.sample_type(), options);
         if shape.contains(&0) {
             return Ok(Self::empty(terms));
@@ -83,10 +84,6 @@ impl PartialMap {
             with_labels!(&mut buffer, buffer => scan_slabs(&reader, buffer, options, done))
         })
     }
-}
-
-fn three_axes(shape: &[usize]) -> Result<[usize; 3], ExtractError> {
-    shape.try_into().map_err(|_| ExtractError::Dimension { found: shape.len(), expected: "3" })
 }
 
 fn scan_tiles(

@@ -1,4 +1,5 @@
 use dartmap_regions::ExtractError;
+use dartmap_regions::plumbing::check_limit;
 use serde::{Deserialize, Serialize};
 
 /// Packs the pointels of one volume into *keys* that sort in scan order.
@@ -15,16 +16,11 @@ pub(crate) struct Grid {
 impl Grid {
     pub(crate) fn new(shape: [usize; 3]) -> Result<Self, ExtractError> {
         let longest = shape.into_iter().max().unwrap_or(0);
-        if i32::try_from(longest).is_err() {
-            let (needed, limit) = (longest as u64, i32::MAX as u64);
-            return Err(ExtractError::TooMany { what: "voxels along one axis", needed, limit });
-        }
+        check_limit("voxels along one axis", longest as u64, i32::MAX as u64)?;
         // The sum of a region's indices must fit 64 bits, and a key 52.
         let limit = (u64::MAX / longest.max(1) as u64).min(1 << 49);
         let needed = shape.iter().fold(1_u64, |count, &n| count.saturating_mul(n.max(1) as u64));
-        if needed > limit {
-            return Err(ExtractError::TooMany { what: "voxels", needed, limit });
-        }
+        check_limit("voxels", needed, limit)?;
         let [_, y_bits, x_bits] = shape.map(|length| usize::BITS - length.leading_zeros());
         Ok(Self { shape, y_shift: x_bits, z_shift: x_bits + y_bits })
     }

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use dartmap_darts::Dart;
+use dartmap_regions::plumbing::{edge_junction, vertex_junction};
 use dartmap_regions::{EdgeId, Frontier, Junction, Region, VertexId};
 
 use crate::map::Map3;
@@ -107,7 +108,7 @@ impl<'m> Edge<'m> {
 
     pub(crate) fn as_junction(self) -> Junction {
         let regions = self.regions().map(Region::id).collect();
-        Junction::edge(self.id.number(), self.first_pointel(), self.size(), regions)
+        edge_junction(self.id.number(), self.first_pointel(), self.size(), regions)
     }
 
     fn first_pointel(self) -> [usize; 3] {
@@ -170,7 +171,7 @@ impl<'m> Vertex<'m> {
     }
 
     pub(crate) fn as_junction(self) -> Junction {
-        Junction::vertex(self.id.number(), self.pointel(), self.regions().map(Region::id).collect())
+        vertex_junction(self.id.number(), self.pointel(), self.regions().map(Region::id).collect())
     }
 }
 

@@ -3,9 +3,10 @@ use std::sync::OnceLock;
 use dartmap_darts::{Dart, Map};
 use dartmap_interpixel::ndarray::ArrayView3;
 use dartmap_interpixel::{LabelStream, Placement, Sample};
+use dartmap_regions::plumbing::{Groups, Measures, Partition, Runs};
 use dartmap_regions::{
-    Bounded, ExtractError, ExtractOptions, FrontierId, Groups, Junction, Measures, NoGeometry,
-    Partition, RegionId, RegionMap, Runs, Side, Summary, region_map_methods,
+    Bounded, ExtractError, ExtractOptions, FrontierId, Junction, NoGeometry, RegionId, RegionMap,
+    Side, Summary, region_map_methods,
 };
 
 use crate::block::Block;
@@ -112,6 +113,11 @@ impl Map3 {
         (dart.index() < self.dart_count()).then(|| self.parts.skeleton.side(dart))
     }
 
+    /// The region that a dart bounds. `None` if the map has no such dart.
+    pub fn region_of(&self, dart: Dart) -> Option<RegionId> {
+        Some(self.parts.partition.region_on(self.side_of(dart)?))
+    }
+
     /// A dart on one side of a face. `None` if the map has no such face.
     pub fn dart_on(&self, side: Side) -> Option<Dart> {
         self.first_darts(side).next()
@@ -162,7 +168,8 @@ impl Map3 {
         index.get(region.index()).chunk_by(move |a, b| shell(a) == shell(b))
     }
 
-    pub(crate) fn heap_bytes(&self) -> usize {
+    /// The memory of the map, without the indices that are built on first use.
+    pub fn heap_bytes(&self) -> usize {
         let parts = &self.parts;
         parts.partition.heap_bytes()
             + parts.measures.heap_bytes()
@@ -224,7 +231,7 @@ impl RegionMap for Map3 {
         let boundary_size = faces.flat_map(|face| measures.facets(face)).sum();
         let total = |counts: &[u32]| Some(counts.iter().map(|&count| count as usize).sum());
 
-        let mut summary = Summary::new(partition, boundary_size, self.heap_bytes());
+        let mut summary = partition.summary(boundary_size, self.heap_bytes());
         summary.vertices = Some(skeleton.vertices.len());
         summary.edges = Some(skeleton.edges.len());
         summary.closed_edges =

@@ -1,4 +1,5 @@
-use dartmap_regions::{Measures, RegionId};
+use dartmap_regions::RegionId;
+use dartmap_regions::plumbing::Measures;
 use serde::{Deserialize, Serialize};
 
 /// What some surfels across x add to the size, centroid and box of the region on their even side.

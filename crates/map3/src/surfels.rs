@@ -1,5 +1,6 @@
-use dartmap_interpixel::BoundaryPlanes;
-use dartmap_regions::{Groups, RegionId, Side};
+use dartmap_interpixel::plumbing::BoundaryPlanes;
+use dartmap_regions::plumbing::Groups;
+use dartmap_regions::{RegionId, Side};
 use serde::{Deserialize, Serialize};
 
 use crate::block::Block;

@@ -1,5 +1,6 @@
 use dartmap_darts::{Dart, Defect, Map, validate_map};
-use dartmap_regions::{EdgeId, FrontierId, Measures, PartitionDefect, RegionId, RegionMap};
+use dartmap_regions::plumbing::Measures;
+use dartmap_regions::{EdgeId, FrontierId, PartitionDefect, RegionId, RegionMap};
 
 use crate::map::{Map3, Parts};
 
@@ -14,26 +15,54 @@ pub enum Defect3 {
     #[error(transparent)]
     Partition(#[from] PartitionDefect),
     /// β1 must stay on one side of one face.
-    #[error("β1 leaves the face of dart {0}")]
-    Face(Dart),
+    #[error("β1 leaves the face of dart {dart}")]
+    #[non_exhaustive]
+    Face {
+        /// The witness.
+        dart: Dart,
+    },
     /// β2 must stay in one shell of one region.
-    #[error("β2 leaves the shell of dart {0}")]
-    Shell(Dart),
+    #[error("β2 leaves the shell of dart {dart}")]
+    #[non_exhaustive]
+    Shell {
+        /// The witness.
+        dart: Dart,
+    },
     /// β1 must go on from the vertex at which a dart ends.
-    #[error("β1 of dart {0} does not start where that ends")]
-    Vertex(Dart),
+    #[error("β1 of dart {dart} does not start where that ends")]
+    #[non_exhaustive]
+    Vertex {
+        /// The witness.
+        dart: Dart,
+    },
     /// An edge's curve must run from its start to its end.
-    #[error("the curve of edge {0} does not end where the edge does")]
-    Curve(EdgeId),
+    #[error("the curve of edge {edge} does not end where the edge does")]
+    #[non_exhaustive]
+    Curve {
+        /// That edge.
+        edge: EdgeId,
+    },
     /// A face's borders must be as many as it says, and have all of its darts.
-    #[error("the borders of face {0} do not match its darts")]
-    Borders(FrontierId),
+    #[error("the borders of face {frontier} do not match its darts")]
+    #[non_exhaustive]
+    Borders {
+        /// That face.
+        frontier: FrontierId,
+    },
     /// A face's surfels must be as many as it says, and lie between its two regions.
-    #[error("the surfels of face {0} do not match its size or its regions")]
-    Surfels(FrontierId),
+    #[error("the surfels of face {frontier} do not match its size or its regions")]
+    #[non_exhaustive]
+    Surfels {
+        /// That face.
+        frontier: FrontierId,
+    },
     /// A region's size, box and centroid must be those of its voxels.
-    #[error("the voxels of region {0} do not match its measures")]
-    Measures(RegionId),
+    #[error("the voxels of region {region} do not match its measures")]
+    #[non_exhaustive]
+    Measures {
+        /// That region.
+        region: RegionId,
+    },
 }
 
 impl Map3 {
@@ -61,11 +90,11 @@ impl Map3 {
         for dart in self.darts() {
             let [next, around, back] = [1, 2, 3].map(|i| skeleton.beta(i, dart));
             if skeleton.side(next) != skeleton.side(dart) {
-                return Err(Defect3::Face(dart));
+                return Err(Defect3::Face { dart });
             } else if shell(around) != shell(dart) {
-                return Err(Defect3::Shell(dart));
+                return Err(Defect3::Shell { dart });
             } else if starts[next.index()] != starts[back.index()] {
-                return Err(Defect3::Vertex(dart));
+                return Err(Defect3::Vertex { dart });
             }
         }
         Ok(())
@@ -75,7 +104,7 @@ impl Map3 {
         for edge in self.edges() {
             let end = edge.ends().map(|[_, end]| end.pointel()).or(edge.curve().next());
             if edge.curve().last() != end {
-                return Err(Defect3::Curve(edge.id()));
+                return Err(Defect3::Curve { edge: edge.id() });
             }
         }
         let mut darts = vec![0; 2 * self.frontiers().len()];
@@ -84,7 +113,7 @@ impl Map3 {
             let lengths: Vec<usize> = self.borders(face.side()).map(Iterator::count).collect();
             let found = if face.is_closed() { 2 } else { lengths.iter().sum() };
             if Some(lengths.len()) != face.borders() || found != darts[face.side().index()] {
-                return Err(Defect3::Borders(face.id()));
+                return Err(Defect3::Borders { frontier: face.id() });
             }
         }
         Ok(())
@@ -102,19 +131,19 @@ impl Map3 {
             let at = |voxel: [usize; 3]| runs.region_at(&voxel).unwrap_or(RegionId::INFINITE);
             let regions = [far_side, far_side.opposite()].map(|side| partition.region_on(side));
             if [at([z, y, x]), at(before)] != regions {
-                return Err(Defect3::Surfels(far_side.frontier()));
+                return Err(Defect3::Surfels { frontier: far_side.frontier() });
             }
         }
         let mut faces = self.frontiers().map(|face| face.id());
         if let Some(face) = faces.find(|&face| counted.facets(face) != measures.facets(face)) {
-            return Err(Defect3::Surfels(face));
+            return Err(Defect3::Surfels { frontier: face });
         }
         let agree = |&region: &RegionId| {
             counted.size(region) == measures.size(region)
                 && counted.spread(region).eq(measures.spread(region))
         };
         let wrong = self.regions().map(|region| region.id()).find(|region| !agree(region));
-        wrong.map_or(Ok(()), |region| Err(Defect3::Measures(region)))
+        wrong.map_or(Ok(()), |region| Err(Defect3::Measures { region }))
     }
 }
 
@@ -137,22 +166,22 @@ mod tests {
         assert!(matches!(defect(|parts| parts.skeleton.beta1[0] ^= 2), Defect3::Darts(_)));
         assert!(matches!(
             defect(|parts| parts.skeleton.sides.swap(0, 1)),
-            Defect3::Face(_) | Defect3::Shell(_)
+            Defect3::Face { .. } | Defect3::Shell { .. }
         ));
-        assert!(matches!(defect(|parts| parts.shells[0] += 1), Defect3::Shell(_)));
+        assert!(matches!(defect(|parts| parts.shells[0] += 1), Defect3::Shell { .. }));
         assert!(matches!(
             defect(|parts| parts.skeleton.edges[0].ends.reverse()),
-            Defect3::Vertex(_)
+            Defect3::Vertex { .. }
         ));
         assert!(matches!(
             defect(|parts| parts.skeleton.steps.fill(Direction::ALL[0])),
-            Defect3::Curve(_)
+            Defect3::Curve { .. }
         ));
-        assert!(matches!(defect(|parts| parts.border_counts[0] += 1), Defect3::Borders(_)));
+        assert!(matches!(defect(|parts| parts.border_counts[0] += 1), Defect3::Borders { .. }));
         let more_surfels = |parts: &mut Parts| parts.measures.add_facets(FrontierId::new(0), 0, 1);
-        assert!(matches!(defect(more_surfels), Defect3::Surfels(_)));
+        assert!(matches!(defect(more_surfels), Defect3::Surfels { .. }));
         let more_voxels =
             |parts: &mut Parts| parts.measures.add_run(RegionId::new(1), &[0, 0], 0..1);
-        assert!(matches!(defect(more_voxels), Defect3::Measures(_)));
+        assert!(matches!(defect(more_voxels), Defect3::Measures { .. }));
     }
 }

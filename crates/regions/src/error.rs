@@ -1,19 +1,25 @@
-use dartmap_interpixel::StreamError;
+use std::ops::RangeInclusive;
+
+use dartmap_interpixel::{BadRuns, Label, StreamError};
+
+use crate::{FrontierId, RegionId};
 
 /// Why no map was built.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum ExtractError {
     /// The image has a number of axes that this kind of map does not take.
-    #[error("the image has {found} axes, but this map takes {expected}")]
+    #[error("the image has {found} axes, but this map takes {}", in_words(expected))]
+    #[non_exhaustive]
     Dimension {
         /// The image's number of axes.
         found: usize,
-        /// What the map takes, in words.
-        expected: &'static str,
+        /// The numbers of axes that the map takes.
+        expected: RangeInclusive<usize>,
     },
     /// The map would have more cells of one kind than its indices can number.
     #[error("the map would need {needed} {what}, but it can number only {limit}")]
+    #[non_exhaustive]
     TooMany {
         /// The kind of cell, in the plural.
         what: &'static str,
@@ -26,6 +32,7 @@ pub enum ExtractError {
     #[error(
         "the map would need {needed} bytes for its {darts} darts, but only {available} are available"
     )]
+    #[non_exhaustive]
     OutOfMemory {
         /// The number of darts that would be built.
         darts: u64,
@@ -43,20 +50,21 @@ pub enum ExtractError {
         top: usize,
     },
     /// Partial results, or the parts of a stored map, do not fit together.
-    #[error("{0}")]
-    Inconsistent(String),
+    #[error("{cause}")]
+    #[non_exhaustive]
+    Inconsistent {
+        /// What does not fit, in words.
+        cause: String,
+    },
     /// The labels could not be read.
     #[error(transparent)]
     Read(#[from] StreamError),
 }
 
-impl ExtractError {
-    /// Narrows a count of cells to the index type, keeping its two highest values free for marks.
-    #[inline]
-    pub fn check_count(what: &'static str, count: usize) -> Result<u32, Self> {
-        let limit = u32::MAX - 2;
-        let too_many = || Self::TooMany { what, needed: count as u64, limit: limit.into() };
-        u32::try_from(count).ok().filter(|&count| count <= limit).ok_or_else(too_many)
+fn in_words(axes: &RangeInclusive<usize>) -> String {
+    match (axes.start(), axes.end()) {
+        (least, most) if least == most => least.to_string(),
+        (least, most) => format!("{least} to {most}"),
     }
 }
 
@@ -65,3 +73,71 @@ impl ExtractError {
 #[error("the map was built without its surfels; extract it again and keep them")]
 #[non_exhaustive]
 pub struct NoGeometry;
+
+/// Why a map was not edited.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum EditError {
+    /// The id is 0, or beyond the last region.
+    #[error("the map has no finite region {region}")]
+    #[non_exhaustive]
+    NoSuchRegion {
+        /// That id.
+        region: RegionId,
+    },
+    /// Only neighbours can merge.
+    #[error("regions {region} and {into} share no frontier")]
+    #[non_exhaustive]
+    NotAdjacent {
+        /// The region that was to be absorbed.
+        region: RegionId,
+        /// The one that was to absorb it.
+        into: RegionId,
+    },
+    /// A split would leave the region as it is, or move all of it.
+    #[error("region {region} is not split: give some of its pixels, but not all, another label")]
+    #[non_exhaustive]
+    NotSplit {
+        /// That region.
+        region: RegionId,
+    },
+    /// A new label is negative and an old one above `i64::MAX`, or the reverse.
+    #[error("no 64-bit type holds the label {label} together with the map's others")]
+    #[non_exhaustive]
+    NoSampleType {
+        /// The new label.
+        label: Label,
+    },
+    /// The map has no surfels.
+    #[error(transparent)]
+    NoGeometry(#[from] NoGeometry),
+    /// The edited labels make no image.
+    #[error(transparent)]
+    Runs(#[from] BadRuns),
+    /// The edited map could not be built.
+    #[error(transparent)]
+    Extract(#[from] ExtractError),
+}
+
+/// How a map's tables of regions and frontiers contradict each other.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum PartitionDefect {
+    /// The tables of regions, or those of frontiers, differ in length.
+    #[error("the tables of regions or of frontiers differ in length")]
+    Lengths,
+    /// A parent must come before its child in scan order.
+    #[error("the parent of region {region} does not come before it")]
+    #[non_exhaustive]
+    Parent {
+        /// The child.
+        region: RegionId,
+    },
+    /// A frontier must lie between two regions with different labels.
+    #[error("frontier {frontier} does not part two regions with different labels")]
+    #[non_exhaustive]
+    Frontier {
+        /// That frontier.
+        frontier: FrontierId,
+    },
+}

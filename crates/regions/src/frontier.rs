@@ -1,6 +1,7 @@
 use std::fmt;
 
-use crate::{FrontierId, Partition, Region, RegionMap, Side};
+use crate::plumbing::Partition;
+use crate::{FrontierId, Region, RegionMap, Side};
 
 /// A frontier of a map, seen from one of its two regions: an edge in 2D, a face in 3D.
 pub struct Frontier<'m, M: ?Sized> {

@@ -27,14 +27,12 @@ pub enum JunctionKind {
     Edge,
 }
 
-impl Junction {
-    /// A vertex with the regions around it.
-    pub fn vertex(id: u32, pointel: [usize; 3], regions: Vec<RegionId>) -> Self {
-        Self { kind: JunctionKind::Vertex, id, pointel, size: 0, regions }
-    }
+/// A vertex with the regions around it.
+pub fn vertex_junction(id: u32, pointel: [usize; 3], regions: Vec<RegionId>) -> Junction {
+    Junction { kind: JunctionKind::Vertex, id, pointel, size: 0, regions }
+}
 
-    /// An edge with the regions around it.
-    pub fn edge(id: u32, pointel: [usize; 3], size: u64, regions: Vec<RegionId>) -> Self {
-        Self { kind: JunctionKind::Edge, id, pointel, size, regions }
-    }
+/// An edge with the regions around it.
+pub fn edge_junction(id: u32, pointel: [usize; 3], size: u64, regions: Vec<RegionId>) -> Junction {
+    Junction { kind: JunctionKind::Edge, id, pointel, size, regions }
 }

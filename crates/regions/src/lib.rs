@@ -1,49 +1,60 @@
 //! What every topological map of a label image offers, whatever its dimension or encoding.
 //!
-//! A map implements [`RegionMap`], and is then navigated through the [`Region`] and [`Frontier`]
-//! handles. The rest of this crate is the parts from which maps are built.
+//! The maps themselves are in the layers above, such as `dartmap-map2`. Each takes
+//! [`ExtractOptions`], implements [`RegionMap`], and is navigated through the [`Region`] and
+//! [`Frontier`] handles. So one function serves them all:
 //!
 //! ```
-//! use dartmap_regions::{RegionId, Separators};
+//! use dartmap_regions::{Region, RegionId, RegionMap};
 //!
-//! // Region 1 touches the outside, and region 2 touches only region 1.
-//! let [outside, ring, core] = [0, 1, 2].map(RegionId::new);
-//! let separators = Separators::of(2, [[outside, ring], [ring, core]].into_iter());
-//! assert_eq!(separators.nearest(core), ring);
+//! /// The regions that have just one neighbour.
+//! fn islands(map: &dyn RegionMap) -> Vec<RegionId> {
+//!     Region::all(map).filter(|region| region.neighbours().count() == 1).map(Region::id).collect()
+//! }
+//!
+//! let labels = dartmap_regions::interpixel::ndarray::array![[5, 5, 5], [5, 9, 5], [5, 5, 5]];
+//! let map = dartmap_map2::Map2::extract(labels.view())?;
+//! assert_eq!(islands(&map), [RegionId::new(2)]);
+//! # Ok::<(), dartmap_regions::ExtractError>(())
 //! ```
 
-pub mod edit;
 mod error;
 mod frontier;
-mod groups;
 mod ids;
 mod junction;
-mod labels;
 mod map;
-mod measures;
 mod options;
-mod partition;
+pub mod plumbing;
 mod region;
-mod runs;
-mod separators;
 mod summary;
-mod union_find;
-
-pub use edit::EditError;
-pub use error::{ExtractError, NoGeometry};
-pub use frontier::Frontier;
-pub use groups::Groups;
-pub use ids::{EdgeId, FrontierId, RegionId, Side, VertexId};
-pub use junction::{Junction, JunctionKind};
-pub use labels::Labels;
-pub use map::{Bounded, RegionMap};
-pub use measures::Measures;
-pub use options::ExtractOptions;
-pub use partition::{Partition, PartitionDefect};
-pub use region::Region;
-pub use runs::Runs;
-pub use separators::Separators;
-pub use summary::Summary;
-pub use union_find::UnionFind;
 
 pub use dartmap_interpixel as interpixel;
+pub use error::{EditError, ExtractError, NoGeometry, PartitionDefect};
+pub use frontier::Frontier;
+pub use ids::{EdgeId, FrontierId, RegionId, Side, VertexId};
+pub use junction::{Junction, JunctionKind};
+pub use map::{Bounded, RegionMap};
+pub use options::ExtractOptions;
+pub use region::Region;
+pub use summary::Summary;
+
+pub use plumbing::{Groups, Measures, Partition, Runs};
+
+/// The edits' parts, under the paths that the upper layers use.
+pub mod edit {
+    use crate::plumbing::{Labels, Partition};
+
+    /// See [`Partition::options`].
+    pub fn kept_options(partition: &Partition) -> crate::ExtractOptions {
+        partition.options()
+    }
+
+    /// See [`label_runs`](crate::plumbing::label_runs). The labels must be the map's own.
+    pub fn relabelled_runs<M, E>(map: &M, _: &Labels) -> Result<crate::interpixel::LabelRuns, E>
+    where
+        M: crate::RegionMap + ?Sized,
+        E: From<crate::NoGeometry> + From<crate::interpixel::BadRuns>,
+    {
+        crate::plumbing::label_runs(map)
+    }
+}

@@ -1,4 +1,5 @@
-use crate::{FrontierId, Junction, Measures, NoGeometry, Partition, RegionId, Runs, Side, Summary};
+use crate::plumbing::{Measures, Partition, Runs};
+use crate::{FrontierId, Junction, NoGeometry, RegionId, Side, Summary};
 
 /// The topological map of a label image, in any dimension and any encoding.
 ///
@@ -41,59 +42,4 @@ pub trait Bounded: RegionMap {
 
     /// The same for each boundary that lies inside the region.
     fn inner_sides(&self, region: RegionId) -> impl Iterator<Item = impl Iterator<Item = Side>>;
-}
-
-/// Inside the `impl` block of a [`RegionMap`], defines the methods through which users enter it,
-/// so that they need to import no trait.
-#[macro_export]
-macro_rules! region_map_methods {
-    () => {
-        /// The finite regions, in order.
-        pub fn regions(&self) -> impl ExactSizeIterator<Item = $crate::Region<'_, Self>> {
-            $crate::Region::all(self)
-        }
-
-        /// One region, the infinite one included. `None` if the map has no such region.
-        pub fn region(&self, id: $crate::RegionId) -> Option<$crate::Region<'_, Self>> {
-            $crate::Region::new(self, id)
-        }
-
-        /// The region of the pixel at an array index. `None` outside the image.
-        pub fn region_at(
-            &self,
-            index: &[usize],
-        ) -> Result<Option<$crate::Region<'_, Self>>, $crate::NoGeometry> {
-            Ok($crate::RegionMap::runs(self)?.region_at(index).and_then(|id| self.region(id)))
-        }
-
-        /// The frontiers in order, each seen from the lower of its two regions.
-        pub fn frontiers(&self) -> impl ExactSizeIterator<Item = $crate::Frontier<'_, Self>> {
-            $crate::Frontier::all(self)
-        }
-
-        /// One frontier, seen from the lower of its two regions. `None` if there is no such one.
-        pub fn frontier(&self, id: $crate::FrontierId) -> Option<$crate::Frontier<'_, Self>> {
-            $crate::Frontier::new(self, id)
-        }
-
-        /// The length of each axis of the image, slowest first.
-        pub fn shape(&self) -> &[usize] {
-            $crate::RegionMap::partition(self).shape()
-        }
-
-        /// Where the image lies in space.
-        pub fn placement(&self) -> &$crate::interpixel::Placement {
-            $crate::RegionMap::partition(self).placement()
-        }
-
-        /// The map's counts.
-        pub fn summary(&self) -> $crate::Summary {
-            $crate::RegionMap::summary(self)
-        }
-
-        /// The label image, painted back from the map.
-        pub fn paint(&self) -> Result<$crate::interpixel::LabelArray, $crate::NoGeometry> {
-            Ok($crate::RegionMap::runs(self)?.paint($crate::RegionMap::partition(self)))
-        }
-    };
 }

@@ -3,8 +3,6 @@ use std::sync::Arc;
 
 use dartmap_interpixel::{Label, Placement};
 
-use crate::ExtractError;
-
 /// How to build a map, whatever its dimension or encoding.
 ///
 /// Threads come from the current rayon pool.
@@ -19,8 +17,12 @@ pub struct ExtractOptions {
     /// Whether a 3D map or a G-map keeps the geometry that painting, meshes and `region_at` need.
     /// It does by default. Without it, memory follows the number of faces and not their size.
     pub keep_surfels: bool,
-    /// The bytes that building a simplification level, or the darts of a G-map, may take. One
-    /// that would need more is refused before it is built. There is no limit by default.
+    /// A map whose darts are estimated at more bytes than this is refused before they are built.
+    /// There is no limit by default.
+    ///
+    /// It applies to simplification levels, to maps by removal and to G-maps. The scans to `Map2`,
+    /// `Map3` and the compact maps do not read it. Nor does it count the labels, or the tables that
+    /// are built before the darts, so it is no bound on the memory of the process.
     pub memory_limit: Option<u64>,
     progress: Option<Arc<dyn Fn(u64) + Send + Sync>>,
 }
@@ -58,31 +60,16 @@ impl ExtractOptions {
         Self { memory_limit: bytes, ..self }
     }
 
-    /// Refuses to build this many darts if there are more than `most`, or if at `bytes_each` they
-    /// exceed the memory limit.
-    pub fn check_darts(&self, darts: u64, most: u64, bytes_each: u64) -> Result<(), ExtractError> {
-        if darts > most {
-            return Err(ExtractError::TooMany { what: "darts", needed: darts, limit: most });
-        }
-        let needed = darts.saturating_mul(bytes_each);
-        match self.memory_limit {
-            Some(available) if needed > available => {
-                Err(ExtractError::OutOfMemory { darts, needed, available })
-            }
-            _ => Ok(()),
-        }
-    }
-
     /// Has `listener` called, from any thread, with each further number of pixels scanned.
     pub fn with_progress(self, listener: impl Fn(u64) + Send + Sync + 'static) -> Self {
         Self { progress: Some(Arc::new(listener)), ..self }
     }
+}
 
-    /// Tells the listener that this many more pixels were scanned.
-    pub fn report_progress(&self, pixels: u64) {
-        if let Some(listener) = &self.progress {
-            listener(pixels);
-        }
+/// Tells the options' listener that this many more pixels were scanned.
+pub fn report_progress(options: &ExtractOptions, pixels: u64) {
+    if let Some(listener) = &options.progress {
+        listener(pixels);
     }
 }
 

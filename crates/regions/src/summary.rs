@@ -1,5 +1,3 @@
-use crate::{Groups, Partition, RegionId};
-
 /// A map's counts. Those that its dimension or its encoding does not have are `None`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -44,43 +42,4 @@ pub struct Summary {
     pub darts: Option<usize>,
     /// The map's heap size, without the indices that are built on first use.
     pub bytes: usize,
-}
-
-impl Summary {
-    /// The counts that every dimension has. A map fills in the others.
-    pub fn new(partition: &Partition, boundary_size: u64, bytes: usize) -> Self {
-        let regions = partition.region_count();
-        let mut depths = vec![0_u32; regions + 1];
-        for region in 1..=regions {
-            depths[region] = depths[partition.parent(RegionId::new(region as u32)).index()] + 1;
-        }
-        Self {
-            dimension: partition.shape().len(),
-            shape: partition.shape().to_vec(),
-            labels: partition.labels().distinct(),
-            regions,
-            adjacent_pairs: adjacent_pairs(partition),
-            frontiers: partition.frontier_count(),
-            closed_frontiers: partition.closed_count(),
-            boundary_size,
-            included_regions: depths.iter().filter(|&&depth| depth > 1).count(),
-            tree_depth: depths.iter().max().map_or(0, |&depth| depth as usize),
-            bytes,
-            ..Self::default()
-        }
-    }
-}
-
-fn adjacent_pairs(partition: &Partition) -> usize {
-    let count = partition.region_count() + 1;
-    let pairs = partition.frontier_regions().iter().map(|&[a, b]| (a.max(b).index(), a.min(b)));
-    let earlier = Groups::collect(count, pairs);
-    let (mut last_met_by, mut distinct) = (vec![0; count], 0);
-    for region in 1..count {
-        for neighbour in earlier.get(region) {
-            let last = std::mem::replace(&mut last_met_by[neighbour.index()], region as u32);
-            distinct += usize::from(last != region as u32);
-        }
-    }
-    distinct
 }

@@ -1,5 +1,6 @@
 use std::collections::BTreeMap;
 
+use dartmap_regions::plumbing::{edge_junction, vertex_junction};
 use dartmap_regions::{Junction, RegionId};
 
 use super::graph::Graph;
@@ -63,7 +64,7 @@ impl<'g> Boundary<'g> {
     /// The vertices of a 2D map, and its darts at levels 1 to 3.
     pub(super) fn cells_2d(&self) -> (Vec<Junction>, Vec<usize>) {
         let vertex =
-            |(id, pointel)| Junction::vertex(id, self.position(pointel), self.cycle(pointel));
+            |(id, pointel)| vertex_junction(id, self.position(pointel), self.cycle(pointel));
         let vertices = (0..).zip(self.junction_ridges()).map(vertex).collect();
         let linels: usize = self.frontiers.iter().map(Vec::len).sum();
         let straight_pointels = self.ridges.len() - self.creases().len();
@@ -80,7 +81,7 @@ impl<'g> Boundary<'g> {
                 let mut regions = self.grid.regions_around(pointel);
                 regions.sort_unstable();
                 regions.dedup();
-                Junction::vertex(
+                vertex_junction(
                     id,
                     self.position(pointel),
                     regions.into_iter().map(region_id).collect(),
@@ -88,7 +89,7 @@ impl<'g> Boundary<'g> {
             });
         let chains = joined(self.grid, linels, &pointels, |_| true);
         let edges = (0..).zip(&chains).map(|(id, chain)| {
-            Junction::edge(id, self.position(chain[0]), chain.len() as u64, self.cycle(chain[0]))
+            edge_junction(id, self.position(chain[0]), chain.len() as u64, self.cycle(chain[0]))
         });
         let has_end = |chain: &&Vec<Cell>| {
             chain.iter().any(|&linel| self.grid.border(linel).any(|end| is_vertex(&end)))

@@ -54,7 +54,7 @@ fn check_linel_layer<E: Encoding>(map: &CompactMap<E>, level: &LevelMap2) {
         |dart| level.curve_of(dart).unwrap().linels().map(|(at, way)| (at.step(way), way)).next();
     let by_place: HashMap<_, _> = level.darts().map(|dart| (place(dart).unwrap(), dart)).collect();
     let (layer, mut walk) = (map.linel_layer(), map.walk());
-    let twin = |dart| by_place[&(map.pointel_of(dart).unwrap(), dart.heading())];
+    let twin = |dart| by_place[&(map.end_of(dart).unwrap(), dart.heading())];
     let twins: HashMap<_, _> = layer.darts().map(|dart| (dart, twin(dart))).collect();
     assert_eq!(twins.len(), level.dart_count());
     for (&dart, &twin) in &twins {
@@ -103,7 +103,7 @@ fn a_dart_of_another_map_has_no_answers() {
     let [small, large] = [1, 9].map(|n| RowsMap::extract(nested([n, n]).view()).unwrap());
     let foreign = large.linel_layer().darts().last().unwrap();
     assert_eq!((small.region_of(foreign), small.walk().region_of(foreign)), (None, None));
-    assert_eq!((small.pointel_of(foreign), small.side_of_linel(foreign)), (None, None));
+    assert_eq!((small.end_of(foreign), small.side_of_linel(foreign)), (None, None));
     assert_eq!((small.linel_layer().beta(1, foreign), small.dart_on(Side::new(2))), (None, None));
 }
 
@@ -112,17 +112,6 @@ fn a_matrix_that_cannot_be_numbered_is_refused() {
     let pixel = arr0(0_u8);
     let refusal = MatrixMap::extract(pixel.broadcast([70_000, 70_000]).unwrap());
     assert!(matches!(refusal, Err(ExtractError::TooMany { what: "pointels", .. })));
-}
-
-#[test]
-fn a_walk_goes_round_a_long_boundary_once() {
-    let comb = Array2::from_shape_fn([300, 300], |(y, x)| u8::from(y > 0 && x % 2 == 1));
-    let map = RowsMap::extract(comb.view()).unwrap();
-    let (layer, mut walk) = (map.linel_layer(), map.walk());
-    let on_comb = layer.darts().filter(|&dart| walk.region_of(dart) == Some(RegionId::new(1)));
-    assert_eq!(on_comb.count(), 2 * (300 + 1) + 150 * 2 * 299);
-    let darts = layer.darts().count();
-    assert!((darts..=9 * darts).contains(&walk.steps()));
 }
 
 proptest! {

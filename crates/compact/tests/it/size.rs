@@ -40,7 +40,7 @@ fn the_count_holds_after_an_edit_and_once_the_indices_are_dropped() {
     let ([labels, _], mut built) = (images(), None);
     let counted = allocation_counter::measure(|| {
         let map = built.insert(MatrixMap::extract(labels.view()).unwrap());
-        map.merge(RegionId::new(2), RegionId::new(1)).unwrap();
+        map.merge_in_place(RegionId::new(2), RegionId::new(1)).unwrap();
         map.paint().unwrap();
         map.drop_indices();
     });

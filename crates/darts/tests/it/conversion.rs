@@ -17,7 +17,7 @@ fn a_gmap_without_a_map_is_refused() {
     let strip = CombinatorialMap::from_gmap(&glued_square(&[(0, 4)]));
     assert!(matches!(strip, Err(ConversionError::NotOrientable { .. })));
     let lone = CombinatorialMap::from_gmap(&GeneralizedMap::with_darts(2, 1).unwrap());
-    assert_eq!(lone, Err(ConversionError::FreeDart { i: 0, dart: d(0) }));
+    assert!(matches!(lone, Err(ConversionError::FreeDart { i: 0, dart, .. }) if dart == d(0)));
 }
 
 #[test]

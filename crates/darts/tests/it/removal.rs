@@ -93,7 +93,9 @@ fn a_bridge_a_dangling_edge_and_a_loop_all_go() {
     let apart = map.clone();
     let bridge = map.insert_edge(a, b).unwrap().added().next().unwrap();
     let dangling = map.insert_dangling_edge(a).unwrap().added().next().unwrap();
-    assert_eq!(map.remove_cell(0, dangling).unwrap_err(), Refusal::SingleEdge { dart: dangling });
+    assert!(
+        matches!(map.remove_cell(0, dangling).unwrap_err(), Refusal::SingleEdge { dart, .. } if dart == dangling)
+    );
     assert_eq!(map.components().count(), 1);
     map.remove_cell(1, dangling).unwrap();
     map.remove_cell(1, bridge).unwrap();

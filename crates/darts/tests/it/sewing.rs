@@ -39,21 +39,30 @@ fn volumes_are_sewn_along_faces_of_one_shape() {
     let mut map: CombinatorialMap = surface(3, &CUBE);
     let cube = map.add_surface(&CUBE).unwrap();
     let tetrahedron = map.add_surface(&TETRAHEDRON).unwrap();
-    let mismatch = Refusal::Mismatch { a: d(0), b: tetrahedron };
-    assert_eq!(map.sew(3, d(0), tetrahedron).unwrap_err(), mismatch);
+    let refusal = map.sew(3, d(0), tetrahedron).unwrap_err();
+    assert!(matches!(refusal, Refusal::Mismatch { a, b, .. } if [a, b] == [d(0), tetrahedron]));
     assert_eq!(map.sew(3, d(0), cube).unwrap().relinked().len(), 16);
     assert_eq!(map.cell_counts(), [12 + 4, 20 + 6, 11 + 4, 3]);
-    assert_eq!(map.sew(3, d(1), d(4)).unwrap_err(), Refusal::NotFree { i: 3, dart: d(1) });
-    assert_eq!(map.unsew(3, d(4)).unwrap_err(), Refusal::AlreadyFree { i: 3, dart: d(4) });
-    assert_eq!(map.sew(4, d(4), d(8)).unwrap_err(), Refusal::Dimension { i: 4, dimension: 3 });
-    assert_eq!(map.sew(3, d(4), d(99)).unwrap_err(), Refusal::UnknownDart { dart: d(99) });
+    assert!(
+        matches!(map.sew(3, d(1), d(4)).unwrap_err(), Refusal::NotFree { i: 3, dart, .. } if dart == d(1))
+    );
+    assert!(
+        matches!(map.unsew(3, d(4)).unwrap_err(), Refusal::AlreadyFree { i: 3, dart, .. } if dart == d(4))
+    );
+    assert!(matches!(
+        map.sew(4, d(4), d(8)).unwrap_err(),
+        Refusal::Dimension { i: 4, dimension: 3, .. }
+    ));
+    assert!(
+        matches!(map.sew(3, d(4), d(99)).unwrap_err(), Refusal::UnknownDart { dart, .. } if dart == d(99))
+    );
 }
 
 #[test]
 fn faces_that_disagree_on_direction_make_only_a_gmap() {
     let faces = [[0, 1, 2], [0, 1, 3]];
     let refusal = CombinatorialMap::new(2).add_surface(&faces);
-    assert_eq!(refusal, Err(Refusal::BadEdge { from: 0, to: 1 }));
+    assert!(matches!(refusal, Err(Refusal::BadEdge { from: 0, to: 1, .. })));
     assert_eq!(surface::<dartmap_darts::Generalized>(2, &faces).cell_counts(), [4, 5, 2]);
     assert_eq!(GeneralizedMap::new(2).add_polygon(0), Err(Refusal::NoSides));
 }

@@ -30,15 +30,17 @@ fn each_broken_axiom_is_named() {
         edit(&mut map);
         validate_map(&map).unwrap_err()
     };
-    assert_eq!(broken(|m| m.set_link(1, d(0), Some(d(2)))), Defect::NotPermutation { dart: d(0) });
-    assert_eq!(
-        broken(|m| m.set_link(2, d(0), Some(d(1)))),
-        Defect::NotInvolution { i: 2, dart: d(0) }
+    assert!(
+        matches!(broken(|m| m.set_link(1, d(0), Some(d(2)))), Defect::NotPermutation { dart, .. } if dart == d(0))
     );
-    assert_eq!(broken(|m| m.link(3, d(0), d(3))), Defect::NotCommuting { i: 0, j: 3, dart: d(0) });
-    assert_eq!(
-        broken(|m| m.set_link(3, d(0), Some(d(99)))),
-        Defect::UnknownDart { i: 3, dart: d(0), target: d(99) }
+    assert!(
+        matches!(broken(|m| m.set_link(2, d(0), Some(d(1)))), Defect::NotInvolution { i: 2, dart, .. } if dart == d(0))
+    );
+    assert!(
+        matches!(broken(|m| m.link(3, d(0), d(3))), Defect::NotCommuting { i: 0, j: 3, dart, .. } if dart == d(0))
+    );
+    assert!(
+        matches!(broken(|m| m.set_link(3, d(0), Some(d(99)))), Defect::UnknownDart { i: 3, dart, target, .. } if dart == d(0) && target == d(99))
     );
 }
 
@@ -61,17 +63,17 @@ fn a_foreign_map_that_lists_its_darts_badly_is_caught() {
         }
     }
     assert_eq!(validate_map(&Listed([0, 2])), Ok(()));
-    assert_eq!(validate_map(&Listed([2, 0])), Err(Defect::OutOfOrder { dart: 0 }));
-    assert_eq!(validate_map(&Listed([0, 1])), Err(Defect::SharedIndex { dart: 1 }));
+    assert!(matches!(validate_map(&Listed([2, 0])), Err(Defect::OutOfOrder { dart: 0, .. })));
+    assert!(matches!(validate_map(&Listed([0, 1])), Err(Defect::SharedIndex { dart: 1, .. })));
 }
 
 #[test]
 fn bad_tables_and_sizes_are_errors() {
     assert_eq!(GeneralizedMap::from_alphas(&[[0; 0]; 0]), Err(TableError::NoTables));
-    assert_eq!(
+    assert!(matches!(
         CombinatorialMap::from_betas(&[vec![None], vec![]]),
-        Err(TableError::UnequalLengths { i: 2, found: 0, expected: 1 })
-    );
+        Err(TableError::UnequalLengths { i: 2, found: 0, expected: 1, .. })
+    ));
     assert_eq!(CombinatorialMap::with_darts(2, 1 << 32).unwrap_err().darts, 1 << 32);
     assert!(GeneralizedMap::new(usize::MAX).add_dart().is_err());
 }

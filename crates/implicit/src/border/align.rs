@@ -1,5 +1,6 @@
 use dartmap_darts::{Dart, GMap, GeneralizedMap, Topology};
 use dartmap_regions::ExtractError;
+use dartmap_regions::plumbing::inconsistent;
 
 use super::facets::Facets;
 
@@ -41,8 +42,8 @@ fn stored(facets: &Facets<'_>, sides: &[u32]) -> Result<GeneralizedMap, ExtractE
     let renamed = |dart: u32| Dart::new(places[(dart / size) as usize] * size + dart % size);
 
     facets.check_room(sides.len(), (n + 1) * size_of::<u32>())?;
-    let mut map = GeneralizedMap::with_darts(n, sides.len() * size as usize)
-        .map_err(|error| ExtractError::Inconsistent(error.to_string()))?;
+    let mut map =
+        GeneralizedMap::with_darts(n, sides.len() * size as usize).map_err(inconsistent)?;
     for dart in sides.iter().flat_map(|&side| facets.darts_of(side)) {
         (0..=n).for_each(|i| map.set_link(i, renamed(dart), Some(renamed(facets.alpha(i, dart)))));
     }

@@ -6,7 +6,8 @@
 use std::ops::Range;
 
 use dartmap_darts::Dart;
-use dartmap_regions::{ExtractError, ExtractOptions, UnionFind};
+use dartmap_regions::plumbing::{UnionFind, check_darts};
+use dartmap_regions::{ExtractError, ExtractOptions};
 
 use crate::{Description, GridTables};
 
@@ -46,7 +47,7 @@ impl<'o> Facets<'o> {
         let darts = (sides as u64).saturating_mul(self.size.into());
         let own_bytes =
             size_of::<u32>() + size_of::<Option<FacetSide>>().div_ceil(self.size as usize);
-        self.options.check_darts(darts, Dart::LIMIT as u64, (own_bytes + extra_bytes) as u64)
+        check_darts(self.options, darts, Dart::LIMIT as u64, (own_bytes + extra_bytes) as u64)
     }
 
     /// Adds a side, whose αn−1 the caller must set.

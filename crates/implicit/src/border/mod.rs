@@ -103,7 +103,7 @@ impl BorderMap {
     }
 
     /// The array index of the pointel at which a dart lies. `None` if the map has no such dart.
-    pub fn pointel(&self, dart: Dart) -> Option<Vec<usize>> {
+    pub fn pointel_of(&self, dart: Dart) -> Option<Vec<usize>> {
         let pointel = self.pointels.get(dart.index())?;
         Some(self.strides.windows(2).map(|axis| pointel % axis[0] / axis[1]).collect())
     }

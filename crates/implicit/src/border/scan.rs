@@ -3,7 +3,8 @@
 //! The later facets of a pixel stay n-free until the next pixel along their axis is added.
 
 use dartmap_interpixel::Label;
-use dartmap_regions::{ExtractError, ExtractOptions, UnionFind};
+use dartmap_regions::plumbing::{UnionFind, check_count, report_progress};
+use dartmap_regions::{ExtractError, ExtractOptions};
 
 use super::BorderMethod;
 use super::facets::{FacetSide, Facets};
@@ -40,7 +41,7 @@ pub(super) fn scan<'o>(
         scan.expose(number, &sides);
         advance(&mut index, shape);
         if (number + 1) % PIXELS_IN_A_REPORT == 0 || number + 1 == pixel_count {
-            options.report_progress((number % PIXELS_IN_A_REPORT + 1) as u64);
+            report_progress(options, (number % PIXELS_IN_A_REPORT + 1) as u64);
         }
     }
     scan.finish(options.outside)
@@ -119,7 +120,7 @@ impl<'o> Scan<'o> {
             }
         }
         if pixel.precode == 0 {
-            ExtractError::check_count("regions", self.regions.len())?;
+            check_count("regions", self.regions.len())?;
             self.labels.push(label);
             pixel.region = self.regions.push();
         }

@@ -2,7 +2,8 @@
 
 use dartmap_interpixel::Sample;
 use dartmap_interpixel::ndarray::ArrayViewD;
-use dartmap_regions::{ExtractError, ExtractOptions, UnionFind};
+use dartmap_regions::plumbing::{UnionFind, check_count, report_progress};
+use dartmap_regions::{ExtractError, ExtractOptions};
 use rayon::prelude::*;
 
 use super::join::{Pieces, Site, join, part};
@@ -35,7 +36,7 @@ impl Cells {
     ) -> Result<Self, ExtractError> {
         let star = Star::new(GridTables::of(labels.ndim())?);
         let rows = Rows::new(labels.shape());
-        ExtractError::check_count("pixels in a row", rows.shape[rows.dimension() - 1])?;
+        check_count("pixels in a row", rows.shape[rows.dimension() - 1])?;
         let layers = rows.layer_count();
         let thickness =
             layers.div_ceil(4 * rayon::current_num_threads()).clamp(1, MOST_LAYERS_IN_A_SLAB);
@@ -46,7 +47,7 @@ impl Cells {
         let scanned = (0..layers).into_par_iter().step_by(thickness).map(|first| {
             let end = layers.min(first + thickness);
             let scanned = scan(labels, outside, (&rows, &star), first..end);
-            options.report_progress(pixels_before(end) - pixels_before(first));
+            report_progress(options, pixels_before(end) - pixels_before(first));
             scanned
         });
         let scanned = scanned.collect::<Result<_, _>>()?;
@@ -87,7 +88,7 @@ impl Cells {
             offsets.push(total as u32);
             total += slab.firsts.len();
         }
-        let mut joined = UnionFind::new(ExtractError::check_count("cells", total)?);
+        let mut joined = UnionFind::new(check_count("cells", total)?);
         let piece = |slab: usize, part: u32| offsets[slab] + pieces[slab].of_parts[part as usize];
         for (slab, Pieces { seams, .. }) in pieces.iter().enumerate() {
             joined.union(0, piece(slab, 0));

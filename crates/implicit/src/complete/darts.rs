@@ -4,6 +4,7 @@
 //! that no dart lies on yet has no border, and is given darts of its own.
 
 use dartmap_darts::Dart;
+use dartmap_regions::plumbing::check_darts;
 use dartmap_regions::{ExtractError, ExtractOptions, FrontierId, RegionId, Side};
 use hashbrown::HashMap;
 use rayon::prelude::*;
@@ -126,7 +127,7 @@ impl Darts {
 
     fn grow(&mut self, count: usize, options: &ExtractOptions) -> Result<(), ExtractError> {
         let bytes_each = (2 * self.dimension + 1) * size_of::<u32>();
-        options.check_darts(count as u64, MOST_DARTS, bytes_each as u64)?;
+        check_darts(options, count as u64, MOST_DARTS, bytes_each as u64)?;
         for (table, width) in
             [(&mut self.alphas, self.dimension + 1), (&mut self.cells, self.dimension)]
         {

@@ -5,7 +5,8 @@
 
 use dartmap_interpixel::Sample;
 use dartmap_interpixel::ndarray::ArrayViewD;
-use dartmap_regions::{ExtractError, ExtractOptions, Labels, Partition, RegionId, UnionFind};
+use dartmap_regions::plumbing::{Labels, Partition, UnionFind, check_count, inconsistent};
+use dartmap_regions::{ExtractError, ExtractOptions, RegionId};
 
 use super::cells::Cells;
 use super::darts::Darts;
@@ -23,7 +24,7 @@ pub(super) fn extract<T: Sample>(
     let first_pixels = cells.firsts[labels.ndim()].get(1..).unwrap_or_default();
     let label_of = |&site: &Site| labels[&cells.pointel(site).collect::<Vec<_>>()[..]].into();
     let labels = Labels::new(T::TYPE, first_pixels.iter().map(label_of))
-        .ok_or_else(|| ExtractError::Inconsistent("no sample type holds the labels".into()))?;
+        .ok_or_else(|| inconsistent("no sample type holds the labels"))?;
     assemble(&cells, labels, options)
 }
 
@@ -49,7 +50,7 @@ fn assemble(cells: &Cells, labels: Labels, options: &ExtractOptions) -> Result<M
 /// The regions after and before each frontier's first facet.
 fn frontier_regions(cells: &Cells) -> Result<Vec<[RegionId; 2]>, ExtractError> {
     let n = cells.rows.dimension();
-    ExtractError::check_count("sides of frontiers", 2 * cells.firsts[n - 1].len())?;
+    check_count("sides of frontiers", 2 * cells.firsts[n - 1].len())?;
     let span = all_axes(n);
     let regions = |&site: &Site| {
         [0, span ^ site.span].map(|back| RegionId::new(cells.number_at(site, Cell { span, back })))

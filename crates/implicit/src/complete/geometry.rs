@@ -1,6 +1,7 @@
 //! Sizes and runs, read off the events.
 
-use dartmap_regions::{FrontierId, Measures, RegionId, Runs};
+use dartmap_regions::plumbing::{Measures, Runs};
+use dartmap_regions::{FrontierId, RegionId};
 
 use super::cells::Cells;
 use super::scan::Event;

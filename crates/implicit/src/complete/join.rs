@@ -3,7 +3,8 @@
 //! A *part* is a kept cell that an event owns. If it extends along x, it reaches to the next event.
 //! Part 0 is the outside. A *piece* is a set of parts that are joined within the slab.
 
-use dartmap_regions::{ExtractError, UnionFind};
+use dartmap_regions::ExtractError;
+use dartmap_regions::plumbing::{UnionFind, check_count};
 
 use super::rows::Rows;
 use super::scan::{Event, Slab};
@@ -39,7 +40,7 @@ pub(super) fn join(
         event.first_part = count as u32;
         count += windows[event.window as usize].kept.len();
     }
-    let parts = UnionFind::new(ExtractError::check_count("cells in a slab", count)?);
+    let parts = UnionFind::new(check_count("cells in a slab", count)?);
     let mut joiner = Joiner { slab, rows, windows, parts, seams: Vec::new() };
     slab.rows().for_each(|row| joiner.join_row(row));
 

@@ -1,6 +1,7 @@
 //! The vertices and edges of a 2D or 3D map, with the regions around them.
 
 use dartmap_darts::{Dart, GMap};
+use dartmap_regions::plumbing::{edge_junction, vertex_junction};
 use dartmap_regions::{Junction, RegionId};
 
 use super::MapN;
@@ -55,7 +56,7 @@ impl MapN {
         let vertices = (0..).zip(self.borders(0)).zip(self.places.vertices.chunks_exact(n));
         let vertices = vertices.map(move |((id, dart), index)| {
             let regions = if n == 2 { self.clockwise(id, dart) } else { self.ascending(dart) };
-            Junction::vertex(id, x_first(index), regions)
+            vertex_junction(id, x_first(index), regions)
         });
 
         let mut edge_darts = vec![Dart::new(0); self.places.edge_sizes.len()];
@@ -64,7 +65,7 @@ impl MapN {
         }
         let places = self.places.edges.chunks_exact(3).zip(&self.places.edge_sizes);
         let edges = (0..).zip(edge_darts).zip(places).map(|((id, dart), (index, &size))| {
-            Junction::edge(id, x_first(index), size, self.round_the_ridge(dart))
+            edge_junction(id, x_first(index), size, self.round_the_ridge(dart))
         });
         vertices.chain(edges)
     }

@@ -15,9 +15,10 @@ mod window;
 use dartmap_darts::{Dart, GMap, Topology};
 use dartmap_interpixel::ndarray::{ArrayView, Dimension};
 use dartmap_interpixel::{Placement, Sample};
+use dartmap_regions::plumbing::{Measures, Partition, Runs};
 use dartmap_regions::{
-    ExtractError, ExtractOptions, Junction, Measures, NoGeometry, Partition, RegionId, RegionMap,
-    Runs, Side, Summary, region_map_methods,
+    ExtractError, ExtractOptions, Junction, NoGeometry, RegionId, RegionMap, Side, Summary,
+    region_map_methods,
 };
 
 use rayon::prelude::*;
@@ -101,7 +102,7 @@ impl MapN {
     }
 
     /// The array index of the pointel at which a dart lies. `None` if its vertex is fictive.
-    pub fn pointel(&self, dart: Dart) -> Option<&[usize]> {
+    pub fn pointel_of(&self, dart: Dart) -> Option<&[usize]> {
         let vertex = self.cell_number(0, dart)?;
         self.places.vertices.chunks_exact(self.dimension()).nth(vertex as usize)
     }
@@ -180,7 +181,7 @@ impl RegionMap for MapN {
     fn summary(&self) -> Summary {
         let n = self.dimension();
         let boundary_size = self.frontiers().map(|frontier| frontier.size()).sum();
-        let mut summary = Summary::new(&self.partition, boundary_size, self.heap_bytes());
+        let mut summary = self.partition.summary(boundary_size, self.heap_bytes());
         let borders: Vec<Vec<Dart>> =
             (0..=n).into_par_iter().map(|i| self.borders(i).collect()).collect();
         let count = |i: usize| self.count_cells(i, borders[i].iter().copied());

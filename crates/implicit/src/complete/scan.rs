@@ -5,9 +5,11 @@
 
 use std::ops::Range;
 
+use dartmap_interpixel::Sample;
 use dartmap_interpixel::ndarray::{ArrayD, ArrayViewD, Axis, CowArray, IxDyn, Slice};
-use dartmap_interpixel::{Kernel, Sample};
+use dartmap_interpixel::plumbing::Kernel;
 use dartmap_regions::ExtractError;
+use dartmap_regions::plumbing::check_count;
 use hashbrown::HashMap;
 
 use super::rows::Rows;
@@ -91,7 +93,7 @@ pub(super) fn scan<T: Sample>(
             None => &[],
         }));
         scanner.scan_row(&mut slab.events);
-        slab.starts.push(ExtractError::check_count("pointels in a slab", slab.events.len())?);
+        slab.starts.push(check_count("pointels in a slab", slab.events.len())?);
     }
     slab.events.shrink_to_fit();
     Ok((slab, scanner.codes))

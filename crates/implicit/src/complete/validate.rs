@@ -15,6 +15,7 @@ pub enum DefectN {
     Partition(#[from] PartitionDefect),
     /// A dart is its own image.
     #[error("dart {dart} has no α{i}")]
+    #[non_exhaustive]
     Free {
         /// The link.
         i: usize,
@@ -23,6 +24,7 @@ pub enum DefectN {
     },
     /// A link that must stay within a cell leads to another.
     #[error("α{j} leads out of the {i}-cell of dart {dart}")]
+    #[non_exhaustive]
     LeavesCell {
         /// The dimension of the cell.
         i: usize,
@@ -32,11 +34,19 @@ pub enum DefectN {
         dart: Dart,
     },
     /// A frontier lacks darts on one side.
-    #[error("frontier {0} has a side with no dart")]
-    BareFrontier(FrontierId),
+    #[error("frontier {frontier} has a side with no dart")]
+    #[non_exhaustive]
+    BareFrontier {
+        /// That frontier.
+        frontier: FrontierId,
+    },
     /// A region has no frontier, or the pieces of the boundary give it another parent.
-    #[error("region {0} does not lie where the darts put it")]
-    Region(RegionId),
+    #[error("region {region} does not lie where the darts put it")]
+    #[non_exhaustive]
+    Region {
+        /// That region.
+        region: RegionId,
+    },
 }
 
 impl MapN {
@@ -51,7 +61,7 @@ impl MapN {
         let mut has_dart = vec![false; 2 * sides.len()];
         (0..self.dart_count()).for_each(|dart| has_dart[self.darts.side(dart).index()] = true);
         if let Some(side) = has_dart.iter().position(|has_dart| !has_dart) {
-            return Err(DefectN::BareFrontier(Side::new(side as u32).frontier()));
+            return Err(DefectN::BareFrontier { frontier: Side::new(side as u32).frontier() });
         }
 
         let parents = extract::parents(&self.darts, self.partition.region_count(), sides);
@@ -60,7 +70,7 @@ impl MapN {
                 || self.partition.parent(region) != parents[region.index()]
         };
         let misplaced = self.regions().map(|region| region.id()).find(is_misplaced);
-        misplaced.map_or(Ok(()), |region| Err(DefectN::Region(region)))
+        misplaced.map_or(Ok(()), |region| Err(DefectN::Region { region }))
     }
 
     fn check_links(&self, dart: Dart) -> Result<(), DefectN> {

@@ -1,5 +1,6 @@
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use dartmap_regions::plumbing::check_darts;
 use dartmap_regions::{ExtractError, ExtractOptions};
 use rayon::prelude::*;
 
@@ -33,7 +34,7 @@ impl Window {
             let window = Self::new(star, code);
             let darts = window.link.dart_count() as u64;
             let so_far = total.fetch_add(darts, Ordering::Relaxed) + darts;
-            options.check_darts(so_far, MOST_DARTS, bytes_each as u64).map(|()| window)
+            check_darts(options, so_far, MOST_DARTS, bytes_each as u64).map(|()| window)
         });
         windows.collect()
     }

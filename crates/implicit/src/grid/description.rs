@@ -2,7 +2,7 @@ use std::fmt;
 
 use super::MAX_DIMENSION;
 
-/// One of the two ways along an axis.
+/// One of the two ways along an array axis. That is all of it, so it will gain no field.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Step {
     /// The axis.

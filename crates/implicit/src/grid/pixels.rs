@@ -2,6 +2,7 @@ use dartmap_darts::GMap;
 use dartmap_interpixel::ndarray::{ArrayView, ArrayViewD, Dimension};
 use dartmap_interpixel::{Label, Sample};
 use dartmap_regions::ExtractError;
+use dartmap_regions::plumbing::check_limit;
 
 use super::{Description, GridTables, MAX_DIMENSION};
 
@@ -51,10 +52,8 @@ impl<'a, T: Sample> PixelGrid<'a, T> {
     pub fn new<D: Dimension>(labels: ArrayView<'a, T, D>) -> Result<Self, ExtractError> {
         let tables = GridTables::of(labels.ndim())?;
         let strides = padded_strides(labels.shape());
-        if strides[0].checked_mul(tables.darts_per_pixel() as usize).is_none() {
-            let limit = usize::MAX as u64;
-            return Err(ExtractError::TooMany { what: "darts", needed: limit, limit: limit - 1 });
-        }
+        let darts = strides[0].saturating_mul(tables.darts_per_pixel() as usize);
+        check_limit("darts", darts as u64, usize::MAX as u64 - 1)?;
         Ok(Self { labels: labels.into_dyn(), outside: None, tables, strides })
     }
 

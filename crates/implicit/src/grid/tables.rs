@@ -1,6 +1,7 @@
 use std::sync::OnceLock;
 
 use dartmap_regions::ExtractError;
+use dartmap_regions::plumbing::wrong_dimension;
 
 use super::{Description, MAX_DIMENSION, Step};
 
@@ -22,7 +23,7 @@ impl GridTables {
             [const { OnceLock::new() }; MAX_DIMENSION];
         let tables = TABLES
             .get(dimension.wrapping_sub(1))
-            .ok_or(ExtractError::Dimension { found: dimension, expected: "1 to 6" })?;
+            .ok_or_else(|| wrong_dimension(dimension, 1..=MAX_DIMENSION))?;
         Ok(tables.get_or_init(|| {
             let images = |dart: Description| (0..=dimension).map(move |i| dart.alpha(i).number());
             Self { dimension, alphas: descriptions(dimension).flat_map(images).collect() }

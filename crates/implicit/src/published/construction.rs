@@ -19,14 +19,18 @@ pub struct Construction<D> {
 #[non_exhaustive]
 pub enum ReductionError<D: Debug> {
     /// A dart that was given as a seed lies on a removed cell.
-    #[error("{0:?} is no seed: one of its cells is removed")]
-    NotASeed(D),
+    #[error("{dart:?} is no seed: one of its cells is removed")]
+    #[non_exhaustive]
+    NotASeed {
+        /// That dart.
+        dart: D,
+    },
     /// The search for a β found no end, or the βs are no G-map.
     #[error("the map is no valid G-map, or an n-cell has several labels: its reduction breaks")]
     Broken,
     /// The reduced map is too large to store.
     #[error(transparent)]
-    TooLarge(#[from] TooManyDarts),
+    TooManyDarts(#[from] TooManyDarts),
 }
 
 impl<D: Copy + Eq + Hash + Debug> Construction<D> {
@@ -66,7 +70,7 @@ impl<D: Copy + Eq + Hash + Debug> Construction<D> {
         let (mut numbers, mut linked) = (HashMap::new(), 0);
         for seed in seeds {
             if !numbers.contains_key(&seed) && !search.is_seed(seed) {
-                return Err(ReductionError::NotASeed(seed));
+                return Err(ReductionError::NotASeed { dart: seed });
             }
             built.number(&mut numbers, seed)?;
             while let Some(&origin) = built.origins.get(linked) {

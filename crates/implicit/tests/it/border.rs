@@ -40,7 +40,7 @@ fn check<D: Dimension>(labels: &Array<u8, D>, outside: Option<Label>) -> BorderM
 fn check_geometry(map: &BorderMap) {
     let n = map.dimension();
     for (dart, i) in map.darts().flat_map(|dart| (0..=n).map(move |i| (dart, i))) {
-        let [from, to] = [dart, map.alpha(i, dart)].map(|dart| map.pointel(dart).unwrap());
+        let [from, to] = [dart, map.alpha(i, dart)].map(|dart| map.pointel_of(dart).unwrap());
         assert_eq!(from.iter().zip(&to).filter(|(a, b)| a != b).count(), usize::from(i == 0));
         assert_eq!(map.region_of(dart) != map.region_of(map.alpha(i, dart)), i == n);
     }

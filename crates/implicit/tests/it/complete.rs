@@ -31,7 +31,10 @@ fn check_with_darts<D: Dimension>(labels: &Array<u8, D>, outside: Option<Label>)
     let vertices = census.junctions.iter().filter(|at| at.kind == JunctionKind::Vertex);
     let expected: Vec<Vec<usize>> =
         vertices.map(|at| at.pointel[..labels.ndim()].iter().rev().copied().collect()).collect();
-    assert_eq!(map.borders(0).map(|dart| map.pointel(dart).unwrap()).collect::<Vec<_>>(), expected);
+    assert_eq!(
+        map.borders(0).map(|dart| map.pointel_of(dart).unwrap()).collect::<Vec<_>>(),
+        expected
+    );
     map
 }
 

@@ -24,7 +24,7 @@ fn check_complete<D: Dimension>(labels: &Array<u8, D>, outside: Option<Label>) {
     let options = ExtractOptions::default().with_outside(outside);
     let complete = MapN::extract_with(labels.view(), &options).unwrap();
     let (mut with_vertices, _) = GeneralizedMap::from_gmap(&complete).unwrap();
-    for dart in complete.darts().filter(|&dart| complete.pointel(dart).is_none()) {
+    for dart in complete.darts().filter(|&dart| complete.pointel_of(dart).is_none()) {
         with_vertices.erase_dart(dart);
     }
     assert!(plain.map().is_isomorphic(&with_vertices), "{labels:?}");
@@ -60,7 +60,9 @@ fn a_buried_region_is_lost_and_the_search_for_it_ends() {
     let dart = grid.dart(&[1, 1, 1], Description::from_number(3, 0).unwrap()).unwrap();
     assert!(!reduction.is_removable(2, dart) && reduction.is_removable(1, dart));
     assert_eq!(reduction.beta(1, dart), None);
-    assert_eq!(reduction.construct([dart]).unwrap_err(), ReductionError::NotASeed(dart));
+    assert!(
+        matches!(reduction.construct([dart]).unwrap_err(), ReductionError::NotASeed { dart: found, .. } if found == dart)
+    );
 }
 
 #[test]

@@ -1,4 +1,5 @@
-use dartmap_interpixel::{Kernel, Sample};
+use dartmap_interpixel::Sample;
+use dartmap_interpixel::plumbing::Kernel;
 use dartmap_testkit::strategies::seeded;
 use proptest::collection::vec;
 use proptest::prelude::*;

@@ -28,7 +28,7 @@ fn a_new_spacing_keeps_the_origin_and_the_directions() {
 #[test]
 fn what_places_nothing_is_refused() {
     for step in [0.0, -1.0, f64::NAN, f64::INFINITY] {
-        assert!(matches!(Placement::from_spacing(&[1.0, step]), Err(BadPlacement::Spacing(_))));
+        assert!(matches!(Placement::from_spacing(&[1.0, step]), Err(BadPlacement::Spacing { .. })));
     }
     let flat = [[1.0, 1.0, 0.0, 0.0], [1.0, 1.0, 0.0, 0.0], [0.0, 0.0, 1.0, 0.0]];
     assert_eq!(Placement::from_affine(flat), Err(BadPlacement::Affine));

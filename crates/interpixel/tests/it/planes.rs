@@ -1,5 +1,6 @@
 use dartmap_interpixel::ndarray::{Array3, ArrayView3, Axis, indices, s};
-use dartmap_interpixel::{BoundaryPlanes, Frame, Kernel, Label, Sample};
+use dartmap_interpixel::plumbing::{BoundaryPlanes, Frame, Kernel};
+use dartmap_interpixel::{Label, Sample};
 use dartmap_testkit::strategies::{images, outsides, seeded};
 use dartmap_testkit::{fortran, windows};
 use proptest::prelude::*;

@@ -1,7 +1,6 @@
 use dartmap_interpixel::ndarray::{Array3, s};
-use dartmap_interpixel::{
-    BadRuns, BoundaryPlanes, Frame, Label, LabelRuns, LabelStream, SampleType,
-};
+use dartmap_interpixel::plumbing::{BoundaryPlanes, Frame};
+use dartmap_interpixel::{BadRuns, Label, LabelRuns, LabelStream, SampleType};
 use dartmap_testkit::strategies::{images, outsides, seeded};
 use dartmap_testkit::{Census, picture, runs_of};
 use proptest::prelude::*;
@@ -16,11 +15,15 @@ fn runs_must_fill_their_rows_with_labels_that_fit() {
     };
     assert_eq!(of(&[1, 3], &[(0, -1), (1, 4), (3, 4)]), of(&[1, 3], &[(3, 4)]));
     for runs in [&[][..], &[(2, 1)], &[(4, 1)], &[(2, 1), (1, 2), (3, 1)]] {
-        assert_eq!(of(&[1, 3], runs), Err(BadRuns::Row(0)));
+        assert!(matches!(of(&[1, 3], runs), Err(BadRuns::Row { row: 0, .. })));
     }
-    assert_eq!(of(&[1, 3], &[(3, 256)]), Err(BadRuns::Label(256.into())));
+    assert!(
+        matches!(of(&[1, 3], &[(3, 256)]), Err(BadRuns::Label { label, .. }) if label == 256.into())
+    );
     for shape in [&[][..], &[1, 1 << 32], &[1 << 31; 3]] {
-        assert_eq!(of(shape, &[]), Err(BadRuns::Shape(shape.to_vec())));
+        assert!(
+            matches!(of(shape, &[]), Err(BadRuns::Shape { shape: found, .. }) if found == shape)
+        );
     }
 }
 

@@ -11,7 +11,8 @@
 mod strands;
 
 use dartmap_interpixel::{Label, SampleType};
-use dartmap_regions::{ExtractError, ExtractOptions, Labels, RegionId, UnionFind};
+use dartmap_regions::plumbing::{Labels, UnionFind, inconsistent};
+use dartmap_regions::{ExtractError, ExtractOptions, RegionId};
 
 use crate::Direction::{East, South, West};
 use crate::{Map2, Pointel};
@@ -167,7 +168,7 @@ impl<const LEVEL: usize> Scan<LEVEL> {
         }
         let labels = labels[1..count as usize].iter().copied().map(label_of);
         let labels = Labels::new(sample_type, labels)
-            .ok_or_else(|| ExtractError::Inconsistent("no sample type holds every label".into()))?;
+            .ok_or_else(|| inconsistent("no sample type holds every label"))?;
         let edges = self.strands.into_edges(|patch| RegionId::new(region_of[patch as usize]))?;
         Ok(Map2::assemble(LEVEL, shape, labels, edges, options))
     }

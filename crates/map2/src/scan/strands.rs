@@ -4,9 +4,10 @@
 //! `2s + 1` back. They are started in the order of their first linels, and an edge's first linel
 //! always starts one, so joining them in order numbers the edges with no sorting.
 
+use dartmap_regions::plumbing::check_limit;
 use dartmap_regions::{ExtractError, RegionId, Side};
 
-use crate::curves::{Curves, Packed, StepTable};
+use crate::embedding::{Curves, Packed, StepTable};
 use crate::map::Edges;
 use crate::{Direction, Pointel};
 
@@ -119,11 +120,7 @@ impl Strands {
     }
 
     pub(super) fn check_count(&self) -> Result<(), ExtractError> {
-        let (needed, limit) = (2 * self.steps.len() as u64, MOST_DARTS);
-        match needed <= limit {
-            true => Ok(()),
-            false => Err(ExtractError::TooMany { what: "darts", needed, limit }),
-        }
+        check_limit("darts", 2 * self.steps.len() as u64, MOST_DARTS)
     }
 
     /// Joins the strands into edges, and gives each dart the region of its patch.

@@ -48,9 +48,9 @@ fn region_0_never_absorbs() {
     let islands = map_of(&picture(["102"]), Some(0.into()));
     assert_eq!(islands.merged_smaller_than(9).unwrap(), islands);
     assert_eq!(islands.merged_where(|_| true).unwrap(), islands);
-    assert!(matches!(islands.merged(id(1), id(0)), Err(EditError::NoSuchRegion(_))));
-    assert!(matches!(islands.merged(id(3), id(1)), Err(EditError::NoSuchRegion(_))));
-    assert!(matches!(islands.merged(id(1), id(2)), Err(EditError::NotAdjacent(..))));
+    assert!(matches!(islands.merged(id(1), id(0)), Err(EditError::NoSuchRegion { .. })));
+    assert!(matches!(islands.merged(id(3), id(1)), Err(EditError::NoSuchRegion { .. })));
+    assert!(matches!(islands.merged(id(1), id(2)), Err(EditError::NotAdjacent { .. })));
 }
 
 #[test]
@@ -112,5 +112,5 @@ fn a_split_widens_the_samples_as_far_as_they_go() {
     let wide = split(&map(["111"]), (-5).into()).unwrap();
     assert_eq!(wide, Map2::extract(array![[-5, 1, 1]].view()).unwrap());
     let negative = Map2::extract(array![[-1, -1]].view()).unwrap();
-    assert!(matches!(split(&negative, u64::MAX.into()), Err(EditError::Runs(_))));
+    assert!(matches!(split(&negative, u64::MAX.into()), Err(EditError::NoSampleType { .. })));
 }

@@ -68,7 +68,7 @@ fn a_level_that_does_not_fit_is_refused_with_its_size() {
     let (labels, options) = (picture(["aab"]), framed_by(None).with_memory_limit(Some(100)));
     for (level, expected) in [20, 18, 14, 6].into_iter().enumerate() {
         match LevelMap2::extract_with(labels.view(), level, &options) {
-            Err(ExtractError::OutOfMemory { darts, needed, available: 100 })
+            Err(ExtractError::OutOfMemory { darts, needed, available: 100, .. })
                 if darts == expected =>
             {
                 let enough = framed_by(None).with_memory_limit(Some(needed));

@@ -38,7 +38,7 @@ fn a_map_worked_out_from_the_definitions() {
     assert_eq!(betas(1), [5, 3, 4, 1, 2, 0]);
     assert_eq!(betas(0), [5, 3, 4, 1, 2, 0]);
     assert_eq!(betas(2), [1, 0, 3, 2, 5, 4]);
-    let first = map.representative(RegionId::new(1)).unwrap();
+    let first = map.outer_dart(RegionId::new(1)).unwrap();
     let corners: Vec<_> = map.curve(first).corners().map(|at| [at.x, at.y]).collect();
     assert_eq!(corners, [[1, 2], [0, 2], [0, 0], [1, 0]]);
     let around: Vec<Vec<u32>> = (map.junctions().unwrap())

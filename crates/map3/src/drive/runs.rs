@@ -1,9 +1,10 @@
 //! Drives the block scan from runs, so that no voxel is ever painted.
 
 use dartmap_interpixel::LabelRuns;
+use dartmap_regions::plumbing::check_axes;
 use dartmap_regions::{ExtractError, ExtractOptions};
 
-use super::{scan_tiles, three_axes, tile_lengths};
+use super::{scan_tiles, tile_lengths};
 use crate::grid::Grid;
 use crate::partial::Terms;
 use crate::{Block, Map3, PartialMap};
@@ -11,7 +12,7 @@ use crate::{Block, Map3, PartialMap};
 impl Map3 {
     /// The map of a volume that is given as runs.
     pub fn from_runs(runs: &LabelRuns, options: &ExtractOptions) -> Result<Self, ExtractError> {
-        let shape = three_axes(runs.shape())?;
+        let shape = check_axes(runs.shape())?;
         let terms = Terms::new(Grid::new(shape)?, runs.sample_type(), options);
         if shape.contains(&0) {
             return Self::placed(PartialMap::empty(terms), options);

@@ -2,6 +2,7 @@
 
 use std::sync::atomic::Ordering;
 
+use dartmap_regions::plumbing::check_count;
 use dartmap_regions::{ExtractError, FrontierId, Side};
 
 use super::wings::Spokes;
@@ -92,7 +93,7 @@ pub(super) fn close(
     (skeleton.beta1, skeleton.vertices) = (beta1, vertices);
     let closed = (0..).zip(border_counts).filter(|(_, borders)| **borders == 0);
     let count = closed.clone().count();
-    ExtractError::check_count("darts", skeleton.beta1.len() + 4 * count)?;
+    check_count("darts", skeleton.beta1.len() + 4 * count)?;
     skeleton.beta1.reserve_exact(4 * count);
     for (face, _) in closed {
         let first = skeleton.beta1.len() as u32;

@@ -1,6 +1,7 @@
 //! Joins the blocks' pieces of faces, and sums what is known of each.
 
-use dartmap_regions::{FrontierId, Measures, RegionId, Side};
+use dartmap_regions::plumbing::Measures;
+use dartmap_regions::{FrontierId, RegionId, Side};
 
 use super::Shells;
 use crate::face_sets::{FaceSets, Renumbering};

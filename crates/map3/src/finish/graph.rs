@@ -7,6 +7,7 @@ use std::hint::select_unpredictable;
 use std::sync::LazyLock;
 
 use dartmap_regions::ExtractError;
+use dartmap_regions::plumbing::check_count;
 use rayon::prelude::*;
 
 use super::misfit;
@@ -116,7 +117,7 @@ impl JunctionGraph {
         if (0..3).any(|port| total(port) != total(port + 3)) {
             return Err(misfit());
         }
-        let walks = ExtractError::check_count("ends of junction linels", (0..6).map(total).sum())?;
+        let walks = check_count("ends of junction linels", (0..6).map(total).sum())?;
 
         // A share writes the arrivals at its own joints: one stretch for each direction.
         let mut arrivals = vec![[0; 5]; walks as usize];

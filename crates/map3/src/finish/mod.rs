@@ -10,6 +10,7 @@ mod shells;
 mod wings;
 
 use dartmap_regions::ExtractError;
+use dartmap_regions::plumbing::inconsistent;
 use rayon::prelude::*;
 
 use crate::map::{Map3, Parts};
@@ -65,7 +66,7 @@ impl PartialMap {
         let (seen, all) = (self.voxel_count(), shape.iter().map(|&n| n as u64).product());
         if seen != all {
             let cause = format!("only {seen} of the {all} voxels of the volume were scanned");
-            return Err(ExtractError::Inconsistent(cause));
+            return Err(inconsistent(cause));
         }
         if self.seam.is_empty() { Ok(()) } else { Err(misfit()) }
     }
@@ -87,5 +88,5 @@ fn edges(
 /// Nothing else can make the results of blocks disagree.
 fn misfit() -> ExtractError {
     let cause = "the blocks do not fit together: a margin differs from the voxels that it repeats";
-    ExtractError::Inconsistent(cause.to_owned())
+    inconsistent(cause)
 }

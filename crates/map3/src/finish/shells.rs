@@ -4,7 +4,8 @@
 //! is on the far side of that surfel it goes around a region, and that is how regions are found.
 //! Otherwise it goes around a connected piece of the map, which lies inside the face's host.
 
-use dartmap_regions::{ExtractError, Labels, Partition, RegionId, Side, UnionFind};
+use dartmap_regions::plumbing::{Labels, Partition, UnionFind};
+use dartmap_regions::{ExtractError, RegionId, Side};
 
 use super::faces::Faces;
 use super::misfit;

@@ -2,6 +2,7 @@
 
 use std::sync::atomic::{AtomicU32, Ordering};
 
+use dartmap_regions::plumbing::check_count;
 use dartmap_regions::{ExtractError, Side};
 use rayon::prelude::*;
 
@@ -29,8 +30,7 @@ pub(super) fn lay_out(
     faces: &Faces,
 ) -> Result<(Skeleton, Spokes), ExtractError> {
     let total = |count: fn(&Chains) -> usize| chains.iter().map(count).sum::<usize>();
-    let wings =
-        ExtractError::check_count("darts", 2 * total(|share| share.wing_count))? as usize / 2;
+    let wings = check_count("darts", 2 * total(|share| share.wing_count))? as usize / 2;
     let blank = EdgeRecord { first_linel: Cell::NONE, first_wing: 0, steps_end: 0, ends: [0; 2] };
     let mut skeleton = Skeleton {
         sides: vec![Side::new(0); wings],
@@ -72,7 +72,7 @@ impl<'a> Ports<'a> {
             first_spokes.push(count as u32);
             count += usize::from(windows.get(vertex.code()).spoke_count);
         }
-        ExtractError::check_count("darts", count)?;
+        check_count("darts", count)?;
         Ok(Self { vertices, windows, first_spokes, leaving: bytemuck::zeroed_vec(count) })
     }
 

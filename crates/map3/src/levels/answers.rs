@@ -1,8 +1,8 @@
 //! A level answers for regions and frontiers as its top does.
 
+use dartmap_regions::plumbing::{Measures, Partition, Runs};
 use dartmap_regions::{
-    Bounded, FrontierId, Junction, Measures, NoGeometry, Partition, RegionId, RegionMap, Runs,
-    Side, Summary,
+    Bounded, FrontierId, Junction, NoGeometry, RegionId, RegionMap, Side, Summary,
 };
 
 use super::LevelMap3;

@@ -1,6 +1,7 @@
 use dartmap_darts::{CombinatorialMap, Dart, Map, validate_map};
 use dartmap_interpixel::ndarray::ArrayView3;
 use dartmap_interpixel::{Placement, Sample};
+use dartmap_regions::plumbing::check_level;
 use dartmap_regions::{ExtractError, ExtractOptions, RegionId, Side, region_map_methods};
 
 use super::stage::{Stage, cycle};
@@ -76,7 +77,8 @@ impl LevelMap3 {
         level: usize,
         options: &ExtractOptions,
     ) -> Result<Self, ExtractError> {
-        if check_level(level)? == 0 {
+        check_level(level, Self::TOP)?;
+        if level == 0 {
             return Self::by_removal(labels, level, options);
         }
         let top = Map3::extract_with(labels, &options.clone().with_surfels(true))?;
@@ -91,7 +93,8 @@ impl LevelMap3 {
         level: usize,
         options: &ExtractOptions,
     ) -> Result<Self, ExtractError> {
-        let (stage, top) = removal::through(labels, check_level(level)?, options)?;
+        check_level(level, Self::TOP)?;
+        let (stage, top) = removal::through(labels, level, options)?;
         Ok(Self { level, stage, top })
     }
 
@@ -132,14 +135,14 @@ impl LevelMap3 {
         for dart in self.darts() {
             let [next, around, back] = [1, 2, 3].map(|i| self.beta(i, dart).unwrap_or(dart));
             if web.sides[next.index()] != web.sides[dart.index()] {
-                return Err(Defect3::Face(dart));
+                return Err(Defect3::Face { dart });
             } else if around == dart || self.region_of(around) != self.region_of(dart) {
-                return Err(Defect3::Shell(dart));
+                return Err(Defect3::Shell { dart });
             } else if [next, around]
                 .iter()
                 .any(|d| web.origins[d.index()] != web.origins[back.index()])
             {
-                return Err(Defect3::Vertex(dart));
+                return Err(Defect3::Vertex { dart });
             }
         }
         self.top.validate()
@@ -227,9 +230,4 @@ impl Map3 {
     ) -> Result<Self, ExtractError> {
         Ok(LevelMap3::by_removal(labels, LevelMap3::TOP, options)?.top)
     }
-}
-
-fn check_level(level: usize) -> Result<usize, ExtractError> {
-    let top = LevelMap3::TOP;
-    if level <= top { Ok(level) } else { Err(ExtractError::NoSuchLevel { level, top }) }
 }

@@ -1,10 +1,11 @@
 use dartmap_darts::{Dart, Map};
-use dartmap_regions::{ExtractError, ExtractOptions, Groups, RegionId, Side};
+use dartmap_regions::plumbing::{Groups, check_darts};
+use dartmap_regions::{ExtractError, ExtractOptions, RegionId, Side};
 
 use super::web::{Web, fictive_ends};
 use crate::grid::{Cell, Grid};
 
-/// As many as [`ExtractError::check_count`] allows.
+/// As many as `check_count` allows.
 pub(super) const MOST_DARTS: u64 = u32::MAX as u64 - 2;
 
 /// The darts and faces of one level, however it was built.
@@ -36,7 +37,7 @@ impl Stage {
     pub(super) const BYTES_PER_DART: u64 = 42;
 
     pub(super) fn check_fits(darts: u64, options: &ExtractOptions) -> Result<(), ExtractError> {
-        options.check_darts(darts, MOST_DARTS, Self::BYTES_PER_DART)
+        check_darts(options, darts, MOST_DARTS, Self::BYTES_PER_DART)
     }
 
     /// Lists the borders of the real edges, and gives each face with none a fictive edge.
@@ -44,7 +45,6 @@ impl Stage {
         grid: Grid,
         mut web: Web,
         faces: Vec<FaceRecord>,
-
         bends: &[(usize, u64)],
     ) -> Self {
         let real_darts = web.sides.len();

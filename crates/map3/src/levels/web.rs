@@ -1,4 +1,5 @@
 use dartmap_darts::{CombinatorialMap, Dart};
+use dartmap_regions::plumbing::{check_count, inconsistent};
 use dartmap_regions::{ExtractError, NoGeometry};
 
 use crate::grid::{Cell, Grid};
@@ -81,9 +82,8 @@ impl Web {
 }
 
 pub(super) fn free_darts(count: usize) -> Result<CombinatorialMap, ExtractError> {
-    ExtractError::check_count("darts", count)?;
-    CombinatorialMap::with_darts(3, count)
-        .map_err(|error| ExtractError::Inconsistent(error.to_string()))
+    check_count("darts", count)?;
+    CombinatorialMap::with_darts(3, count).map_err(inconsistent)
 }
 
 /// Where the fictive edge of a closed face lies: along x on its first surfel, which is across z.

@@ -4,20 +4,27 @@
 
 use dartmap_interpixel::SampleType::{self, I8, I16, I32, I64, U8, U16, U32, U64};
 use dartmap_regions::ExtractError;
+use dartmap_regions::plumbing::inconsistent;
+use serde::{Deserialize, Serialize};
 
 use super::{PartialMap, Terms};
+use crate::block::{Block, BlockFields};
 
 const TAG: &[u8] = b"dartmap partial 1\n";
 const SAMPLE_TYPES: [SampleType; 8] = [U8, U16, U32, U64, I8, I16, I32, I64];
+
+#[derive(Serialize, Deserialize)]
+struct StoredBlock(#[serde(with = "BlockFields")] Block);
 
 impl PartialMap {
     /// The result as bytes, to send to another process or machine.
     pub fn to_bytes(&self) -> Vec<u8> {
         let Terms { grid, sample_type, outside, keep_surfels } = self.terms;
         let sample_type = SAMPLE_TYPES.iter().position(|&known| known == sample_type).unwrap_or(0);
+        let blocks: Vec<_> = self.blocks.iter().cloned().map(StoredBlock).collect();
         let fields = (
             (grid, sample_type, outside.map(|label| label.value()), keep_surfels),
-            (&self.blocks, &self.pieces, &self.sets, &self.seam, &self.adrift),
+            (&blocks, &self.pieces, &self.sets, &self.seam, &self.adrift),
             (&self.walls, &self.joints, &self.heads, &self.pinches, &self.patches),
         );
         let mut bytes =
@@ -29,7 +36,7 @@ impl PartialMap {
     /// The result that [`to_bytes`](Self::to_bytes) wrote. Damaged bytes are refused, but
     /// forged ones with a right checksum are not noticed: take them only from a trusted source.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, ExtractError> {
-        let refuse = |cause: &str| ExtractError::Inconsistent(format!("the partial map {cause}"));
+        let refuse = |cause: &str| inconsistent(format!("the partial map {cause}"));
         if !bytes.starts_with(TAG) {
             return Err(refuse("does not start with the tag of a known version"));
         }
@@ -50,7 +57,7 @@ impl PartialMap {
             Terms { grid, sample_type: *SAMPLE_TYPES.get(sample_type)?, outside, keep_surfels };
         Some(Self {
             terms,
-            blocks,
+            blocks: Vec::into_iter(blocks).map(|StoredBlock(block)| block).collect(),
             pieces,
             sets,
             seam,

@@ -9,6 +9,7 @@ mod walls;
 use std::hint::select_unpredictable;
 
 use dartmap_regions::ExtractError;
+use dartmap_regions::plumbing::{check_count, inconsistent};
 use serde::{Deserialize, Serialize};
 
 use crate::block::Block;
@@ -133,9 +134,9 @@ impl PartialMap {
             other.blocks.iter().find(|new| self.blocks.iter().any(|old| old.overlaps(new)))
         {
             let cause = format!("some voxels of the block {:?} were scanned twice", block.voxels);
-            return Err(ExtractError::Inconsistent(cause));
+            return Err(inconsistent(cause));
         }
-        ExtractError::check_count("sides of faces", 2 * (self.pieces.len() + other.pieces.len()))?;
+        check_count("sides of faces", 2 * (self.pieces.len() + other.pieces.len()))?;
 
         let first_side = 2 * self.pieces.len() as u32;
         self.sets.append(&other.sets);

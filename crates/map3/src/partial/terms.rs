@@ -1,4 +1,5 @@
 use dartmap_interpixel::{Label, SampleType};
+use dartmap_regions::plumbing::inconsistent;
 use dartmap_regions::{ExtractError, ExtractOptions};
 
 use crate::grid::Grid;
@@ -25,9 +26,7 @@ impl Terms {
             (self.keep_surfels != other.keep_surfels, "whether surfels are kept"),
         ];
         match differences.into_iter().find(|(differs, _)| *differs) {
-            Some((_, what)) => {
-                Err(ExtractError::Inconsistent(format!("two blocks differ in {what}")))
-            }
+            Some((_, what)) => Err(inconsistent(format!("two blocks differ in {what}"))),
             None => Ok(()),
         }
     }

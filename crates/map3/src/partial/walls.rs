@@ -12,6 +12,7 @@ use crate::face_sets::NO_SIDE;
 /// For each row of voxels of a block, the far side of its last surfel across x, if it has one.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Wall {
+    #[serde(with = "crate::block::BlockFields")]
     pub(crate) block: Block,
     pub(crate) sides: Vec<u32>,
 }

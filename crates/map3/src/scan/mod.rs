@@ -12,8 +12,10 @@ mod sweep;
 mod tally;
 
 use dartmap_interpixel::ndarray::ArrayView3;
-use dartmap_interpixel::{BoundaryPlanes, Label, Sample};
+use dartmap_interpixel::plumbing::{BoundaryPlanes, ones};
+use dartmap_interpixel::{Label, Sample};
 use dartmap_regions::ExtractOptions;
+use dartmap_regions::plumbing::report_progress;
 
 use crate::block::Block;
 use crate::face_sets::Renumbering;
@@ -51,7 +53,7 @@ impl Scanner {
             label.value() as u64
         };
         let partial = self.scan_planes(block, Terms::new(block.grid, T::TYPE, options), &label_at);
-        options.report_progress(block.voxel_count());
+        report_progress(options, block.voxel_count());
         partial
     }
 
@@ -66,19 +68,4 @@ impl Scanner {
         self.sweep.findings.number_faces(&mut self.faces);
         self.tally(block, terms, label_at)
     }
-}
-
-/// The places of the set bits of a row.
-#[inline]
-fn ones(words: &[u64]) -> impl Iterator<Item = usize> {
-    let (mut word, mut rest) = (0, words[0]);
-    std::iter::from_fn(move || {
-        while rest == 0 {
-            word += 1;
-            rest = *words.get(word)?;
-        }
-        let bit = rest.trailing_zeros() as usize;
-        rest &= rest - 1;
-        Some(64 * word + bit)
-    })
 }

@@ -1,6 +1,6 @@
 use std::ops::Range;
 
-use dartmap_interpixel::BoundaryPlanes;
+use dartmap_interpixel::plumbing::BoundaryPlanes;
 
 /// Numbers the surfels of a block: plane by plane, and within a plane in scan order.
 ///

@@ -1,5 +1,6 @@
 use dartmap_interpixel::LabelRuns;
 use dartmap_regions::ExtractOptions;
+use dartmap_regions::plumbing::report_progress;
 
 use super::Scanner;
 use crate::block::Block;
@@ -19,7 +20,7 @@ impl Scanner {
         };
         let terms = Terms::new(block.grid, runs.sample_type(), options);
         let partial = self.scan_planes(block, terms, &label_at);
-        options.report_progress(block.voxel_count());
+        report_progress(options, block.voxel_count());
         partial
     }
 }

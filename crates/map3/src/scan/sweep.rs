@@ -3,7 +3,7 @@
 //! What lies at a pointel cannot be foreseen, so the loop does the same at each, with no branch.
 //! All else is noted as an event, and seen to later, kind by kind.
 
-use dartmap_interpixel::BoundaryPlanes;
+use dartmap_interpixel::plumbing::BoundaryPlanes;
 use wide::{u32x4, u64x2};
 
 use super::events::{Events, Findings, Lanes};

@@ -1,6 +1,6 @@
 //! After the sweep: what is kept of a block, by face.
 
-use dartmap_interpixel::BoundaryPlanes;
+use dartmap_interpixel::plumbing::BoundaryPlanes;
 
 use super::events::EULER;
 use super::{Scanner, ones};

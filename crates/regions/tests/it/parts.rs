@@ -1,6 +1,7 @@
 use dartmap_interpixel::{Label, SampleType};
-use dartmap_regions::{
-    ExtractError, FrontierId, Groups, Labels, Partition, PartitionDefect, Separators, UnionFind,
+use dartmap_regions::PartitionDefect;
+use dartmap_regions::plumbing::{
+    Groups, Labels, Partition, UnionFind, check_count, enclosure_tree,
 };
 use dartmap_testkit::strategies::seeded;
 use proptest::collection::vec;
@@ -12,10 +13,13 @@ use crate::plain_map::id;
 fn labels_are_stored_at_the_width_that_they_need() {
     let store = |kind, labels: &[Label]| Labels::new(kind, labels.iter().copied());
     let narrow = store(SampleType::I16, &[(-2).into(), 7.into(), (-2).into()]).unwrap();
-    assert_eq!((narrow.get(0), narrow.get(3)), (Some((-2).into()), None));
-    assert_eq!((narrow.distinct(), narrow.heap_bytes()), (2, 6));
+    assert_eq!([0, 1, 4].map(|k| narrow.of_region(id(k))), [None, Some((-2).into()), None]);
+    assert_eq!(narrow.heap_bytes(), 6);
     let widened = store(SampleType::U8, &[u64::MAX.into()]).unwrap();
-    assert_eq!((widened.sample_type(), widened.get(0)), (SampleType::U64, Some(u64::MAX.into())));
+    assert_eq!(
+        (widened.sample_type(), widened.of_region(id(1))),
+        (SampleType::U64, Some(u64::MAX.into()))
+    );
     assert_eq!(store(SampleType::U8, &[u64::MAX.into(), (-1).into()]), None);
 }
 
@@ -28,27 +32,29 @@ fn a_partition_names_its_defect() {
             .validate()
             .err()
     };
-    let first_frontier = Some(PartitionDefect::Frontier(FrontierId::new(0)));
     assert_eq!(defect([5, 6], &[0, 0, 1], [1, 2]), None);
     assert_eq!(defect([5, 6], &[0, 0], [1, 2]), Some(PartitionDefect::Lengths));
-    assert_eq!(defect([5, 6], &[0, 0, 2], [1, 2]), Some(PartitionDefect::Parent(id(2))));
-    assert_eq!(defect([5, 5], &[0, 0, 0], [1, 2]), first_frontier);
-    assert_eq!(defect([5, 6], &[0, 0, 0], [1, 3]), first_frontier);
+    let late = defect([5, 6], &[0, 0, 2], [1, 2]);
+    assert!(matches!(late, Some(PartitionDefect::Parent { region, .. }) if region == id(2)));
+    for found in [defect([5, 5], &[0, 0, 0], [1, 2]), defect([5, 6], &[0, 0, 0], [1, 3])] {
+        assert!(
+            matches!(found, Some(PartitionDefect::Frontier { frontier, .. }) if frontier.index() == 0)
+        );
+    }
 }
 
 #[test]
-fn separators_need_no_stack_as_deep_as_the_nesting() {
+fn enclosure_needs_no_stack_as_deep_as_the_nesting() {
     let depth = 500_000;
-    let separators = Separators::of(depth, (0..depth).map(|k| [id(k), id(k + 1)]));
-    assert_eq!(separators.nearest(id(depth)), id(depth - 1));
-    assert_eq!([separators.cut_off(id(1)), separators.cut_off(id(depth))], [1, 0]);
+    let tree = enclosure_tree(depth, (0..depth).map(|k| [id(k), id(k + 1)]));
+    assert!(tree[1..].iter().copied().eq((0..depth).map(id)));
 }
 
 #[test]
 fn a_count_beyond_the_index_type_is_an_error() {
     let limit = u32::MAX - 2;
-    assert_eq!(ExtractError::check_count("darts", limit as usize).ok(), Some(limit));
-    let error = ExtractError::check_count("darts", limit as usize + 1).unwrap_err();
+    assert_eq!(check_count("darts", limit as usize).ok(), Some(limit));
+    let error = check_count("darts", limit as usize + 1).unwrap_err();
     assert!(error.to_string().contains("4294967294 darts"), "{error}");
 }
 

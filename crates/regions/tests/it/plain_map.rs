@@ -1,8 +1,7 @@
 use dartmap_interpixel::ndarray::{ArrayD, Axis};
 use dartmap_interpixel::{Label, SampleType};
-use dartmap_regions::{
-    FrontierId, Labels, Measures, NoGeometry, Partition, RegionId, RegionMap, Runs, Summary,
-};
+use dartmap_regions::plumbing::{Labels, Measures, Partition, Runs};
+use dartmap_regions::{FrontierId, NoGeometry, RegionId, RegionMap, Summary};
 use dartmap_testkit::Census;
 
 /// The least that a map can be: this crate's parts, filled from a census.
@@ -64,6 +63,6 @@ impl RegionMap for PlainMap {
     }
 
     fn summary(&self) -> Summary {
-        Summary::new(&self.partition, self.boundary_size, 0)
+        self.partition.summary(self.boundary_size, 0)
     }
 }

@@ -1,9 +1,8 @@
 //! From level 5 to a [`Map3`]: its shells, inclusion tree, Betti numbers, measures and surfels.
 
 use dartmap_darts::Map;
-use dartmap_regions::{
-    ExtractError, ExtractOptions, Measures, Partition, RegionId, Side, UnionFind,
-};
+use dartmap_regions::plumbing::{Measures, Partition, UnionFind};
+use dartmap_regions::{ExtractError, ExtractOptions, RegionId, Side};
 
 use super::simplify::Simplifier;
 use super::skeleton;

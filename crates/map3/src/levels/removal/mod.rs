@@ -11,6 +11,7 @@ mod voxels;
 
 use dartmap_interpixel::ndarray::ArrayView3;
 use dartmap_interpixel::{Label, Sample, SampleType};
+use dartmap_regions::plumbing::{check_darts, report_progress};
 use dartmap_regions::{ExtractError, ExtractOptions};
 
 use super::LevelMap3;
@@ -31,7 +32,7 @@ pub(super) fn through<T: Sample>(
 ) -> Result<(Stage, Map3), ExtractError> {
     let label_at = |index: [usize; 3]| labels.get(index).map(|&sample| sample.into());
     let built = simplify(Grid::new(labels.dim().into())?, T::TYPE, &label_at, level, options)?;
-    options.report_progress(labels.len() as u64);
+    report_progress(options, labels.len() as u64);
     Ok(built)
 }
 
@@ -44,7 +45,7 @@ fn simplify(
 ) -> Result<(Stage, Map3), ExtractError> {
     let copy = if wanted == 0 { Stage::BYTES_PER_DART } else { 0 };
     let darts = 8 * cubes::surfel_count(Voxels::extent(grid));
-    options.check_darts(darts, MOST_DARTS, BYTES_PER_DART + copy)?;
+    check_darts(options, darts, MOST_DARTS, BYTES_PER_DART + copy)?;
 
     let voxels = Voxels::label(grid, sample_type, options.outside, label_at)?;
     let (mut map, mut kept) = (Simplifier::level_0(&voxels)?, None);

@@ -4,7 +4,8 @@
 //! a square has 1, an edge that is taken in counts −1, and a vertex that is taken in counts +1.
 
 use dartmap_darts::{CombinatorialMap, Dart, Map, Topology};
-use dartmap_regions::{ExtractError, Groups, UnionFind};
+use dartmap_regions::ExtractError;
+use dartmap_regions::plumbing::{Groups, UnionFind};
 
 use super::cubes::{self, Place};
 use super::voxels::Voxels;

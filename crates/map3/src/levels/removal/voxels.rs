@@ -1,7 +1,8 @@
 //! The region of every voxel, by plain labelling, and what can be counted from that alone.
 
 use dartmap_interpixel::{Label, SampleType};
-use dartmap_regions::{ExtractError, Labels, Measures, RegionId, UnionFind};
+use dartmap_regions::plumbing::{Labels, Measures, UnionFind, inconsistent};
+use dartmap_regions::{ExtractError, RegionId};
 
 use crate::grid::{Cell, Grid};
 
@@ -59,7 +60,7 @@ impl Voxels {
             }
         }
         let labels = Labels::new(sample_type, labels.iter().copied())
-            .ok_or_else(|| ExtractError::Inconsistent("no type holds all the labels".to_owned()))?;
+            .ok_or_else(|| inconsistent("no type holds all the labels"))?;
         Ok(Self { grid, extent, labels, regions })
     }
 

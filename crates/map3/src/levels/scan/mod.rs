@@ -8,7 +8,8 @@ mod plans;
 mod pointels;
 
 use dartmap_darts::Dart;
-use dartmap_regions::{ExtractError, ExtractOptions, NoGeometry, Side, UnionFind};
+use dartmap_regions::plumbing::{UnionFind, check_count, check_darts, inconsistent};
+use dartmap_regions::{ExtractError, ExtractOptions, Side};
 use hashbrown::HashMap;
 
 use super::stage::{FaceRecord, MOST_DARTS, Stage};
@@ -35,13 +36,13 @@ pub(super) fn build(
     let surfels: u64 = top.frontiers().map(|face| face.size()).sum();
     let check_fits = |darts: u64| {
         let share = (BYTES_PER_SURFEL * surfels).div_ceil(darts.max(1));
-        options.check_darts(darts, MOST_DARTS, Stage::BYTES_PER_DART + share)
+        check_darts(options, darts, MOST_DARTS, Stage::BYTES_PER_DART + share)
     };
     if level == 1 {
         check_fits(8 * surfels)?;
     }
-    ExtractError::check_count("sides of surfels", 2 * surfels as usize)?;
-    let (boundary, plans) = (Boundary::of(top).map_err(no_geometry)?, plans(level));
+    check_count("sides of surfels", 2 * surfels as usize)?;
+    let (boundary, plans) = (Boundary::of(top).map_err(inconsistent)?, plans(level));
 
     let (real_darts, faces) = survey(&boundary, plans);
     let closed_faces = if level == 4 { top.parts.partition.closed_count() } else { 0 };
@@ -134,7 +135,7 @@ impl Weaver {
 }
 
 fn copy(top: &Map3) -> Result<Stage, ExtractError> {
-    let (grid, firsts) = (top.parts.grid, first_surfels(top).map_err(no_geometry)?);
+    let (grid, firsts) = (top.parts.grid, first_surfels(top).map_err(inconsistent)?);
     let web = Web::of_edges(top, top.parts.partition.closed_count())?;
     let (mut bends, mut of_edge) = (Vec::new(), Vec::new());
     for edge in top.edges() {
@@ -160,8 +161,4 @@ fn face_record(top: &Map3, (first_surfel, side): (Cell, Side), is_whole: bool) -
         regions: [side, side.opposite()].map(|side| top.parts.partition.region_on(side)),
         genus: if is_whole { top.parts.genera[side.frontier().index()] } else { 0 },
     }
-}
-
-fn no_geometry(error: NoGeometry) -> ExtractError {
-    ExtractError::Inconsistent(error.to_string())
 }

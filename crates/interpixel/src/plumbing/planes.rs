@@ -7,8 +7,9 @@ mod from_runs;
 
 use ndarray::{ArrayView2, ArrayView3, Axis};
 
-use crate::transpose::transpose;
-use crate::{Kernel, Label, Sample};
+use super::Kernel;
+use super::transpose::transpose;
+use crate::{Label, Sample};
 
 /// On which sides a box of labels ends at the edge of its image, and what lies beyond.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,7 +42,8 @@ impl<const N: usize> Frame<N> {
 /// a scan may look one word ahead. Filling again reuses the memory.
 ///
 /// ```
-/// use dartmap_interpixel::{BoundaryPlanes, Frame, ndarray::array};
+/// use dartmap_interpixel::ndarray::array;
+/// use dartmap_interpixel::plumbing::{BoundaryPlanes, Frame};
 ///
 /// let mut planes = BoundaryPlanes::default();
 /// planes.fill_2d(array![[5, 5, 7]].view(), Frame::all_around(None));

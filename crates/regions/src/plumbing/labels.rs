@@ -1,6 +1,8 @@
 use dartmap_interpixel::{Label, SampleType};
 
-/// A list of labels, each stored at the width of the image's samples.
+use crate::RegionId;
+
+/// The labels of a map's regions from 1, each stored at the width of the image's samples.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Labels {
     sample_type: SampleType,
@@ -14,9 +16,7 @@ impl Labels {
         sample_type: SampleType,
         labels: impl ExactSizeIterator<Item = Label> + Clone,
     ) -> Option<Self> {
-        let sample_type = [sample_type, SampleType::I64, SampleType::U64]
-            .into_iter()
-            .find(|wide| labels.clone().all(|label| wide.holds(label)))?;
+        let sample_type = holding_all(sample_type, labels.clone())?;
         let width = sample_type.bytes();
         let mut little_endian = Vec::with_capacity(labels.len() * width);
         for label in labels {
@@ -44,9 +44,10 @@ impl Labels {
         self.little_endian.is_empty()
     }
 
-    /// One label, counted from 0.
+    /// A region's label. `None` for region 0, and beyond the last region.
     #[inline]
-    pub fn get(&self, index: usize) -> Option<Label> {
+    pub fn of_region(&self, region: RegionId) -> Option<Label> {
+        let index = region.index().checked_sub(1)?;
         (index < self.len()).then(|| self.sample_type.label_of_bits(self.bits(index)))
     }
 
@@ -56,7 +57,7 @@ impl Labels {
     }
 
     /// The number of different labels.
-    pub fn distinct(&self) -> usize {
+    pub(crate) fn distinct(&self) -> usize {
         let all = (0..self.len()).map(|index| self.bits(index));
         if self.sample_type.bytes() <= 2 {
             let mut seen = vec![false; 1 << (8 * self.sample_type.bytes())];
@@ -79,6 +80,16 @@ impl Labels {
         let bytes = &self.little_endian[index * width..][..width];
         bytes.iter().rfold(0, |bits, &byte| bits << 8 | u64::from(byte))
     }
+}
+
+/// The preferred type, or else a 64-bit one, if it holds all these labels.
+#[inline]
+pub(super) fn holding_all(
+    preferred: SampleType,
+    labels: impl Iterator<Item = Label> + Clone,
+) -> Option<SampleType> {
+    let candidates = [preferred, SampleType::I64, SampleType::U64];
+    candidates.into_iter().find(|wide| labels.clone().all(|label| wide.holds(label)))
 }
 
 /// No labels.

@@ -3,7 +3,8 @@ use std::sync::OnceLock;
 use bitvec::vec::BitVec;
 use dartmap_interpixel::{Label, Placement};
 
-use crate::{FrontierId, Groups, Labels, RegionId, Separators, Side};
+use super::{Groups, Labels, enclosure_tree};
+use crate::{ExtractOptions, FrontierId, PartitionDefect, RegionId, Side};
 
 /// Which regions an image has, which of them meet along each frontier, and which lie inside which.
 ///
@@ -21,21 +22,6 @@ pub struct Partition {
     sides_by_region: OnceLock<Groups<Side>>,
     children: OnceLock<Groups<RegionId>>,
     enclosures: OnceLock<Vec<RegionId>>,
-}
-
-/// How a [`Partition`] contradicts itself.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum PartitionDefect {
-    /// The tables of regions, or those of frontiers, differ in length.
-    #[error("the tables of regions or of frontiers differ in length")]
-    Lengths,
-    /// A parent must come before its child in scan order.
-    #[error("the parent of region {0} does not come before it")]
-    Parent(RegionId),
-    /// A frontier must lie between two regions with different labels.
-    #[error("frontier {0} does not part two regions with different labels")]
-    Frontier(FrontierId),
 }
 
 impl Partition {
@@ -78,13 +64,13 @@ impl Partition {
         }
         for (region, parent) in (0..).map(RegionId::new).zip(&self.parents) {
             if *parent >= region.max(RegionId::new(1)) {
-                return Err(PartitionDefect::Parent(region));
+                return Err(PartitionDefect::Parent { region });
             }
         }
         let label = |region| self.label(region).or(self.outside);
         for (frontier, &[a, b]) in (0..).map(FrontierId::new).zip(&self.sides) {
             if a.max(b).index() > self.region_count() || label(a) == label(b) {
-                return Err(PartitionDefect::Frontier(frontier));
+                return Err(PartitionDefect::Frontier { frontier });
             }
         }
         Ok(())
@@ -110,6 +96,11 @@ impl Partition {
         self.outside
     }
 
+    /// The outside label and the placement, with which to build another map of the image.
+    pub fn options(&self) -> ExtractOptions {
+        ExtractOptions::default().with_outside(self.outside).with_placement(self.placement.clone())
+    }
+
     /// The number of finite regions.
     #[inline]
     pub fn region_count(&self) -> usize {
@@ -130,7 +121,7 @@ impl Partition {
     /// A region's label. `None` for the infinite region.
     #[inline]
     pub fn label(&self, region: RegionId) -> Option<Label> {
-        self.labels.get(region.index().checked_sub(1)?)
+        self.labels.of_region(region)
     }
 
     /// A region's parent in the inclusion tree. Region 0 is its own.
@@ -150,8 +141,7 @@ impl Partition {
 
     /// The nearest region that every face-connected path to region 0 must cross.
     pub fn enclosed_by(&self, region: RegionId) -> RegionId {
-        let find =
-            || Separators::of(self.region_count(), self.sides.iter().copied()).into_nearest();
+        let find = || enclosure_tree(self.region_count(), self.sides.iter().copied());
         self.enclosures.get_or_init(find)[region.index()]
     }
 

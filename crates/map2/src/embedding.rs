@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use dartmap_regions::plumbing::check_count;
 use dartmap_regions::{ExtractError, Side};
 
 use crate::{Curve, Direction, Pointel};
@@ -117,7 +118,7 @@ impl Curves {
         mut starts: Vec<Pointel>,
         mut steps: StepTable,
     ) -> Result<Self, ExtractError> {
-        ExtractError::check_count("linels", steps.len)?;
+        check_count("linels", steps.len)?;
         starts.shrink_to_fit();
         steps.offsets.shrink_to_fit();
         steps.words.shrink_to_fit();

@@ -1,30 +1,34 @@
-//! The rules of merging. Each gives the new labels of the regions from 1.
+//! The rules of merging.
+//!
+//! Each works out a new label for every region, and gives the relabelled runs to be scanned again.
+//! So no pixel is painted, and the result is the very map that the edited image would give.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::{EditError, finite_label};
-use crate::{Frontier, Labels, Partition, Region, RegionId, RegionMap, UnionFind};
+use dartmap_interpixel::LabelRuns;
 
-/// The labels after `into` absorbs its neighbour `region`.
-pub fn merge_pair<M: RegionMap + ?Sized>(
+use super::edit::relabelled_runs;
+use super::{UnionFind, check_adjacent, finite_label};
+use crate::{EditError, Frontier, Region, RegionId, RegionMap};
+
+/// The image after `into` absorbs its neighbour `region`.
+pub fn runs_merged<M: RegionMap + ?Sized>(
     map: &M,
     region: RegionId,
     into: RegionId,
-) -> Result<Labels, EditError> {
-    let partition = map.partition();
-    finite_label(partition, region).and(finite_label(partition, into))?;
-    if !partition.sides_of(region).iter().any(|side| partition.region_on(side.opposite()) == into) {
-        return Err(EditError::NotAdjacent(region, into));
-    }
-    Ok(labels_of(partition, |k| if k == region.number() { into.number() } else { k }))
+) -> Result<LabelRuns, EditError> {
+    let labels = map.partition().labels();
+    finite_label(labels, region).and(finite_label(labels, into))?;
+    check_adjacent(region, into, Region { map, id: region }.neighbours().map(Region::id))?;
+    relabelled_runs(map, |id| if id == region { into } else { id })
 }
 
-/// The labels after the regions that `is_absorbed` names are absorbed, all at once.
-pub fn merge_where<'m, M: RegionMap + ?Sized>(
+/// The image after the regions that `is_absorbed` names are absorbed, all at once.
+pub fn runs_merged_where<'m, M: RegionMap + ?Sized>(
     map: &'m M,
     mut is_absorbed: impl FnMut(Frontier<'m, M>) -> bool,
-) -> Labels {
+) -> Result<LabelRuns, EditError> {
     let count = map.partition().region_count() as u32 + 1;
     let (mut groups, mut absorbed) = (UnionFind::new(count), vec![false; count as usize]);
     let inner = Frontier::all(map).filter(|frontier| !frontier.region().is_infinite());
@@ -38,13 +42,16 @@ pub fn merge_where<'m, M: RegionMap + ?Sized>(
     for region in (0..count).rev().filter(|&region| !absorbed[region as usize]) {
         heirs[groups.find(region) as usize] = region;
     }
-    labels_of(map.partition(), |region| heirs[groups.find(region) as usize])
+    relabelled_runs(map, |id| RegionId::new(heirs[groups.find(id.number()) as usize]))
 }
 
-/// The labels after the regions of fewer than `size` pixels are absorbed, one by one.
+/// The image after the regions of fewer than `size` pixels are absorbed, one by one.
 ///
 /// A group at least doubles when it is absorbed, so each frontier is read at most log `size` times.
-pub fn merge_smaller_than<M: RegionMap + ?Sized>(map: &M, size: u64) -> Labels {
+pub fn runs_merged_smaller_than<M: RegionMap + ?Sized>(
+    map: &M,
+    size: u64,
+) -> Result<LabelRuns, EditError> {
     let mut groups = Merging::new(map);
     let all = Region::all(map).map(|region| Reverse((region.size(), region.id().number())));
     let mut queue: BinaryHeap<_> = all.filter(|small| small.0.0 < size).collect();
@@ -64,7 +71,7 @@ pub fn merge_smaller_than<M: RegionMap + ?Sized>(map: &M, size: u64) -> Labels {
             queue.push(Reverse((groups.sizes[grown as usize], grown)));
         }
     }
-    labels_of(map.partition(), |region| groups.heirs[groups.sets.find(region) as usize])
+    relabelled_runs(map, |id| RegionId::new(groups.heirs[groups.sets.find(id.number()) as usize]))
 }
 
 /// Regions that have become one. A group is named by its least region, so that groups compare as
@@ -124,11 +131,4 @@ impl<'m, M: RegionMap + ?Sized> Merging<'m, M> {
         }
         group
     }
-}
-
-/// Gives each finite region the label of another.
-fn labels_of(partition: &Partition, heir: impl FnMut(u32) -> u32) -> Labels {
-    let heirs: Vec<u32> = (1..=partition.region_count() as u32).map(heir).collect();
-    let labels = heirs.iter().map(|&k| partition.label(RegionId::new(k)).unwrap_or_default());
-    Labels::new(partition.labels().sample_type(), labels).expect("the map's type holds its labels")
 }

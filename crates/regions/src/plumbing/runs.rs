@@ -3,7 +3,8 @@ use std::ops::Range;
 use dartmap_interpixel::ndarray::ArrayViewMutD;
 use dartmap_interpixel::{LabelArray, Sample, with_labels};
 
-use crate::{Groups, Measures, Partition, RegionId};
+use super::{Groups, Measures, Partition};
+use crate::RegionId;
 
 /// The region of every pixel, as the places along each row where it changes.
 ///

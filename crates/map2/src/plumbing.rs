@@ -1,8 +1,12 @@
+//! What the encodings of a 2D map share. You need it only to implement [`PlaneMap`] yourself.
+
 use std::sync::OnceLock;
 
-use dartmap_regions::{FrontierId, Junction, Measures, Partition, RegionId, Runs, Side, Summary};
+use dartmap_regions::plumbing::{Measures, Partition, Runs, vertex_junction};
+use dartmap_regions::{FrontierId, Junction, RegionId, Side, Summary};
 
-use crate::{Curve, Direction, PlaneMap, Pointel};
+pub use crate::extract::for_each_boundary_pointel;
+use crate::{Curve, Defect2, Direction, PlaneMap, Pointel};
 
 /// What follows from the curves of a [`PlaneMap`], worked out on first use.
 ///
@@ -51,7 +55,7 @@ impl Derived {
         linels: usize,
         bytes: usize,
     ) -> Summary {
-        let mut summary = Summary::new(partition, linels as u64, bytes);
+        let mut summary = partition.summary(linels as u64, bytes);
         let (edges, closed) = (summary.frontiers, summary.closed_frontiers);
         // Euler's formula for a plane graph, less the vertices that closed edges carry.
         summary.vertices = (around.len() + edges).checked_sub(summary.regions + closed);
@@ -80,9 +84,14 @@ impl Derived {
             let mut regions: Vec<_> =
                 around.iter().map(|&(_, _, side)| partition.region_on(side)).collect();
             regions.rotate_right(usize::from(heading != Direction::East));
-            Some(Junction::vertex(id, [at.x as usize, at.y as usize, 0], regions))
+            Some(vertex_junction(id, [at.x as usize, at.y as usize, 0], regions))
         })
     }
+}
+
+/// The defect of a map that is not the one of the image which it paints.
+pub fn image_defect(cause: impl std::fmt::Display) -> Defect2 {
+    Defect2::Image { cause: cause.to_string() }
 }
 
 /// For each vertical linel of a curve between a right and a left region, the pixel to its east

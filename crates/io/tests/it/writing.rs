@@ -172,6 +172,24 @@ fn a_failed_write_leaves_the_old_file_and_nothing_else() {
     );
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn a_process_that_dies_while_writing_would_leave_nothing() {
+    use rustix::fs::{Mode, OFlags, open};
+    let folder = tempfile::tempdir().unwrap();
+    // A file system without unnamed files shows the draft.
+    let drafts = open(folder.path(), OFlags::TMPFILE | OFlags::WRONLY, Mode::RUSR).map_or(1, |_| 0);
+    let [written, plain] = ["written", "plain"].map(|name| folder.path().join(name));
+    let seen = write_atomically(&written, |out| {
+        out.write_all(&[7; 1 << 17])?;
+        fs::read_dir(&folder).map(Iterator::count)
+    });
+    assert_eq!((seen.unwrap(), fs::read(&written).unwrap()), (drafts, vec![7; 1 << 17]));
+    fs::write(&plain, "").unwrap();
+    let [found, usual] = [written, plain].map(|path| fs::metadata(path).unwrap().permissions());
+    assert_eq!(found, usual);
+}
+
 #[cfg(unix)]
 #[test]
 fn a_replaced_file_keeps_its_links_and_permissions() {

@@ -53,7 +53,7 @@ pub enum Command {
     /// Write the map to a file, in the format that its extension names
     #[command(after_help = export::FORMATS)]
     Export(Export),
-    /// Fold small regions into the neighbour with which they share most boundary
+    /// Merge small regions into the neighbour with which they share most boundary
     Merge(Merge),
     /// Validate the map, and check that it paints the file's labels back
     Check {
@@ -74,17 +74,17 @@ pub struct Level {
 /// What every command takes.
 #[derive(Args)]
 pub struct Input {
-    /// The label image
+    /// The label image, or a .dmap archive
     pub file: PathBuf,
 
     /// See the image as framed by this label, whose pixels at the frame then join region 0
     #[arg(long, value_name = "LABEL", allow_negative_numbers = true)]
     pub outside: Option<Label>,
-    /// The size of a pixel, x first, in place of the file's own
+    /// The size of a pixel, x first, in place of the file's own and in its unit
     #[arg(long, value_name = "X,Y[,Z]", value_parser = spacing, allow_hyphen_values = true)]
     pub spacing: Option<Spacing>,
     /// How the map is built and stored
-    #[arg(long, default_value_t, value_parser = methods())]
+    #[arg(long, value_name = "NAME", default_value_t, value_parser = methods())]
     pub method: Method,
     /// The number of threads [default: one for each core]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]

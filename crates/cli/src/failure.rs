@@ -48,6 +48,9 @@ impl Failure {
 fn hint(error: &Error) -> Option<String> {
     let own = match error {
         Error::SpacingLength { .. } => "give --spacing one step for each axis, x first",
+        Error::UnknownExport { path, .. } if path.extension().is_some_and(|end| end == "csv") => {
+            "the tables go to standard output, as in `dartmap regions FILE > regions.csv`"
+        }
         Error::UnknownExport { .. } | Error::OutputDimension { found: ..4, .. } => {
             "`dartmap export --help` lists the formats"
         }

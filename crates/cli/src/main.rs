@@ -14,7 +14,7 @@ use std::process::ExitCode;
 use clap::Parser;
 use dartmap::export::{Info, Table};
 
-use args::{Cli, Command, Input, Level};
+use args::{Cli, Command, Level};
 use failure::Failure;
 
 fn main() -> ExitCode {
@@ -33,7 +33,9 @@ fn run(command: Command, out: &mut dyn Write) -> Result<(), Failure> {
         Command::Info { level, input, .. } => write!(out, "{}", Info::of(input.map(level)?))?,
         Command::Regions(input) => Table::regions(input.map(top)?).write_csv(&mut *out)?,
         Command::Frontiers(input) => Table::frontiers(input.map(top)?).write_csv(&mut *out)?,
-        Command::Junctions(input) => junctions(&input)?.write_csv(&mut *out)?,
+        Command::Junctions(input) => Table::junctions(input.map(top)?)
+            .map_err(|error| Failure::of_file(&input.file, &error.into()))?
+            .write_csv(&mut *out)?,
         Command::Dump { level, input } => input.map(level)?.write_dump(&mut *out)?,
         Command::Export(export) => export.run()?,
         Command::Merge(merge) => merge.run()?,
@@ -47,18 +49,4 @@ fn run(command: Command, out: &mut dyn Write) -> Result<(), Failure> {
         }
     }
     Ok(out.flush()?)
-}
-
-fn junctions(input: &Input) -> Result<Table<'static>, Failure> {
-    let map = input.map(Level::default())?;
-    Table::junctions(map).ok_or_else(|| {
-        let (file, dimension, method) = (input.file.display(), map.shape().len(), input.method);
-        let hint = if dimension > 3 {
-            "pick one volume (--frame)"
-        } else {
-            "leave out the method (--method)"
-        };
-        let cause = format!("the {method} method lists no junctions of a {dimension}D image");
-        Failure::new(format_args!("{file}: {cause}"), Some(hint))
-    })
 }

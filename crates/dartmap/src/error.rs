@@ -3,7 +3,7 @@ use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 
 use crate::export::{ArchiveError, ExportError};
-use crate::interpixel::BadPlacement;
+use crate::interpixel::{BadPlacement, SampleType};
 use crate::regions::NoGeometry;
 use crate::{EditError, ExtractError, Label, Method};
 
@@ -166,11 +166,7 @@ impl Error {
     }
 
     /// A map can be far smaller than its image, and an allocation that fails ends the process.
-    #[cfg(feature = "io")]
-    pub(crate) fn check_paintable(
-        shape: &[usize],
-        sample_type: crate::interpixel::SampleType,
-    ) -> Result<(), Self> {
+    pub(crate) fn check_paintable(shape: &[usize], sample_type: SampleType) -> Result<(), Self> {
         let bytes = shape.iter().fold(sample_type.bytes() as u128, |all, &n| all * n as u128);
         let mut room = Vec::<u8>::new();
         let fits = usize::try_from(bytes).is_ok_and(|bytes| room.try_reserve_exact(bytes).is_ok());

@@ -3,7 +3,7 @@
 use std::io;
 
 use crate::export::{ArchiveError, ExportError};
-use crate::{Error, ExtractError};
+use crate::{EditError, Error, ExtractError};
 
 impl Error {
     /// The way out, if one is known.
@@ -49,7 +49,10 @@ impl Error {
             Self::Output { cause, .. } if cause.kind() == io::ErrorKind::NotFound => {
                 plain("check that the folder exists")
             }
-            Self::OutputDimension { found: 4.., .. } => about("frame", "pick one volume"),
+            Self::OutputDimension { found: 4.., .. }
+            | Self::Export(ExportError::NoJunctions { dimension: 4.., .. }) => {
+                about("frame", "pick one volume")
+            }
             Self::UnknownExport { .. } | Self::OutputDimension { .. } => {
                 plain("the manual lists the formats, and the images that each takes")
             }
@@ -57,6 +60,12 @@ impl Error {
             Self::Archive(ArchiveError::Damaged) => plain("copy it again, or export it anew"),
             Self::Archive(ArchiveError::TooLarge { .. }) => {
                 plain("open it where there is more memory")
+            }
+            Self::NoGeometry(_)
+            | Self::Edit(EditError::NoGeometry(_))
+            | Self::Export(ExportError::NoGeometry(_))
+            | Self::Archive(ArchiveError::NoGeometry(_)) => {
+                about("keep_surfels", "only the counts, the tables and the darts do without them")
             }
             Self::TooManyPixels { .. } => plain("the counts and the tables need no pixels"),
             Self::UnusedOption { option, .. } => about(option, "leave it out"),

@@ -8,7 +8,7 @@ use crate::export::{
 };
 use crate::export_format::PLACE;
 use crate::io::Note;
-use crate::{AnyMap, Error, ExportFormat, ExportOptions, RegionMap};
+use crate::{AnyMap, Error, ExportFormat, ExportOptions};
 
 impl AnyMap {
     /// Writes a file, whole or not at all, in the [format](ExportFormat) that its extension names.
@@ -62,8 +62,7 @@ impl AnyMap {
                 save(path, &Archive::of(self)?.to_bytes(), |it, out| out.write_all(it))
             }
             ExportFormat::Labels => {
-                Error::check_paintable(self.shape(), self.partition().labels().sample_type())?;
-                return Ok(crate::io::write(path, &self.paint()?, self.placement())?);
+                return Ok(crate::io::write(path, &self.try_paint()?, self.placement())?);
             }
         }?;
         self.notes(format, options)

@@ -45,6 +45,13 @@ pub enum ExportError {
         /// The image's number of axes.
         found: usize,
     },
+    /// The map does not list its junctions.
+    #[error("the map of this {dimension}D image lists no junctions")]
+    #[non_exhaustive]
+    NoJunctions {
+        /// The image's number of axes.
+        dimension: usize,
+    },
     /// The slice lies outside the volume.
     #[error(
         "there is no slice {axis}={index}: the volume has {length} across {axis}, numbered from 0"

@@ -61,7 +61,7 @@ fn raised(prefix: &str, error: Error) -> PyErr {
 /// Each keyword is spelled as the library's option is.
 fn with_keyword(advice: impl Display, option: Option<&str>) -> String {
     match option {
-        Some("round") => format!("{advice} (round=True)"),
+        Some(switch @ ("round" | "keep_surfels")) => format!("{advice} ({switch}=True)"),
         Some(option) => format!("{advice} ({option}=...)"),
         None => advice.to_string(),
     }

@@ -9,7 +9,7 @@ use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict, PyTuple};
 
-use crate::errors::{InputError, exception, warn};
+use crate::errors::{exception, warn};
 use crate::frontier::Frontier;
 use crate::polygons::Polygons;
 use crate::region::Region;
@@ -97,8 +97,7 @@ impl Map {
     /// A dict of NumPy columns, with a row for each vertex and, in 3D, each edge.
     fn junctions<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
         let table = self.ask(py, |map| Table::junctions(map).map(|table| table.columns()))?;
-        let none = || InputError::new_err("junctions are listed only in 2D and 3D");
-        columns::to_dict(py, table.ok_or_else(none)?)
+        columns::to_dict(py, table.map_err(exception)?)
     }
 
     /// The region with this number. Region 0 is the infinite one.
@@ -132,7 +131,7 @@ impl Map {
 
     /// The label image, painted back from the map.
     pub fn paint<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
-        let image = self.ask(py, AnyMap::paint)?.map_err(exception)?;
+        let image = self.ask(py, AnyMap::try_paint)?.map_err(exception)?;
         Ok(with_labels!(image, typed => typed.into_pyarray(py).into_any()))
     }
 

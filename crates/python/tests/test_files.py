@@ -1,5 +1,8 @@
 import doctest
+import json
 import pickle
+import struct
+import zlib
 
 import numpy as np
 import pytest
@@ -35,6 +38,18 @@ def test_a_bad_file_is_an_ordinary_error(tmp_path):
         dartmap.read(path)
 
 
+def test_common_slips_are_named(tmp_path):
+    for name in ("cells.tif", tmp_path / "cells.tif"):
+        with pytest.raises(TypeError, match=r"dartmap\.read"):
+            dartmap.extract(name)
+    with pytest.raises(TypeError, match="each axis"):
+        dartmap.extract([[1]], spacing=0.5)
+    bare = dartmap.extract([[[1]]], keep_surfels=False)
+    for call in (bare.paint, bare.region(1).mesh, lambda: bare.export(tmp_path / "a.dmap")):
+        with pytest.raises(dartmap.InputError, match="keep_surfels=True"):
+            call()
+
+
 def test_the_readers_notes_are_warnings(tmp_path):
     path = tmp_path / "film.nii"
     dartmap.extract(np.zeros((2, 1, 2, 2), np.uint8)).export(path)
@@ -57,18 +72,44 @@ def test_errors_have_one_base_and_a_builtin_kind(tmp_path):
         with pytest.raises(dartmap.DartmapError) as caught:
             call()
         assert isinstance(caught.value, builtin)
+        assert type(own.__new__(own)) is own
         assert type(pickle.loads(pickle.dumps(caught.value))) is own
+
+
+def test_an_image_too_large_to_paint_is_an_error():
+    # The archive of a petabyte of the outside label, whose map is empty.
+    fields = {"shape": [2**17, 2**30], "samples": "uint64", "spacing": [1, 1, 1], "outside": 0}
+    header = json.dumps(fields).encode()
+    rows = bytes(9) + b"\x80\x80\x80\x80\x04" + b"\x01\x00" * (2**17 - 1)
+    raw_deflate = zlib.compress(rows)[2:-4]
+    content = b"\x89DMAP\r\n\x1a" + struct.pack("<IQ", 1, len(header)) + header + raw_deflate
+    vast = dartmap._native.from_archive(content + struct.pack("<I", zlib.crc32(content)))
+    for call in (vast.paint, lambda: vast.dump(level=0)):
+        with pytest.raises(dartmap.TooLargeError, match="pixels"):
+            call()
 
 
 def test_the_public_names_are_those_that_are_stated():
     assert sorted(name for name in vars(dartmap) if name[0] != "_") == sorted(dartmap.__all__)
 
 
+@pytest.mark.parametrize("page", ["README.md", "crates/python/README.md"])
+def test_a_readme_shows_what_happens(root, monkeypatch, page):
+    monkeypatch.chdir(root)
+    assert_examples_hold(root / page)
+
+
 def test_the_manual_shows_what_happens(root, tmp_path, monkeypatch):
     (tmp_path / "testdata").symlink_to(root / "testdata")
     monkeypatch.chdir(tmp_path)
+    assert_examples_hold(root / "docs/python.md")
+    result = doctest.testmod(dartmap)
+    assert result.failed == 0 < result.attempted
+
+
+def assert_examples_hold(page):
     # A closing fence would be taken for output.
-    page = (root / "docs/python.md").read_text(encoding="utf-8").replace("```\n", "\n")
-    examples = doctest.DocTestParser().get_doctest(page, {}, "python.md", None, 0)
-    for result in (doctest.DocTestRunner().run(examples), doctest.testmod(dartmap)):
-        assert result.failed == 0 < result.attempted
+    text = page.read_text(encoding="utf-8").replace("```\n", "\n")
+    examples = doctest.DocTestParser().get_doctest(text, {}, page.name, None, 0)
+    result = doctest.DocTestRunner().run(examples)
+    assert result.failed == 0 < result.attempted

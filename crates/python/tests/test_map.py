@@ -100,7 +100,7 @@ def test_what_a_map_does_not_have_is_an_error():
         ring.region(1).frontiers_with(dartmap.extract(RING).region(2))
     with pytest.raises(ValueError, match="surfels"):
         dartmap.extract([RING], keep_surfels=False).paint()
-    with pytest.raises(ValueError, match="2D and 3D"):
+    with pytest.raises(ValueError, match="4D image lists no junctions"):
         dartmap.extract([[RING]]).junctions()
     with pytest.raises(ValueError, match="boundaries"):
         dartmap.extract([[RING]]).region(1).outer_boundary()

@@ -90,6 +90,7 @@ fn what_cannot_be_exported_is_refused_with_its_cause() {
         ("cells.txt", "a.shp", "", 1, "a.shp: its extension names no format"),
         ("cells.txt", "a.geojson", "--region 8", 1, "cells.txt: there is no region 8"),
         ("cells.txt", "a.geojson", "--darts 1", 1, "--darts does not apply to polygons"),
+        ("cells.txt", "a.csv", "", 1, "hint: the tables go to standard output"),
         ("cells.txt", "a.npy", "--skip 0", 1, "--skip does not apply to label files"),
         ("cells.txt", "a.svg", "--labels", 1, "--labels does not apply to pictures"),
         ("cells.txt", "a.svg", "--slice 0", 1, "--slice does not apply to pictures of a 2D image"),

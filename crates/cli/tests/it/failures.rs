@@ -34,7 +34,7 @@ fn what_does_not_suit_the_image_is_bad_input() {
     hint: leave out the level to get the highest (--level)
     ");
     insta::assert_snapshot!(Image::testdata("series.npy").message("junctions", 1), @r"
-    error: FILE: the scan method lists no junctions of a 4D image
+    error: FILE: the map of this 4D image lists no junctions
     hint: pick one volume (--frame)
     ");
 }

@@ -9,6 +9,7 @@ use std::io::{self, BufWriter, Write};
 use dartmap_interpixel::Label;
 use dartmap_regions::{RegionId, RegionMap};
 
+use crate::ExportError;
 pub(crate) use layouts::axis_name;
 
 /// One of a map's three tables. Rows are made as they are written, and never held together.
@@ -55,9 +56,12 @@ impl<'m> Table<'m> {
     }
 
     /// A row for each vertex and then, in 3D, for each edge: `kind`, `id`, `x`, `y`, `z`, `size`
-    /// and `regions`. `None` if the map does not list its junctions.
-    pub fn junctions(map: &'m dyn RegionMap) -> Option<Self> {
-        map.junctions().is_some().then(|| Self(Box::new(layouts::junctions(map))))
+    /// and `regions`. Beyond 3D no map lists its junctions.
+    pub fn junctions(map: &'m dyn RegionMap) -> Result<Self, ExportError> {
+        match map.junctions() {
+            Some(_) => Ok(Self(Box::new(layouts::junctions(map)))),
+            None => Err(ExportError::NoJunctions { dimension: map.partition().shape().len() }),
+        }
     }
 
     /// Writes a header and the rows. It does its own buffering.

@@ -31,6 +31,8 @@ def extract(
             need. By default it does, except for a Dask array.
         threads: The default is one for each core. Dask's own scheduler runs the chunks.
     """
+    if isinstance(array, str | os.PathLike):
+        raise TypeError("extract() takes an array: give a file's name to dartmap.read()")
     # An array can be Dask's only if Dask has been imported, which takes long.
     dask_array = sys.modules.get("dask.array")
     is_chunked = dask_array is not None and isinstance(array, dask_array.Array)
@@ -72,4 +74,6 @@ def read(
 
 
 def _steps(spacing: Iterable[float] | None) -> list[float] | None:
+    if isinstance(spacing, int | float):
+        raise TypeError("spacing takes one step for each axis, in array order, such as (2, 1, 1)")
     return None if spacing is None else list(spacing)

@@ -7,13 +7,14 @@ class DartmapError(Exception):
     __module__ = "dartmap"
 
 
-class InputError(DartmapError, ValueError):
+class InputError(ValueError, DartmapError):
     """The labels, a file or an option cannot be used, or the map lacks what was asked of it."""
 
     __module__ = "dartmap"
 
 
-class TooLargeError(DartmapError, MemoryError):
+# With MemoryError second, `__new__` would fail, and so Dask could not pass this from a worker.
+class TooLargeError(MemoryError, DartmapError):
     """An image, a map or an output is beyond a limit, or does not fit in memory."""
 
     __module__ = "dartmap"

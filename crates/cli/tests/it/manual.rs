@@ -4,48 +4,47 @@ use dartmap::Method;
 
 use crate::run::{dartmap, root};
 
-const PAGES: &[&str] =
-    &["README.md", "docs/command-line.md", "docs/exports.md", "docs/how-to.md", "docs/terms.md"];
-const PROMPTS: [&str; 2] = ["dartmap ", "cargo run -q --release -p dartmap-cli -- "];
-
 fn page(path: &str) -> String {
     std::fs::read_to_string(root().join(path)).unwrap().replace("\r\n", "\n")
 }
 
-/// The size of a map depends on the platform.
-fn without_bytes(text: &str) -> Vec<&str> {
-    text.lines().filter(|line| !line.starts_with("bytes ")).collect()
+/// Runs a line in a shell that finds the binary under test. Gives its output and then its messages.
+#[cfg(unix)]
+fn run_line(line: &str, folder: &std::path::Path) -> String {
+    let line = line.replace("cargo run -q --release -p dartmap-cli --", "dartmap");
+    let mut shell = std::process::Command::new("sh");
+    shell.args(["-c", &format!("dartmap() {{ \"$0\" \"$@\"; }}; {line}")]);
+    let output = shell.arg(env!("CARGO_BIN_EXE_dartmap")).current_dir(folder).output().unwrap();
+    let printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+    assert!(output.status.success(), "{line}: {printed}");
+    printed
 }
 
 #[test]
+#[cfg(unix)]
 fn the_examples_print_what_the_manual_shows() {
-    // The examples write files, so they run beside a copy of the test data.
-    let folder = tempfile::tempdir().unwrap();
-    let copy = folder.path().join("testdata");
-    std::fs::create_dir(&copy).unwrap();
-    for file in std::fs::read_dir(root().join("testdata")).unwrap().map(Result::unwrap) {
-        if file.path().is_file() {
-            std::fs::copy(file.path(), copy.join(file.file_name())).unwrap();
-        }
+    // The size of a map depends on the platform.
+    fn without_bytes(text: &str) -> Vec<&str> {
+        text.lines().filter(|line| !line.starts_with("bytes ")).collect()
     }
-    for path in PAGES {
-        let text = page(path);
+    let manual = std::fs::read_dir(root().join("docs")).unwrap().map(Result::unwrap);
+    let manual = manual.map(|file| format!("docs/{}", file.file_name().display()));
+    let mut count = 0;
+    for path in manual.filter(|path| path.ends_with(".md")).chain(["README.md".to_owned()]) {
+        // The examples write files, so each page runs in a folder of its own.
+        let folder = tempfile::tempdir().unwrap();
+        std::os::unix::fs::symlink(root().join("testdata"), folder.path().join("testdata"))
+            .unwrap();
+        let text = page(&path);
         let blocks = text.split("```console").skip(1).map(|rest| rest.split("```").next().unwrap());
-        let examples: Vec<&str> = blocks.flat_map(|block| block.split("\n$ ").skip(1)).collect();
-        assert!(!examples.is_empty(), "{path} has no example");
-        for example in examples {
+        for example in blocks.flat_map(|block| block.split("\n$ ").skip(1)) {
             let (line, shown) = example.split_once('\n').unwrap_or((example, ""));
-            if let Some(file) = line.strip_prefix("cat ") {
-                let written = std::fs::read_to_string(folder.path().join(file)).unwrap();
-                assert_eq!(written.trim_end(), shown.trim_end(), "{path}: {line}");
-                continue;
-            }
-            let arguments = PROMPTS.iter().find_map(|prompt| line.strip_prefix(prompt)).unwrap();
-            let output = dartmap(arguments).current_dir(&folder).output().unwrap();
-            let printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+            let printed = run_line(line, folder.path());
             assert_eq!(without_bytes(&printed), without_bytes(shown), "{path}: {line}");
+            count += 1;
         }
     }
+    assert!(count >= 30, "only {count} examples were found");
 }
 
 #[test]

@@ -43,7 +43,7 @@ pub fn solid(criterion: &mut Criterion) {
     let (mut group, shape, small) = (Group::new(criterion, "3d"), [128; 3], [40; 3]);
     let cells = LazyCell::new(|| Tissue::new(shape, 64, SEED).into_array());
     let speckle = LazyCell::new(|| noise(small, 4, SEED));
-    let bare = ExtractOptions::default().with_surfels(false);
+    let bare = ExtractOptions::default().with_keep_surfels(false);
     group.bench("tissue", &shape, &cells, |it| Map3::extract(it.view()).unwrap());
     group.bench("tissue-fortran", &shape, &cells, |it| Map3::extract(it.t()).unwrap());
     group.bench("tissue-no-surfels", &shape, &cells, |it| {

@@ -93,7 +93,7 @@ fn from_file(run: &Run) -> Result<Table> {
 pub fn stream(side: usize, cells: usize, threads: usize) -> Result<()> {
     use_threads(threads)?;
     let mut tissue = Timed { stream: Tissue::new([side; 3], cells, SEED), seconds: 0.0 };
-    let map = Map3::from_stream(&mut tissue, &ExtractOptions::default().with_surfels(false))?;
+    let map = Map3::from_stream(&mut tissue, &ExtractOptions::default().with_keep_surfels(false))?;
     let summary = map.summary();
     let streamed = Streamed {
         regions: summary.regions,

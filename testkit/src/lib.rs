@@ -21,4 +21,4 @@ pub mod strategies;
 pub use census::{Census, FrontierFacts, RegionFacts};
 pub use compare::{assert_complete, assert_matches};
 pub use images::{all_images, all_partitions, fortran, nested, picture, volume, windows};
-pub use merging::{merged_smaller_than, merged_where, runs_of};
+pub use merging::{Rule, assert_merges, merged_smaller_than, runs_of};

@@ -1,6 +1,9 @@
 //! Edits made pixel by pixel, straight from their definitions.
 
+use std::fmt::Debug;
+
 use dartmap_interpixel::{BadRuns, Label, LabelRuns, Sample};
+use dartmap_regions::{EditError, Frontier, RegionMap};
 use ndarray::{Array, Dimension};
 
 use crate::Census;
@@ -47,7 +50,7 @@ pub fn merged_smaller_than<D: Dimension>(
 }
 
 /// The image after each finite region `a` is absorbed by each neighbour `b` with `is_absorbed(a, b)`.
-pub fn merged_where<D: Dimension>(
+fn merged_where<D: Dimension>(
     labels: &Array<u8, D>,
     outside: Option<Label>,
     is_absorbed: impl Fn(usize, usize) -> bool,
@@ -66,4 +69,24 @@ pub fn merged_where<D: Dimension>(
         *sample = census.regions[heirs[region].1 - 1].label.to().unwrap();
     }
     labels
+}
+
+/// Says whether the region across a frontier absorbs the one from which that is seen.
+pub type Rule<'a, M> = &'a dyn Fn(Frontier<'_, M>) -> bool;
+
+/// Asserts that a map merges by the size `n`, and by a rule that depends on `n`, as its pixels do.
+#[track_caller]
+pub fn assert_merges<D: Dimension, M: RegionMap + PartialEq + Debug>(
+    (labels, outside, n): (Array<u8, D>, Option<Label>, usize),
+    map_of: impl Fn(&Array<u8, D>, Option<Label>) -> M,
+    by_size: impl Fn(&M, u64) -> Result<M, EditError>,
+    by_rule: impl Fn(&M, Rule<'_, M>) -> Result<M, EditError>,
+) {
+    let map = map_of(&labels, outside);
+    let expected = map_of(&merged_smaller_than(&labels, outside, n as u64), outside);
+    assert_eq!(by_size(&map, n as u64).unwrap(), expected);
+
+    let rule = |a: usize, b: usize| (3 * a + b).is_multiple_of(n);
+    let merged = by_rule(&map, &|at| rule(at.region().id().index(), at.across().id().index()));
+    assert_eq!(merged.unwrap(), map_of(&merged_where(&labels, outside, rule), outside));
 }

@@ -25,7 +25,7 @@ fn a_ring_closed_at_a_corner_encloses_but_does_not_include() {
 fn regions_turn_clockwise_around_a_vertex() {
     let census = Census::of(&picture(["12", "34"]), None);
     let middle = &census.junctions[2];
-    assert_eq!(middle.pointel, [1, 1, 0]);
+    assert_eq!(middle.pointel, [1, 1]);
     assert_eq!(middle.regions, [1, 2, 4, 3].map(RegionId::new));
     assert_eq!(census.frontiers[0].regions, [1, 0]);
 }

@@ -34,7 +34,7 @@ pub fn report(run: &Run) -> Result<Report> {
             table.push([head, cost.cells(), row![Share(share(cost)), paper]].concat());
         }
         for (form, surfels) in [("5, as Map3", true), ("5, as Map3 without surfels", false)] {
-            let options = limited_memory().with_surfels(surfels);
+            let options = limited_memory().with_keep_surfels(surfels);
             let build = || Map3::extract_with(image.view(), &options);
             let cost = Cost::of(run, build, |map| (map.dart_count(), map.summary().bytes))?;
             let tail = row![Share(share(&cost)), Missing];

@@ -6,8 +6,8 @@
 //!
 //! ```
 //! use dartmap_compact::{MatrixMap, RowsMap};
-//! use dartmap_interpixel::ndarray::array;
-//! use dartmap_regions::RegionId;
+//! use dartmap_compact::ndarray::array;
+//! use dartmap_compact::regions::RegionId;
 //!
 //! let [ring, island] = [1, 2].map(RegionId::new);
 //! let rows = RowsMap::extract(array![[5, 5, 5], [5, 9, 5], [5, 5, 5]].view())?;
@@ -20,6 +20,9 @@
 //! assert_eq!(matrix.region_count(), 1);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! The layers below come with this one, as [`map2`], [`regions`], [`darts`] and [`interpixel`], and
+//! so does [`ndarray`]. Options, ids, errors and the handles of regions are in [`regions`].
 
 mod bits;
 mod build;
@@ -34,6 +37,11 @@ mod plane_map;
 mod rows;
 mod tree;
 mod walk;
+
+pub use dartmap_darts as darts;
+pub use dartmap_interpixel::{self as interpixel, ndarray};
+pub use dartmap_map2 as map2;
+pub use dartmap_regions as regions;
 
 pub use dart::LinelDart;
 pub use encoding::Encoding;

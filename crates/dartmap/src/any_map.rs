@@ -1,9 +1,8 @@
 use std::io::{self, Write};
 
 use crate::export::{write_gmap_dump, write_map_dump};
-use crate::regions::{
-    Bounded, Junction, Measures, NoGeometry, Partition, Runs, Side, region_map_methods,
-};
+use crate::regions::plumbing::{Measures, Partition, Runs};
+use crate::regions::{Bounded, Junction, NoGeometry, Side, region_map_methods};
 use crate::{
     Error, FrontierId, LabelArray, LevelMap2, LevelMap3, Map2, Map3, MapN, MatrixMap, Placement,
     RegionId, RegionMap, RowsMap, Summary,

@@ -2,9 +2,10 @@
 
 use crate::interpixel::{Sample, with_labels};
 use crate::ndarray::{ArrayView, ArrayViewD, Dimension};
+use crate::regions::plumbing::check_level;
 use crate::{
-    AnyMap, Error, ExtractError, ExtractOptions, LabelArray, LevelMap2, LevelMap3, Map2, Map3,
-    MapN, MapOptions, MatrixMap, Method, RowsMap,
+    AnyMap, Error, ExtractOptions, LabelArray, LevelMap2, LevelMap3, Map2, Map3, MapN, MapOptions,
+    MatrixMap, Method, RowsMap,
 };
 
 /// One way to build a map.
@@ -25,6 +26,11 @@ enum Plan {
 
 impl Plan {
     fn choose(dimension: usize, options: &MapOptions) -> Result<(Self, ExtractOptions), Error> {
+        match (dimension, options.level) {
+            (2, Some(level)) => check_level(level, LevelMap2::TOP)?,
+            (3, Some(level)) => check_level(level, LevelMap3::TOP)?,
+            _ => {}
+        }
         let plan = match (options.method, dimension, options.level) {
             (Method::Scan, 2, None | Some(3)) => Self::Scan2,
             (Method::Scan, 2, Some(level @ ..3)) => Self::Level2(level),
@@ -37,8 +43,6 @@ impl Plan {
             (Method::Removal, 3, None | Some(5)) => Self::Removal3,
             (Method::Removal, 3, Some(level @ ..5)) => Self::LevelRemoval3(level),
             (Method::Scan | Method::Implicit, _, None) => Self::Implicit,
-            (_, 2, Some(level @ 4..)) => Err(ExtractError::NoSuchLevel { level, top: 3 })?,
-            (_, 3, Some(level @ 6..)) => Err(ExtractError::NoSuchLevel { level, top: 5 })?,
             (method, _, Some(level)) => Err(Error::Level { method, level, dimension })?,
             (method, _, None) => Err(Error::Method { method, dimension })?,
         };

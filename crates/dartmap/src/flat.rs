@@ -3,7 +3,6 @@
 use std::borrow::Cow;
 
 use crate::export::{Picture, PolygonOptions, Polygons};
-use crate::regions::edit::kept_options;
 use crate::{AnyMap, Error, ExportOptions, Map2, RegionMap};
 
 impl AnyMap {
@@ -29,7 +28,7 @@ impl AnyMap {
         Ok(match self {
             Self::Map2(map) => Cow::Borrowed(map),
             Self::LevelMap2(map) => Cow::Borrowed(map.top()),
-            _ => Cow::Owned(Map2::from_runs(&self.label_runs()?, &kept_options(self.partition()))?),
+            _ => Cow::Owned(Map2::from_runs(&self.label_runs()?, &self.partition().options())?),
         })
     }
 }

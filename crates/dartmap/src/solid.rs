@@ -3,7 +3,6 @@
 use std::borrow::Cow;
 
 use crate::export::{Mesh, Selection};
-use crate::regions::edit::kept_options;
 use crate::{AnyMap, Error, Map3, RegionId, RegionMap};
 
 impl AnyMap {
@@ -23,6 +22,6 @@ impl AnyMap {
         if let Self::Map3(map) = self {
             return Ok(Cow::Borrowed(map));
         }
-        Ok(Cow::Owned(Map3::from_runs(&self.label_runs()?, &kept_options(self.partition()))?))
+        Ok(Cow::Owned(Map3::from_runs(&self.label_runs()?, &self.partition().options())?))
     }
 }

@@ -3,7 +3,8 @@
 use std::io::{self, BufWriter, Write};
 
 use dartmap_darts::{GMap, Map};
-use dartmap_regions::{Partition, RegionId, Side};
+use dartmap_regions::plumbing::Partition;
+use dartmap_regions::{RegionId, Side};
 
 /// Writes a line for each region with its label and parent, and then one for each dart with β0 to
 /// βn, its region and its frontier. What a dart does not have is a `-`.

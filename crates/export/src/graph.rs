@@ -43,9 +43,8 @@ pub fn write_graphml<M: RegionMap + ?Sized>(map: &M, out: impl Write) -> io::Res
         data(&mut out, "node", "size", region.size())?;
         data(&mut out, "node", "measure", region.measure())?;
         data(&mut out, "node", "parent", partition.parent(region.id()))?;
-        let mut centroid = region.centroid().unwrap_or_default().into_iter().rev();
-        let centroid = AXES.map(|_| centroid.next().unwrap_or(0.0));
-        for (axis, coordinate) in axes.iter().zip(partition.placement().to_world(centroid)) {
+        let centroid = region.centroid().unwrap_or_default();
+        for (axis, coordinate) in axes.iter().zip(partition.placement().to_world(&centroid)) {
             data(&mut out, "node", axis, coordinate)?;
         }
         writeln!(out, "</node>")?;

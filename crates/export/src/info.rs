@@ -114,7 +114,8 @@ impl fmt::Display for Info {
             line("spacing", &format!("{} ({axes})", steps.join(" × ")))?;
         }
         if self.placement.has_affine() {
-            let origin = self.placement.to_world([0.0; 3]).into_iter().take(self.summary.dimension);
+            let origin =
+                self.placement.to_world(&[0.0; 3]).into_iter().take(self.summary.dimension);
             line("origin", &joined(origin.map(short), ", "))?;
         }
         if let Some(code) = self.placement.epsg() {

@@ -1,5 +1,6 @@
 use dartmap_interpixel::Label;
-use dartmap_regions::{Partition, RegionId, RegionMap};
+use dartmap_regions::plumbing::Partition;
+use dartmap_regions::{RegionId, RegionMap};
 
 use crate::ExportError;
 

@@ -4,6 +4,9 @@ use crate::Label;
 ///
 /// Positions are those of pointels, the corners of pixels: pixel `(x, y)` covers
 /// `[x, x + 1] × [y, y + 1]`. The default is a unit grid.
+///
+/// Spacings and positions are in array order. The world, and the rows and columns of an affine,
+/// have x first, as they do in NIfTI and GeoTIFF.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Placement {
     /// The step along each axis, x first. Axes beyond the end have a step of 1, and the last
@@ -153,8 +156,10 @@ impl Placement {
         self.nodata
     }
 
-    /// The world's `(X, Y, Z)` of the position `(x, y, z)`.
-    pub fn to_world(&self, position: [f64; 3]) -> [f64; 3] {
+    /// The world's `[X, Y, Z]` of a position in array order, such as a pointel or a centroid:
+    /// `[y, x]` or `[z, y, x]`. Axes before z play no part.
+    pub fn to_world(&self, position: &[f64]) -> [f64; 3] {
+        let position = [0, 1, 2].map(|k| position.iter().rev().nth(k).copied().unwrap_or(0.0));
         self.affine().map(|[x, y, z, origin]| dot([x, y, z], position) + origin)
     }
 

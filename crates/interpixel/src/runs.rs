@@ -160,11 +160,6 @@ impl LabelRuns {
         size
     }
 
-    /// See [`count_fresh_runs`].
-    pub fn fresh_runs(&self) -> usize {
-        count_fresh_runs(self)
-    }
-
     /// The pixels, to be read from front to back.
     pub fn stream(&self) -> impl LabelStream + '_ {
         RunStream { runs: self, next_row: 0 }

@@ -16,15 +16,15 @@ impl Map2 {
     /// that label. The sample type widens if the label needs it. No id survives.
     ///
     /// ```
-    /// use dartmap_interpixel::ndarray::array;
+    /// use dartmap_map2::ndarray::array;
     /// use dartmap_map2::Map2;
-    /// use dartmap_regions::RegionId;
+    /// use dartmap_map2::regions::RegionId;
     ///
     /// let map = Map2::extract(array![[1, 2], [3, 3]].view())?;
     /// let split = map.split(RegionId::new(3), 4.into(), |[_, x]| x >= 1)?;
     /// assert_eq!(split, Map2::extract(array![[1, 2], [3, 4]].view())?);
     /// assert_eq!(split.merged(RegionId::new(4), RegionId::new(3))?, map);
-    /// # Ok::<(), dartmap_regions::EditError>(())
+    /// # Ok::<(), dartmap_map2::regions::EditError>(())
     /// ```
     pub fn split(
         &self,

@@ -32,7 +32,7 @@ const SCAN_BYTES_PER_DART: u64 = 30;
 /// [`top`](Self::top) map, which is built on first use.
 ///
 /// ```
-/// use dartmap_interpixel::ndarray::array;
+/// use dartmap_map2::ndarray::array;
 /// use dartmap_map2::LevelMap2;
 ///
 /// let labels = array![[1, 1, 2]];

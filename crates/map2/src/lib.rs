@@ -5,7 +5,7 @@
 //! Code that should also work on other encodings is written against [`PlaneMap`].
 //!
 //! ```
-//! use dartmap_interpixel::ndarray::array;
+//! use dartmap_map2::ndarray::array;
 //! use dartmap_map2::{Map2, PlaneMap, Pointel};
 //!
 //! let map = Map2::extract(array![[5, 5, 5], [5, 9, 5], [5, 5, 5]].view())?;
@@ -15,8 +15,11 @@
 //!
 //! let corners: Vec<Pointel> = map.curve(shore.side()).corners().collect();
 //! assert_eq!(corners, [[1, 1], [2, 1], [2, 2], [1, 2], [1, 1]].map(|[x, y]| Pointel::new(x, y)));
-//! # Ok::<(), dartmap_regions::ExtractError>(())
+//! # Ok::<(), dartmap_map2::regions::ExtractError>(())
 //! ```
+//!
+//! The layers below come with this one, as [`regions`], [`darts`] and [`interpixel`], and
+//! so does [`ndarray`]. Options, ids, errors and the handles of regions are in [`regions`].
 
 mod columns;
 mod curve;
@@ -33,6 +36,10 @@ mod rebuild;
 mod removal;
 mod scan;
 mod validate;
+
+pub use dartmap_darts as darts;
+pub use dartmap_interpixel::{self as interpixel, ndarray};
+pub use dartmap_regions as regions;
 
 pub use curve::{Curve, Direction, Linels, Pointel};
 pub use level::LevelMap2;

@@ -84,7 +84,7 @@ impl Derived {
             let mut regions: Vec<_> =
                 around.iter().map(|&(_, _, side)| partition.region_on(side)).collect();
             regions.rotate_right(usize::from(heading != Direction::East));
-            Some(vertex_junction(id, [at.x as usize, at.y as usize, 0], regions))
+            Some(vertex_junction(id, vec![at.y as usize, at.x as usize], regions))
         })
     }
 }

@@ -38,6 +38,13 @@ impl Grid {
         [below(self.y_shift), below(self.z_shift) >> self.y_shift, key >> self.z_shift]
             .map(|coordinate| coordinate as usize)
     }
+
+    /// The `[z, y, x]` of a key, which is how users are given it.
+    #[inline]
+    pub(crate) fn index(self, key: u64) -> [usize; 3] {
+        let [x, y, z] = self.pointel(key);
+        [z, y, x]
+    }
 }
 
 /// A surfel or a linel, in scan order: its least pointel's key, then the array axis that the

@@ -78,15 +78,10 @@ impl<'m> Edge<'m> {
         (!self.is_closed()).then(|| self.record().ends.map(vertex))
     }
 
-    /// Its pointels from end to end, as `[x, y, z]`. It runs forward along its first linel in scan
+    /// Its pointels from end to end, as `[z, y, x]`. It runs forward along its first linel in scan
     /// order. A closed edge starts and ends at its least pointel.
     pub fn curve(self) -> impl Iterator<Item = [usize; 3]> + Clone + 'm {
-        let start = self.ends().map_or(self.first_pointel(), |[start, _]| start.pointel());
-        let steps = self.skeleton().steps(self.id.index()).iter();
-        std::iter::once(start).chain(steps.scan(start, |at, step| {
-            *at = step.step(*at);
-            Some(*at)
-        }))
+        self.keys().map(move |key| self.map.parts.grid.index(key))
     }
 
     /// Its darts, two for each face around it. The even ones run along its curve, and the odd back.
@@ -95,8 +90,8 @@ impl<'m> Edge<'m> {
         (2 * wings.start as u32..2 * wings.end as u32).map(Dart::new)
     }
 
-    /// The faces in right-handed order about its curve, each seen from the region between it and
-    /// the next. A face can come up more than once.
+    /// The faces in order about its curve, by the right hand in the space of x, y and z. Each is
+    /// seen from the region between it and the next, and can come up more than once.
     pub fn frontiers(self) -> impl ExactSizeIterator<Item = Frontier<'m, Map3>> + Clone {
         self.darts().step_by(2).map(move |dart| face_of(self.map, dart))
     }
@@ -108,11 +103,19 @@ impl<'m> Edge<'m> {
 
     pub(crate) fn as_junction(self) -> Junction {
         let regions = self.regions().map(Region::id).collect();
-        edge_junction(self.id.number(), self.first_pointel(), self.size(), regions)
+        let pointel = self.map.parts.grid.index(self.record().first_linel.pointel());
+        edge_junction(self.id.number(), pointel.to_vec(), self.size(), regions)
     }
 
-    fn first_pointel(self) -> [usize; 3] {
-        self.map.parts.grid.pointel(self.record().first_linel.pointel())
+    /// The keys of the pointels of its [`curve`](Self::curve).
+    pub(crate) fn keys(self) -> impl Iterator<Item = u64> + Clone + 'm {
+        let grid = self.map.parts.grid;
+        let start = self.ends().map_or(self.record().first_linel.pointel(), |[from, _]| from.key());
+        let steps = self.skeleton().steps(self.id.index()).iter();
+        std::iter::once(start).chain(steps.scan(grid.pointel(start), move |at, step| {
+            *at = step.step(*at);
+            Some(grid.key(*at))
+        }))
     }
 
     fn skeleton(self) -> &'m Skeleton {
@@ -130,10 +133,9 @@ impl<'m> Vertex<'m> {
         self.id
     }
 
-    /// Where it lies, as `[x, y, z]`.
+    /// Where it lies, as `[z, y, x]`.
     pub fn pointel(self) -> [usize; 3] {
-        let parts = &self.map.parts;
-        parts.grid.pointel(parts.skeleton.vertices[self.id.index()].pointel)
+        self.map.parts.grid.index(self.key())
     }
 
     /// The darts that leave it, ascending.
@@ -171,7 +173,12 @@ impl<'m> Vertex<'m> {
     }
 
     pub(crate) fn as_junction(self) -> Junction {
-        vertex_junction(self.id.number(), self.pointel(), self.regions().map(Region::id).collect())
+        let regions = self.regions().map(Region::id).collect();
+        vertex_junction(self.id.number(), self.pointel().to_vec(), regions)
+    }
+
+    fn key(self) -> u64 {
+        self.map.parts.skeleton.vertices[self.id.index()].pointel
     }
 }
 

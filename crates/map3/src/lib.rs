@@ -4,7 +4,7 @@
 //! one edge for each curve along which frontiers meet, and one vertex where those curves do.
 //!
 //! ```
-//! use dartmap_interpixel::ndarray::array;
+//! use dartmap_map3::ndarray::array;
 //! use dartmap_map3::Map3;
 //!
 //! // Two voxels side by side: three faces, which meet along one closed edge.
@@ -16,11 +16,14 @@
 //!         println!("{} meets {} on {} surfels", region.id(), face.across().id(), face.size());
 //!     }
 //! }
-//! # Ok::<(), dartmap_regions::ExtractError>(())
+//! # Ok::<(), dartmap_map3::regions::ExtractError>(())
 //! ```
 //!
 //! The scan takes any [`Block`] of the volume to a [`PartialMap`], and two of those merge. Threads
 //! and streams are driven that way here, and a cluster can be too.
+//!
+//! The layers below come with this one, as [`regions`], [`darts`] and [`interpixel`], and
+//! so does [`ndarray`]. Options, ids, errors and the handles of regions are in [`regions`].
 
 mod block;
 mod direction;
@@ -38,6 +41,10 @@ mod skeleton;
 mod surfels;
 mod validate;
 mod window;
+
+pub use dartmap_darts as darts;
+pub use dartmap_interpixel::{self as interpixel, ndarray};
+pub use dartmap_regions as regions;
 
 pub use block::Block;
 pub use junctions::{Edge, Vertex};

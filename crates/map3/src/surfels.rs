@@ -11,19 +11,19 @@ use crate::grid::{Cell, Grid};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Surfel {
-    /// Its least corner, as `[x, y, z]`.
+    /// Its least corner, as `[z, y, x]`.
     pub pointel: [usize; 3],
-    /// The coordinate that it lies across: 0 for x, 1 for y and 2 for z.
-    pub normal: usize,
-    /// Whether the region lies on the side of the higher coordinate.
+    /// The array axis that it lies across: 0 for z, 1 for y and 2 for x.
+    pub axis: usize,
+    /// Whether the region lies on the side of the higher index.
     pub region_is_after: bool,
 }
 
 impl Surfel {
-    /// Its corners as `[x, y, z]`, anticlockwise when seen from outside the region in a
-    /// right-handed space.
+    /// Its corners as `[z, y, x]`. They run anticlockwise when seen from outside the region, in a
+    /// space where x, y and z are right-handed.
     pub fn corners(self) -> [[usize; 3]; 4] {
-        let (u, v) = ((self.normal + 1) % 3, (self.normal + 2) % 3);
+        let (u, v) = ((self.axis + 2) % 3, (self.axis + 1) % 3);
         let (u, v) = if self.region_is_after { (v, u) } else { (u, v) };
         [[0, 0], [1, 0], [1, 1], [0, 1]].map(|[along_u, along_v]| {
             let mut corner = self.pointel;
@@ -93,7 +93,7 @@ impl FaceSurfel {
     pub(crate) fn seen_from(self, side: Side, grid: Grid) -> Surfel {
         let cell = Cell::new(self.0 >> 3, (self.0 >> 1 & 3) as usize);
         let region_is_after = self.0 & 1 == u64::from(side.number() & 1);
-        Surfel { pointel: grid.pointel(cell.pointel()), normal: 2 - cell.kind(), region_is_after }
+        Surfel { pointel: grid.index(cell.pointel()), axis: cell.kind(), region_is_after }
     }
 }
 

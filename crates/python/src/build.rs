@@ -33,7 +33,7 @@ impl Options {
             return Err(InputError::new_err(format!("threads must be from 1 to {MOST_THREADS}")));
         }
         let extract =
-            ExtractOptions::default().with_outside(label(outside)?).with_surfels(keep_surfels);
+            ExtractOptions::default().with_outside(label(outside)?).with_keep_surfels(keep_surfels);
         let map = MapOptions::default().with_extract(extract).with_spacing(spacing);
         Ok(Self { map, threads: threads.map(|count| count as usize) })
     }

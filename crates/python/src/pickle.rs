@@ -68,7 +68,8 @@ pub fn from_partial(
     partial: Bound<'_, PyBytes>,
     spacing: Vec<f64>,
 ) -> PyResult<Map> {
-    let map = MapOptions::default().with_extract(ExtractOptions::default().with_surfels(false));
+    let map =
+        MapOptions::default().with_extract(ExtractOptions::default().with_keep_surfels(false));
     crate::blocks::finish(
         py,
         partial,

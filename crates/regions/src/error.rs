@@ -43,6 +43,7 @@ pub enum ExtractError {
     },
     /// The simplification level does not exist in this dimension.
     #[error("there is no level {level}: the levels of this map run from 0 to {top}")]
+    #[non_exhaustive]
     NoSuchLevel {
         /// The level that was asked for.
         level: usize,

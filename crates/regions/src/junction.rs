@@ -8,8 +8,8 @@ pub struct Junction {
     pub kind: JunctionKind,
     /// Its number among the junctions of its kind.
     pub id: u32,
-    /// Its first pointel, as `[x, y, z]`. In 2D, z is 0.
-    pub pointel: [usize; 3],
+    /// Its first pointel, in array order: `[y, x]` or `[z, y, x]`.
+    pub pointel: Vec<usize>,
     /// Its length in linels.
     pub size: u64,
     /// In cyclic order around a 2D vertex or a 3D edge, where a region can come up twice.
@@ -28,11 +28,11 @@ pub enum JunctionKind {
 }
 
 /// A vertex with the regions around it.
-pub fn vertex_junction(id: u32, pointel: [usize; 3], regions: Vec<RegionId>) -> Junction {
+pub fn vertex_junction(id: u32, pointel: Vec<usize>, regions: Vec<RegionId>) -> Junction {
     Junction { kind: JunctionKind::Vertex, id, pointel, size: 0, regions }
 }
 
 /// An edge with the regions around it.
-pub fn edge_junction(id: u32, pointel: [usize; 3], size: u64, regions: Vec<RegionId>) -> Junction {
+pub fn edge_junction(id: u32, pointel: Vec<usize>, size: u64, regions: Vec<RegionId>) -> Junction {
     Junction { kind: JunctionKind::Edge, id, pointel, size, regions }
 }

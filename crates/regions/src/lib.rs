@@ -37,24 +37,3 @@ pub use map::{Bounded, RegionMap};
 pub use options::ExtractOptions;
 pub use region::Region;
 pub use summary::Summary;
-
-pub use plumbing::{Groups, Measures, Partition, Runs};
-
-/// The edits' parts, under the paths that the upper layers use.
-pub mod edit {
-    use crate::plumbing::{Labels, Partition};
-
-    /// See [`Partition::options`].
-    pub fn kept_options(partition: &Partition) -> crate::ExtractOptions {
-        partition.options()
-    }
-
-    /// See [`label_runs`](crate::plumbing::label_runs). The labels must be the map's own.
-    pub fn relabelled_runs<M, E>(map: &M, _: &Labels) -> Result<crate::interpixel::LabelRuns, E>
-    where
-        M: crate::RegionMap + ?Sized,
-        E: From<crate::NoGeometry> + From<crate::interpixel::BadRuns>,
-    {
-        crate::plumbing::label_runs(map)
-    }
-}

@@ -51,7 +51,7 @@ impl ExtractOptions {
     }
 
     /// Sets [`keep_surfels`](Self::keep_surfels).
-    pub fn with_surfels(self, keep: bool) -> Self {
+    pub fn with_keep_surfels(self, keep: bool) -> Self {
         Self { keep_surfels: keep, ..self }
     }
 

@@ -52,19 +52,11 @@ impl<'g> Boundary<'g> {
         (0..4).filter(|&k| turn[k] != turn[(k + 3) % 4]).map(|k| region_id(turn[k])).collect()
     }
 
-    fn position(&self, cell: Cell) -> [usize; 3] {
-        let mut position = [0; 3];
-        position
-            .iter_mut()
-            .zip(self.grid.least_pointel(cell).iter().rev())
-            .for_each(|(to, at)| *to = *at);
-        position
-    }
-
     /// The vertices of a 2D map, and its darts at levels 1 to 3.
     pub(super) fn cells_2d(&self) -> (Vec<Junction>, Vec<usize>) {
-        let vertex =
-            |(id, pointel)| vertex_junction(id, self.position(pointel), self.cycle(pointel));
+        let vertex = |(id, pointel)| {
+            vertex_junction(id, self.grid.least_pointel(pointel), self.cycle(pointel))
+        };
         let vertices = (0..).zip(self.junction_ridges()).map(vertex).collect();
         let linels: usize = self.frontiers.iter().map(Vec::len).sum();
         let straight_pointels = self.ridges.len() - self.creases().len();
@@ -83,13 +75,18 @@ impl<'g> Boundary<'g> {
                 regions.dedup();
                 vertex_junction(
                     id,
-                    self.position(pointel),
+                    self.grid.least_pointel(pointel),
                     regions.into_iter().map(region_id).collect(),
                 )
             });
         let chains = joined(self.grid, linels, &pointels, |_| true);
         let edges = (0..).zip(&chains).map(|(id, chain)| {
-            edge_junction(id, self.position(chain[0]), chain.len() as u64, self.cycle(chain[0]))
+            edge_junction(
+                id,
+                self.grid.least_pointel(chain[0]),
+                chain.len() as u64,
+                self.cycle(chain[0]),
+            )
         });
         let has_end = |chain: &&Vec<Cell>| {
             chain.iter().any(|&linel| self.grid.border(linel).any(|end| is_vertex(&end)))

@@ -57,7 +57,7 @@ fn label_formats_give_the_labels_back() {
         let source = Image::testdata(source);
         let (before, after) = (read(&source), read(&exported(&source, name, flags)));
         assert!(before.labels.same_labels(&after.labels), "{name}");
-        assert_eq!(before.placement.to_world([1.0; 3]), after.placement.to_world([1.0; 3]));
+        assert_eq!(before.placement.to_world(&[1.0; 3]), after.placement.to_world(&[1.0; 3]));
     }
 }
 

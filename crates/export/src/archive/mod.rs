@@ -10,10 +10,11 @@ mod rows;
 
 use std::io::{self, BufReader, Write};
 
+use dartmap_interpixel::plumbing::count_fresh_runs;
 use dartmap_interpixel::{Label, LabelRuns, Placement};
 use dartmap_map2::Map2;
 use dartmap_map3::Map3;
-use dartmap_regions::edit::relabelled_runs;
+use dartmap_regions::plumbing::label_runs;
 use dartmap_regions::{ExtractError, ExtractOptions, RegionMap};
 use flate2::Compression;
 use flate2::bufread::DeflateDecoder;
@@ -51,7 +52,7 @@ impl Archive {
     pub fn of<M: RegionMap + ?Sized>(map: &M) -> Result<Self, ArchiveError> {
         let partition = map.partition();
         check_dimension(partition.shape())?;
-        let runs = relabelled_runs::<_, ArchiveError>(map, partition.labels())?;
+        let runs = label_runs::<_, ArchiveError>(map)?;
         Ok(Self { runs, outside: partition.outside(), placement: partition.placement().clone() })
     }
 
@@ -101,7 +102,7 @@ impl Archive {
             return Err(malformed("bytes follow its compressed rows"));
         }
         budget.spend(runs.boundary_size(), BYTES_PER_FACET)?;
-        budget.spend(runs.fresh_runs() as u64, BYTES_PER_FRESH_RUN)?;
+        budget.spend(count_fresh_runs(&runs) as u64, BYTES_PER_FRESH_RUN)?;
         Ok(Self { runs, outside, placement })
     }
 

@@ -105,7 +105,7 @@ fn place<const N: usize>(
 ) -> Result<(), ExportError> {
     let placement = map.placement();
     check_coordinates(&placement.affine(), map.shape())?;
-    vertices.iter_mut().for_each(|vertex| *vertex = placement.to_world(*vertex));
+    vertices.iter_mut().for_each(|vertex| *vertex = placement.to_world(vertex));
     if placement.is_mirrored() {
         faces.iter_mut().for_each(|face| face[1..].reverse());
     }
@@ -125,13 +125,13 @@ impl Pointels {
         Self { per_row, rows_per_slice }
     }
 
-    fn number(self, [x, y, z]: [usize; 3]) -> u64 {
+    fn number(self, [z, y, x]: [usize; 3]) -> u64 {
         (z as u64 * self.rows_per_slice + y as u64) * self.per_row + x as u64
     }
 
     fn position(self, number: u64) -> [f64; 3] {
         let row = number / self.per_row;
-        [number % self.per_row, row % self.rows_per_slice, row / self.rows_per_slice]
+        [row / self.rows_per_slice, row % self.rows_per_slice, number % self.per_row]
             .map(|coordinate| coordinate as f64)
     }
 }

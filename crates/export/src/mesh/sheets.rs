@@ -13,7 +13,7 @@ use dartmap_map3::Surfel;
 
 use super::Pointels;
 
-/// The vertices in grid coordinates, and the triangles.
+/// The vertices in the grid, as `[z, y, x]`, and the triangles.
 pub(super) fn triangulate(
     surfels: &[Surfel],
     pointels: Pointels,
@@ -58,7 +58,7 @@ pub(super) fn triangulate(
 
 const NO_VERTEX: u32 = u32::MAX;
 
-/// A corner of a surfel, seen from its pointel. A way from there is twice a coordinate, and one
+/// A corner of a surfel, seen from its pointel. A way from there is twice an axis, and one
 /// more if it leads back.
 #[derive(Clone, Copy)]
 struct Corner {
@@ -81,7 +81,7 @@ impl Corner {
             number,
             to_next: way_to(corners[(k + 1) % 4]),
             to_previous: way_to(corners[(k + 3) % 4]),
-            inwards: 2 * surfel.normal + usize::from(!surfel.region_is_after),
+            inwards: 2 * surfel.axis + usize::from(!surfel.region_is_after),
         }
     }
 }

@@ -1,5 +1,6 @@
 use dartmap_interpixel::Label;
-use dartmap_regions::{Groups, Partition, RegionId};
+use dartmap_regions::RegionId;
+use dartmap_regions::plumbing::{Groups, Partition};
 
 /// `0xRRGGBB`.
 pub(super) type Colour = u32;

@@ -1,7 +1,6 @@
 use dartmap_darts::Map;
 use dartmap_interpixel::with_labels;
 use dartmap_map2::LevelMap2;
-use dartmap_regions::edit::kept_options;
 use dartmap_regions::{RegionId, RegionMap};
 
 use super::colours::{DART_INK, FAINT_INK, INK};
@@ -77,7 +76,7 @@ fn level_of(map: &(impl RegionMap + ?Sized), level: usize) -> Result<LevelMap2, 
     let labels = map.runs()?.paint(partition);
     Ok(with_labels!(&labels, typed => {
         let plane = typed.view().into_dimensionality().expect("it has two axes");
-        LevelMap2::extract_with(plane, level, &kept_options(partition))
+        LevelMap2::extract_with(plane, level, &partition.options())
     })?)
 }
 

@@ -1,5 +1,6 @@
 use dartmap_map2::{PlaneMap, Pointel};
-use dartmap_regions::{Partition, Region, RegionId};
+use dartmap_regions::plumbing::Partition;
+use dartmap_regions::{Region, RegionId};
 
 use super::colours::{INK, JUNCTION, Palette};
 use super::{Area, Font, Layer, Picture, Point};

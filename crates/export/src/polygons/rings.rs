@@ -6,7 +6,8 @@
 //! part and the region cannot both touch themselves at one pointel, since their paths would cross.
 
 use dartmap_map2::PlaneMap;
-use dartmap_regions::{Groups, RegionId, Side};
+use dartmap_regions::plumbing::Groups;
+use dartmap_regions::{RegionId, Side};
 
 #[derive(Clone, Debug)]
 pub(super) struct Rings {

@@ -2,7 +2,7 @@ use std::io::{self, Write};
 
 use dartmap_interpixel::Placement;
 use dartmap_map2::Pointel;
-use dartmap_regions::Partition;
+use dartmap_regions::plumbing::Partition;
 
 use crate::ExportError;
 use crate::error::check_coordinates;

@@ -66,7 +66,9 @@ pub(super) fn junctions<'m>(map: &'m dyn RegionMap) -> Layout<'m, Junction> {
     table.add("kind", Field::Word(kind));
     table.integer("id", |junction| junction.id.into());
     for k in 0..3 {
-        table.count(&axis_name(k), move |junction| junction.pointel[k]);
+        table.count(&axis_name(k), move |junction| {
+            junction.pointel.iter().rev().nth(k).copied().unwrap_or(0)
+        });
     }
     table.integer("size", |junction| junction.size);
     table.add("regions", Field::Regions(|junction| &junction.regions));

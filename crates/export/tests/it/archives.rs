@@ -188,7 +188,7 @@ fn small_files_of_vast_images_are_refused_before_any_map_is_built() {
 
 #[test]
 fn a_map_without_surfels_is_not_archived() {
-    let options = ExtractOptions::default().with_surfels(false);
+    let options = ExtractOptions::default().with_keep_surfels(false);
     let map = Map3::extract_with(array![[[1]]].view(), &options).unwrap();
     assert!(matches!(Archive::of(&map), Err(ArchiveError::NoGeometry(_))));
 }

@@ -131,7 +131,7 @@ fn the_conforming_mesh_closes_every_region_and_carries_the_curves() {
 
         assert_eq!(mesh.curves().len(), map.edges().len());
         for ((_, curve), edge) in mesh.curves().zip(map.edges()) {
-            let expected = edge.curve().map(|at| map.placement().to_world(at.map(|c| c as f64)));
+            let expected = edge.curve().map(|at| map.placement().to_world(&at.map(|c| c as f64)));
             assert!(curve.iter().map(|&k| mesh.vertices()[k as usize]).eq(expected));
         }
     });
@@ -180,7 +180,7 @@ fn no_mesh_has_coordinates_that_run_together() {
 
 #[test]
 fn a_mesh_needs_a_finite_region_and_surfels() {
-    let options = ExtractOptions::default().with_surfels(false);
+    let options = ExtractOptions::default().with_keep_surfels(false);
     let map = Map3::extract_with(array![[[1]]].view(), &options).unwrap();
     for region in [0, 2].map(RegionId::new) {
         let refused = Mesh::of_region(&map, region);

@@ -117,7 +117,8 @@ fn a_slice_that_cannot_be_drawn_says_why() {
     let message = "there is no slice x=2: the volume has 2 across x, numbered from 0";
     assert_eq!(beyond.to_string(), message);
 
-    let bare = Map3::extract_with(labels.view(), &ExtractOptions::default().with_surfels(false));
+    let bare =
+        Map3::extract_with(labels.view(), &ExtractOptions::default().with_keep_surfels(false));
     let refused = Picture::of_slice(&bare.unwrap(), Slice::default(), &options);
     assert!(matches!(refused, Err(ExportError::NoGeometry(_))));
 

@@ -1,7 +1,6 @@
 use dartmap_export::{ExportError, PolygonOptions, Polygons};
 use dartmap_interpixel::Label;
 use dartmap_map2::Map2;
-use dartmap_regions::RegionMap;
 use dartmap_testkit::{all_partitions, nested, picture, strategies};
 use ndarray::Array2;
 use proptest::prelude::*;
@@ -29,7 +28,7 @@ fn check(labels: &Array2<u8>, outside: Option<Label>, tolerance: f64) -> Polygon
         None => assert_tiling(&after, labels.dim()),
         Some(_) => drop(assert_coverage(&after)),
     }
-    let junctions = map.junctions().unwrap().map(|at| [0, 1].map(|k| at.pointel[k] as i64));
+    let junctions = map.junctions().unwrap().map(|at| [1, 0].map(|axis| at.pointel[axis] as i64));
     let (junctions, far): (Vec<_>, _) = (junctions.collect(), [labels.ncols(), labels.nrows()]);
     let is_on_frame = |at: Point| (0..2).any(|k| at[k] == 0 || at[k] == far[k] as i64);
     assert_eq!(before.len(), after.len());

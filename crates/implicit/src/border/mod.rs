@@ -35,9 +35,9 @@ pub enum BorderMethod {
 /// cell with several borders is several orbits of darts.
 ///
 /// ```
-/// use dartmap_darts::Topology;
+/// use dartmap_implicit::darts::Topology;
 /// use dartmap_implicit::BorderMap;
-/// use dartmap_interpixel::ndarray::Array3;
+/// use dartmap_implicit::ndarray::Array3;
 ///
 /// let cube = BorderMap::extract(Array3::<u8>::zeros((2, 3, 4)).view())?;
 /// assert_eq!(cube.cell_counts(), [8, 12, 6, 2]);

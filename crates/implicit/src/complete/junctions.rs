@@ -56,7 +56,7 @@ impl MapN {
         let vertices = (0..).zip(self.borders(0)).zip(self.places.vertices.chunks_exact(n));
         let vertices = vertices.map(move |((id, dart), index)| {
             let regions = if n == 2 { self.clockwise(id, dart) } else { self.ascending(dart) };
-            vertex_junction(id, x_first(index), regions)
+            vertex_junction(id, index.to_vec(), regions)
         });
 
         let mut edge_darts = vec![Dart::new(0); self.places.edge_sizes.len()];
@@ -65,7 +65,7 @@ impl MapN {
         }
         let places = self.places.edges.chunks_exact(3).zip(&self.places.edge_sizes);
         let edges = (0..).zip(edge_darts).zip(places).map(|((id, dart), (index, &size))| {
-            edge_junction(id, x_first(index), size, self.round_the_ridge(dart))
+            edge_junction(id, index.to_vec(), size, self.round_the_ridge(dart))
         });
         vertices.chain(edges)
     }
@@ -98,8 +98,4 @@ impl MapN {
             |&dart: &Dart| Some(self.alpha(n, self.alpha(n - 1, dart))).filter(|&at| at != first);
         std::iter::successors(Some(first), next).filter_map(|dart| self.region_of(dart)).collect()
     }
-}
-
-fn x_first(index: &[usize]) -> [usize; 3] {
-    std::array::from_fn(|k| index.iter().rev().nth(k).copied().unwrap_or(0))
 }

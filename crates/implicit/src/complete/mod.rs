@@ -36,9 +36,9 @@ pub use self::validate::DefectN;
 /// cells with no border come last.
 ///
 /// ```
-/// use dartmap_darts::GMap;
+/// use dartmap_implicit::darts::GMap;
 /// use dartmap_implicit::MapN;
-/// use dartmap_interpixel::ndarray::array;
+/// use dartmap_implicit::ndarray::array;
 ///
 /// let map = MapN::extract(array![[1, 2], [3, 3]].view())?;
 /// assert_eq!([0, 1, 2].map(|i| map.cell_count(i)), [4, 6, 4]);

@@ -26,9 +26,9 @@ impl GridDart {
 /// are out of bounds, and lie both after the image and before it, so that no dart is free.
 ///
 /// ```
-/// use dartmap_darts::GMap;
+/// use dartmap_implicit::darts::GMap;
 /// use dartmap_implicit::{Description, PixelGrid, Step};
-/// use dartmap_interpixel::ndarray::array;
+/// use dartmap_implicit::ndarray::array;
 ///
 /// let labels = array![[5, 7]];
 /// let grid = PixelGrid::new(labels.view())?;

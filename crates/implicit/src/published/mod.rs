@@ -18,9 +18,9 @@ use self::search::Search;
 /// removable has no darts here. To map an image with no such loss, use [`MapN`](crate::MapN).
 ///
 /// ```
-/// use dartmap_darts::Topology;
+/// use dartmap_implicit::darts::Topology;
 /// use dartmap_implicit::{PixelGrid, Reduction};
-/// use dartmap_interpixel::ndarray::array;
+/// use dartmap_implicit::ndarray::array;
 ///
 /// let labels = array![[1, 1, 2], [1, 1, 2]];
 /// let grid = PixelGrid::new(labels.view())?;

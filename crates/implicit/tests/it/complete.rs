@@ -5,7 +5,7 @@ use dartmap_darts::{Dart, GMap, Topology};
 use dartmap_implicit::MapN;
 use dartmap_interpixel::Label;
 use dartmap_interpixel::ndarray::{Array, Array2, ArrayD, Axis, Dimension, Slice, array, s};
-use dartmap_regions::{ExtractError, ExtractOptions, JunctionKind, RegionId, RegionMap};
+use dartmap_regions::{ExtractError, ExtractOptions, JunctionKind, RegionId};
 use dartmap_testkit::strategies::{dynamic_images, outsides, seeded};
 use dartmap_testkit::{
     Census, all_images, all_partitions, assert_matches, fortran, nested, volume, windows,
@@ -29,8 +29,7 @@ fn check_with_darts<D: Dimension>(labels: &Array<u8, D>, outside: Option<Label>)
     assert_eq!(map.dart_count(), 2 * census.summary.darts.unwrap(), "{labels:?}");
     assert_eq!(map.junctions().unwrap().count(), census.junctions.len());
     let vertices = census.junctions.iter().filter(|at| at.kind == JunctionKind::Vertex);
-    let expected: Vec<Vec<usize>> =
-        vertices.map(|at| at.pointel[..labels.ndim()].iter().rev().copied().collect()).collect();
+    let expected: Vec<Vec<usize>> = vertices.map(|at| at.pointel.clone()).collect();
     assert_eq!(
         map.borders(0).map(|dart| map.pointel_of(dart).unwrap()).collect::<Vec<_>>(),
         expected
@@ -170,7 +169,7 @@ fn options_are_followed() {
     let scanned = Arc::new(AtomicU64::new(0));
     let counter = Arc::clone(&scanned);
     let options = ExtractOptions::default()
-        .with_surfels(false)
+        .with_keep_surfels(false)
         .with_progress(move |pixels| _ = counter.fetch_add(pixels, Ordering::Relaxed));
     let map = MapN::extract_with(Array2::<u8>::zeros((37, 5)).view(), &options).unwrap();
     assert_eq!(scanned.load(Ordering::Relaxed), 185);

@@ -3,7 +3,8 @@ use dartmap_interpixel::{BadPlacement, Placement};
 #[test]
 fn a_spacing_is_in_array_order() {
     let placement = Placement::from_spacing(&[40.0, 4.0, 2.0]).unwrap();
-    assert_eq!(placement.to_world([1.0, 1.0, 1.0]), [2.0, 4.0, 40.0]);
+    assert_eq!(placement.to_world(&[1.0, 2.0, 3.0]), [6.0, 8.0, 40.0]);
+    assert_eq!(placement.to_world(&[2.0, 3.0]), [6.0, 8.0, 0.0]);
     assert_eq!([0, 1, 2].map(|axis| placement.facet_measure(3, axis)), [8.0, 80.0, 160.0]);
     assert_eq!((placement.pixel_measure(3), placement.pixel_measure(2)), (320.0, 8.0));
     assert_eq!(placement.spacing(4), [1.0, 40.0, 4.0, 2.0]);
@@ -22,7 +23,7 @@ fn measures_allow_for_shear_and_mirroring() {
 fn a_new_spacing_keeps_the_origin_and_the_directions() {
     let affine = [[0.0, -3.0, 0.0, 7.0], [2.0, 0.0, 0.0, 8.0], [0.0, 0.0, 1.0, 9.0]];
     let placement = Placement::from_affine(affine).unwrap().with_spacing(&[6.0, 1.0]).unwrap();
-    assert_eq!(placement.to_world([1.0, 1.0, 1.0]), [1.0, 9.0, 10.0]);
+    assert_eq!(placement.to_world(&[1.0, 1.0, 1.0]), [1.0, 9.0, 10.0]);
 }
 
 #[test]

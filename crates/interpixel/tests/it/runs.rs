@@ -1,5 +1,5 @@
 use dartmap_interpixel::ndarray::{Array3, s};
-use dartmap_interpixel::plumbing::{BoundaryPlanes, Frame};
+use dartmap_interpixel::plumbing::{BoundaryPlanes, Frame, count_fresh_runs};
 use dartmap_interpixel::{BadRuns, Label, LabelRuns, LabelStream, SampleType};
 use dartmap_testkit::strategies::{images, outsides, seeded};
 use dartmap_testkit::{Census, picture, runs_of};
@@ -29,7 +29,7 @@ fn runs_must_fill_their_rows_with_labels_that_fit() {
 
 #[test]
 fn a_run_is_fresh_unless_it_continues_one_above() {
-    assert_eq!(runs_of(&picture(["1122", "1223", "2211"])).fresh_runs(), 2 + 1 + 1);
+    assert_eq!(count_fresh_runs(&runs_of(&picture(["1122", "1223", "2211"]))), 2 + 1 + 1);
 }
 
 proptest! {

@@ -88,7 +88,7 @@ fn a_flat_image_may_stand_upright_in_space() {
     let fields = "encoding: raw\nspace: RAS\nspace directions: (2,0,0) (0,0,3)\n";
     let placement = placed(nrrd("uchar", &[2, 2], fields, &[0; 4]));
     assert_eq!(
-        (placement.to_world([1.0, 1.0, 0.0]), placement.pixel_measure(2)),
+        (placement.to_world(&[1.0, 1.0]), placement.pixel_measure(2)),
         ([1.0, 0.0, 1.5], 6.0)
     );
 }
@@ -161,12 +161,9 @@ fn geotiffs_give_their_transform_system_and_nodata() {
     );
     // A projection of the user's own has no code, though its datum has.
     assert_eq!(raster(&[[1024, 1], [2048, 4326], [3072, 32767]], &tied), right);
-    assert_eq!(raster(&[[1025, 2]], &tied).to_world([0.5, 0.5, 0.0]), [500.0, 900.0, 0.0]);
+    assert_eq!(raster(&[[1025, 2]], &tied).to_world(&[0.5, 0.5]), [500.0, 900.0, 0.0]);
 
     let matrix = [[3.0, -4.0, 0.0, 7.0], [4.0, 3.0, 0.0, 8.0], [0.0; 4], [0.0, 0.0, 0.0, 1.0]];
     let turned = raster(&[], &[(34264, Value::Doubles(matrix.concat()))]);
-    assert_eq!(
-        (turned.to_world([1.0, 1.0, 0.0]), turned.pixel_measure(2)),
-        ([6.0, 15.0, 0.0], 25.0)
-    );
+    assert_eq!((turned.to_world(&[1.0, 1.0]), turned.pixel_measure(2)), ([6.0, 15.0, 0.0], 25.0));
 }

@@ -1,11 +1,11 @@
 use dartmap_interpixel::ndarray::{Array2, array};
 use dartmap_interpixel::{Label, Placement};
 use dartmap_map2::Map2;
-use dartmap_regions::{EditError, RegionId, RegionMap};
+use dartmap_regions::{EditError, RegionId};
 use dartmap_testkit::{
-    Census, all_partitions, merged_smaller_than, merged_where, picture, strategies,
+    Census, all_partitions, assert_merges, merged_smaller_than, picture, strategies,
 };
-use proptest::{prop_assert, prop_assert_eq, proptest};
+use proptest::{prop_assert, proptest};
 
 use crate::map_of;
 
@@ -20,7 +20,7 @@ fn id(number: u32) -> RegionId {
 #[test]
 fn a_merge_leaves_no_stale_junction() {
     let inner_vertices =
-        |map: &Map2| map.junctions().unwrap().filter(|at| at.pointel == [1, 1, 0]).count();
+        |map: &Map2| map.junctions().unwrap().filter(|at| at.pointel == [1, 1]).count();
     let before = map(["12", "33"]);
     let after = before.merged(id(2), id(1)).unwrap();
     assert_eq!((inner_vertices(&before), inner_vertices(&after)), (1, 0));
@@ -76,14 +76,8 @@ fn every_small_image_merges_by_size_as_its_pixels_do() {
 #[test]
 fn a_merged_map_equals_one_freshly_extracted() {
     let cases = (strategies::images([1..=8, 1..=8]), strategies::outsides(), 2..12_usize);
-    proptest!(strategies::seeded(200), |((labels, outside, n) in cases)| {
-        let map = map_of(&labels, outside);
-        let expected = map_of(&merged_smaller_than(&labels, outside, n as u64), outside);
-        prop_assert_eq!(map.merged_smaller_than(n as u64).unwrap(), expected);
-
-        let rule = |a: usize, b: usize| (3 * a + b).is_multiple_of(n);
-        let merged = map.merged_where(|at| rule(at.region().id().index(), at.across().id().index()));
-        prop_assert_eq!(merged.unwrap(), map_of(&merged_where(&labels, outside, rule), outside));
+    proptest!(strategies::seeded(200), |(case in cases)| {
+        assert_merges(case, map_of, Map2::merged_smaller_than, |map, rule| map.merged_where(rule));
     });
 }
 

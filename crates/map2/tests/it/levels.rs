@@ -82,7 +82,7 @@ fn a_level_that_does_not_fit_is_refused_with_its_size() {
     let refusal = Map2::by_removal(vast, &framed_by(None));
     assert!(matches!(refusal, Err(ExtractError::TooMany { needed: 40_000_400_000, .. })));
     let refusal = LevelMap2::extract(labels.view(), 4);
-    assert!(matches!(refusal, Err(ExtractError::NoSuchLevel { level: 4, top: 3 })));
+    assert!(matches!(refusal, Err(ExtractError::NoSuchLevel { level: 4, top: 3, .. })));
 }
 
 proptest! {

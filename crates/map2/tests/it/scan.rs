@@ -2,7 +2,7 @@ use dartmap_darts::Map;
 use dartmap_interpixel::ndarray::{Array2, array, s};
 use dartmap_interpixel::{Label, LabelStream, SampleType, StreamError};
 use dartmap_map2::{Direction, Map2, PlaneMap, Pointel};
-use dartmap_regions::{RegionId, RegionMap};
+use dartmap_regions::RegionId;
 use dartmap_testkit::strategies::{images, outsides, seeded};
 use dartmap_testkit::{all_partitions, assert_complete, fortran, nested, picture};
 use proptest::prelude::*;

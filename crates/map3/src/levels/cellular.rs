@@ -17,17 +17,17 @@ const NOWHERE: u64 = u64::MAX;
 /// `g > 0` is `2g` edges at one vertex.
 ///
 /// ```
-/// use dartmap_darts::{Map, Topology};
-/// use dartmap_interpixel::ndarray::array;
+/// use dartmap_map3::darts::{Map, Topology};
+/// use dartmap_map3::ndarray::array;
 /// use dartmap_map3::Map3;
-/// use dartmap_regions::ExtractOptions;
+/// use dartmap_map3::regions::ExtractOptions;
 ///
 /// let ring = array![[[1_u8, 1, 1], [1, 0, 1], [1, 1, 1]]];
 /// let options = ExtractOptions::default().with_outside(Some(0.into()));
 /// let torus = Map3::extract_with(ring.view(), &options)?.cellular()?;
 /// assert_eq!(torus.cell_counts(), [1, 2, 1, 2]);
 /// assert!(torus.darts().all(|dart| torus.shell_euler_characteristic(dart) == Some(0)));
-/// # Ok::<(), dartmap_regions::ExtractError>(())
+/// # Ok::<(), dartmap_map3::regions::ExtractError>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct CellularMap3 {
@@ -103,11 +103,11 @@ impl CellularMap3 {
         self.web.sides.get(dart.index()).copied().map(Side::new)
     }
 
-    /// The pointel that a dart leaves, as `[x, y, z]`. `None` if the map has no such dart, or if
+    /// The pointel that a dart leaves, as `[z, y, x]`. `None` if the map has no such dart, or if
     /// the dart lies on a closed face and the surfels were not kept.
-    pub fn origin(&self, dart: Dart) -> Option<[usize; 3]> {
+    pub fn pointel_of(&self, dart: Dart) -> Option<[usize; 3]> {
         let key = self.web.origins.get(dart.index()).filter(|&&key| key != NOWHERE)?;
-        Some(self.grid.pointel(*key))
+        Some(self.grid.index(*key))
     }
 
     /// Vertices − edges + faces of the closed surface that β1 and β2 reach from a dart, counted

@@ -29,9 +29,9 @@ use crate::validate::Defect3;
 /// in a [`Map3`]. So both ways to build a level give equal maps.
 ///
 /// ```
-/// use dartmap_interpixel::ndarray::array;
+/// use dartmap_map3::ndarray::array;
 /// use dartmap_map3::LevelMap3;
-/// use dartmap_regions::ExtractOptions;
+/// use dartmap_map3::regions::ExtractOptions;
 ///
 /// let labels = array![[[7_u8, 7, 9]]];
 /// let options = ExtractOptions::default();
@@ -39,7 +39,7 @@ use crate::validate::Defect3;
 ///     assert_eq!(LevelMap3::by_removal(labels.view(), level, &options)?.dart_count(), darts);
 ///     assert_eq!(LevelMap3::extract_with(labels.view(), level, &options)?.dart_count(), darts);
 /// }
-/// # Ok::<(), dartmap_regions::ExtractError>(())
+/// # Ok::<(), dartmap_map3::regions::ExtractError>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct LevelMap3 {
@@ -81,7 +81,7 @@ impl LevelMap3 {
         if level == 0 {
             return Self::by_removal(labels, level, options);
         }
-        let top = Map3::extract_with(labels, &options.clone().with_surfels(true))?;
+        let top = Map3::extract_with(labels, &options.clone().with_keep_surfels(true))?;
         Ok(Self { level, stage: scan::build(&top, level, options)?, top })
     }
 
@@ -148,14 +148,15 @@ impl LevelMap3 {
         self.top.validate()
     }
 
-    /// The pointel that a dart leaves, as `[x, y, z]`. `None` if the map has no such dart.
-    pub fn origin(&self, dart: Dart) -> Option<[usize; 3]> {
-        self.corners(dart).next()
+    /// The pointel that a dart leaves, as `[z, y, x]`. `None` if the map has no such dart.
+    pub fn pointel_of(&self, dart: Dart) -> Option<[usize; 3]> {
+        self.corners_of(dart).next()
     }
 
-    /// The pointels at which a dart starts, bends and ends. Below level 5 it is straight.
-    pub fn corners(&self, dart: Dart) -> impl Iterator<Item = [usize; 3]> + Clone {
-        self.stage.corners(dart).map(|key| self.top.parts.grid.pointel(key))
+    /// The pointels at which a dart starts, bends and ends, as `[z, y, x]`. Below level 5 it is
+    /// straight.
+    pub fn corners_of(&self, dart: Dart) -> impl Iterator<Item = [usize; 3]> + Clone {
+        self.stage.corners(dart).map(|key| self.top.parts.grid.index(key))
     }
 
     /// Whether a dart lies on the fictive edge of a closed face.

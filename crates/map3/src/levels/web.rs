@@ -28,13 +28,13 @@ impl Web {
 
     /// The real edges of a map under their own dart numbers, and room for `fictive_edges` more.
     pub(super) fn of_edges(map: &Map3, fictive_edges: usize) -> Result<Self, ExtractError> {
-        let (skeleton, grid) = (&map.parts.skeleton, map.parts.grid);
+        let skeleton = &map.parts.skeleton;
         let real = map.dart_count() - 4 * map.parts.partition.closed_count();
         let mut web = Self::new(real + 4 * fictive_edges)?;
         for edge in map.edges() {
-            let ends = [edge.curve().next(), edge.curve().last()];
+            let ends = [edge.keys().next(), edge.keys().last()];
             let sides = edge.darts().step_by(2).map(|dart| skeleton.side(dart).number());
-            web.add_edge(sides, ends.map(|end| grid.key(end.unwrap_or_default())));
+            web.add_edge(sides, ends.map(Option::unwrap_or_default));
         }
         for dart in (0..real as u32).map(Dart::new) {
             web.links.link(1, dart, skeleton.beta(1, dart));

@@ -27,9 +27,9 @@ pub(crate) use walls::Wall;
 /// takes least memory, since what lies between two blocks is dropped once both are there.
 ///
 /// ```
-/// use dartmap_interpixel::ndarray::{array, s};
+/// use dartmap_map3::ndarray::{array, s};
 /// use dartmap_map3::{Block, Map3, PartialMap};
-/// use dartmap_regions::ExtractOptions;
+/// use dartmap_map3::regions::ExtractOptions;
 ///
 /// let labels = array![[[1, 0], [0, 1]]];
 /// let options = ExtractOptions::default();
@@ -41,7 +41,7 @@ pub(crate) use walls::Wall;
 /// let sent = scan(1..2)?.to_bytes();
 /// let map = scan(0..1)?.merge(PartialMap::from_bytes(&sent)?)?.finish()?;
 /// assert_eq!(map, Map3::extract(labels.view())?);
-/// # Ok::<(), dartmap_regions::ExtractError>(())
+/// # Ok::<(), dartmap_map3::regions::ExtractError>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct PartialMap {

@@ -18,7 +18,7 @@ fn check(labels: &Array3<u8>, options: &ExtractOptions) -> CellularMap3 {
     for dart in cellular.darts() {
         let [next, back] = [1, 3].map(|i| cellular.beta(i, dart).unwrap());
         assert_eq!(cellular.side_of(next), cellular.side_of(dart));
-        assert_eq!(cellular.origin(next).unwrap(), cellular.origin(back).unwrap());
+        assert_eq!(cellular.pointel_of(next).unwrap(), cellular.pointel_of(back).unwrap());
         assert_eq!(cellular.is_fictive(dart), map.edge_of(dart).is_none());
         if !cellular.is_fictive(dart) {
             assert_eq!(cellular.beta(2, dart), map.beta(2, dart));
@@ -60,10 +60,11 @@ fn each_handle_costs_two_edges_and_each_further_border_one() {
 
 #[test]
 fn without_surfels_only_closed_faces_have_no_place() {
-    let options = ExtractOptions::default().with_outside(Some(0.into())).with_surfels(false);
+    let options = ExtractOptions::default().with_outside(Some(0.into())).with_keep_surfels(false);
     let map = Map3::extract_with(volume([["1203"]]).view(), &options).unwrap();
     let cellular = map.cellular().unwrap();
-    let placed: Vec<bool> = cellular.darts().map(|dart| cellular.origin(dart).is_some()).collect();
+    let placed: Vec<bool> =
+        cellular.darts().map(|dart| cellular.pointel_of(dart).is_some()).collect();
     assert_eq!(placed, [[true; 6].as_slice(), &[false; 4]].concat());
     assert_eq!(cellular.shell_euler_characteristic(Dart::new(10)), None);
 }

@@ -2,7 +2,7 @@ use dartmap_interpixel::Label;
 use dartmap_interpixel::ndarray::Array3;
 use dartmap_map3::Map3;
 use dartmap_regions::{EditError, ExtractOptions, RegionId};
-use dartmap_testkit::{merged_smaller_than, merged_where, runs_of, strategies, volume};
+use dartmap_testkit::{assert_merges, runs_of, strategies, volume};
 use proptest::{prop_assert_eq, proptest};
 
 fn map_of(labels: &Array3<u8>, outside: Option<Label>) -> Map3 {
@@ -39,20 +39,14 @@ fn runs_are_scanned_in_several_blocks() {
 #[test]
 fn a_merged_map_equals_one_freshly_extracted() {
     let cases = (strategies::images([1..=4, 1..=4, 1..=5]), strategies::outsides(), 2..12_usize);
-    proptest!(strategies::seeded(80), |((labels, outside, n) in cases)| {
-        let map = map_of(&labels, outside);
-        let expected = map_of(&merged_smaller_than(&labels, outside, n as u64), outside);
-        prop_assert_eq!(map.merged_smaller_than(n as u64).unwrap(), expected);
-
-        let rule = |a: usize, b: usize| (3 * a + b).is_multiple_of(n);
-        let merged = map.merged_where(|at| rule(at.region().id().index(), at.across().id().index()));
-        prop_assert_eq!(merged.unwrap(), map_of(&merged_where(&labels, outside, rule), outside));
+    proptest!(strategies::seeded(80), |(case in cases)| {
+        assert_merges(case, map_of, Map3::merged_smaller_than, |map, rule| map.merged_where(rule));
     });
 }
 
 #[test]
 fn a_merge_needs_the_surfels() {
-    let options = ExtractOptions::default().with_surfels(false);
+    let options = ExtractOptions::default().with_keep_surfels(false);
     let map = Map3::extract_with(volume([["12"]]).view(), &options).unwrap();
     assert!(matches!(map.merged_smaller_than(2), Err(EditError::NoGeometry(_))));
 }

@@ -109,7 +109,7 @@ fn level_0_is_a_cube_for_each_voxel_and_one_volume_around_them() {
     assert_eq!(on_frontiers as u64, 8 * map.summary().boundary_size);
     let in_region_2 = map.darts().filter(|&dart| map.region_of(dart) == Some(RegionId::new(2)));
     assert_eq!(in_region_2.count(), 2 * 24);
-    assert_eq!((map.origin(Dart::new(784)), map.corners(Dart::new(784)).count()), (None, 0));
+    assert_eq!((map.pointel_of(Dart::new(784)), map.corners_of(Dart::new(784)).count()), (None, 0));
 }
 
 #[test]
@@ -167,5 +167,5 @@ fn a_level_that_does_not_fit_is_refused_with_its_size() {
     let huge = LevelMap3::extract(one.broadcast((1000, 1000, 1000)).unwrap(), 0);
     assert!(matches!(huge, Err(ExtractError::TooMany { needed: 24_024_000_000, .. })));
     let beyond = LevelMap3::extract(labels.view(), 6);
-    assert!(matches!(beyond, Err(ExtractError::NoSuchLevel { level: 6, top: 5 })));
+    assert!(matches!(beyond, Err(ExtractError::NoSuchLevel { level: 6, top: 5, .. })));
 }

@@ -15,7 +15,7 @@ fn two_voxels_meet_the_outside_along_one_closed_edge() {
     let edge = map.edges().next().unwrap();
     assert_eq!(
         edge.curve().collect::<Vec<_>>(),
-        [[1, 0, 0], [1, 1, 0], [1, 1, 1], [1, 0, 1], [1, 0, 0]]
+        [[0, 0, 1], [0, 1, 1], [1, 1, 1], [1, 0, 1], [0, 0, 1]]
     );
     assert_eq!((edge.is_closed(), edge.ends(), edge.darts().len()), (true, None, 6));
     // Right-handedly about +y, from +z: the voxel at greater x, the outside, and the other voxel.
@@ -27,7 +27,7 @@ fn a_vertex_knows_its_edges_and_regions() {
     let map = check(volume([["ab", "cc"]]).view(), None);
     assert_eq!(
         map.vertices().map(|vertex| vertex.pointel()).collect::<Vec<_>>(),
-        [[1, 1, 0], [1, 1, 1]]
+        [[0, 1, 1], [1, 1, 1]]
     );
     for vertex in map.vertices() {
         assert_eq!(
@@ -36,6 +36,19 @@ fn a_vertex_knows_its_edges_and_regions() {
         );
         assert!(vertex.darts().all(|dart| map.vertex_of(dart) == Some(vertex)));
     }
+}
+
+#[test]
+fn a_surfel_is_in_array_order() {
+    let map = check(volume([["ab"]]).view(), None);
+    let left = map.region(RegionId::new(1)).unwrap();
+    let between = left.frontiers_with(RegionId::new(2)).next().unwrap();
+    let surfel = map.surfels(between.side()).unwrap().next().unwrap();
+    assert_eq!((surfel.pointel, surfel.axis, surfel.region_is_after), ([0, 0, 1], 2, false));
+    // From y to z, so that its normal is +x, which leads out of the left voxel.
+    assert_eq!(surfel.corners(), [[0, 0, 1], [0, 1, 1], [1, 1, 1], [1, 0, 1]]);
+    let dart = map.dart_on(between.side()).unwrap();
+    assert_eq!(map.region_of(dart), Some(left.id()));
 }
 
 #[test]

@@ -101,7 +101,8 @@ fn a_volume_with_no_voxel_or_all_outside_has_an_empty_map() {
 #[test]
 fn a_map_without_surfels_says_the_same_but_cannot_paint() {
     let labels = volume([["aab", "acb"], ["ddb", "aaa"]]);
-    let lean = Map3::extract_with(labels.view(), &ExtractOptions::default().with_surfels(false));
+    let lean =
+        Map3::extract_with(labels.view(), &ExtractOptions::default().with_keep_surfels(false));
     let lean = lean.unwrap();
     dartmap_testkit::assert_matches(&lean, labels.view(), None);
     assert!(lean.paint().is_err() && lean.region_at(&[0, 0, 0]).is_err());

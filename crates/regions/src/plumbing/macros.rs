@@ -13,7 +13,8 @@ macro_rules! region_map_methods {
             $crate::Region::new(self, id)
         }
 
-        /// The region of the pixel at an array index. `None` outside the image.
+        /// The region of the pixel at an array index. `None` outside the image. It fails only for
+        /// a 3D map or a G-map that was built without its surfels.
         pub fn region_at(
             &self,
             index: &[usize],
@@ -29,6 +30,16 @@ macro_rules! region_map_methods {
         /// One frontier, seen from the lower of its two regions. `None` if there is no such one.
         pub fn frontier(&self, id: $crate::FrontierId) -> Option<$crate::Frontier<'_, Self>> {
             $crate::Frontier::new(self, id)
+        }
+
+        /// The vertices in order and then, in 3D, the edges. `None` unless the map is 2D or 3D.
+        pub fn junctions(&self) -> Option<Box<dyn Iterator<Item = $crate::Junction> + '_>> {
+            $crate::RegionMap::junctions(self)
+        }
+
+        /// The label by which the image is seen as framed, if any.
+        pub fn outside(&self) -> Option<$crate::interpixel::Label> {
+            $crate::RegionMap::partition(self).outside()
         }
 
         /// The length of each axis of the image, slowest first.

@@ -1,7 +1,7 @@
 use std::ops::Range;
 
 use dartmap_map2::Pointel;
-use dartmap_regions::Groups;
+use dartmap_regions::plumbing::Groups;
 
 use crate::polygons::arcs::offset;
 

@@ -140,9 +140,9 @@ fn copy(top: &Map3) -> Result<Stage, ExtractError> {
     let (mut bends, mut of_edge) = (Vec::new(), Vec::new());
     for edge in top.edges() {
         let steps = top.parts.skeleton.steps(edge.id().index());
-        let inner = edge.curve().skip(1).zip(steps.windows(2));
+        let inner = edge.keys().skip(1).zip(steps.windows(2));
         of_edge.clear();
-        of_edge.extend(inner.filter(|(_, pair)| pair[0] != pair[1]).map(|(at, _)| grid.key(at)));
+        of_edge.extend(inner.filter(|(_, pair)| pair[0] != pair[1]).map(|(key, _)| key));
         for dart in edge.darts() {
             bends.extend(of_edge.iter().map(|&key| (dart.index(), key)));
             of_edge.reverse();

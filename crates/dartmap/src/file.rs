@@ -15,6 +15,19 @@ pub fn read(path: impl AsRef<Path>) -> Result<AnyMap, Error> {
 }
 
 /// A file whose header has been read, and which is ready to be mapped.
+///
+/// ```
+/// use dartmap::{MapFile, MapOptions, io::ReadOptions};
+///
+/// # let folder = tempfile::tempdir()?;
+/// # let path = folder.path().join("cells.csv");
+/// std::fs::write(&path, "7,7.0001,9")?;
+/// let file = MapFile::open(&path, &ReadOptions::default().with_round(true))?;
+/// file.notes().iter().for_each(|note| eprintln!("note: {note}"));
+/// assert_eq!(file.shape(), [1, 3]);
+/// assert_eq!(file.into_map(&MapOptions::default())?.regions().len(), 2);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct MapFile {
     content: Content,

@@ -37,7 +37,14 @@ impl AnyMap {
         let path = path.as_ref();
         let format = ExportFormat::of(path, options)?;
         format.check(self.shape(), options)?;
-        let polygons = || self.polygons(&options.polygon_options());
+        let mut notes = Vec::new();
+        let mut polygons = || {
+            let polygons = self.polygons(&options.polygon_options())?;
+            if self.placement().has_affine() && polygons.crs().is_none() {
+                notes.push(Note::new("it names no reference system, so a GIS will assume WGS 84"));
+            }
+            Ok::<_, Error>(polygons)
+        };
         match format {
             ExportFormat::GeoJson => save(path, &polygons()?, |it, out| it.write_geojson(out)),
             ExportFormat::TopoJson => save(path, &polygons()?, |it, out| it.write_topojson(out)),
@@ -65,22 +72,8 @@ impl AnyMap {
                 return Ok(crate::io::write(path, &self.try_paint()?, self.placement())?);
             }
         }?;
-        self.notes(format, options)
-    }
-
-    fn notes(&self, format: ExportFormat, options: &ExportOptions) -> Result<Vec<Note>, Error> {
-        let (mut notes, placement) = (Vec::new(), self.placement());
         if options.selection.regions(self)?.is_empty() {
             notes.push(Note::new("no region is left to export"));
-        }
-        let is_unnamed = placement.epsg().is_none() && placement.proj().is_none();
-        if matches!(format, ExportFormat::GeoJson | ExportFormat::TopoJson)
-            && placement.has_affine()
-            && is_unnamed
-        {
-            notes.push(Note::new(
-                "the image names no CRS that dartmap knows, so a GIS will take WGS 84",
-            ));
         }
         Ok(notes)
     }

@@ -11,6 +11,17 @@ use dartmap_regions::{RegionId, Side};
 ///
 /// Darts are numbered from 0 in the map's order. `side_of` gives the side of the frontier on which
 /// a dart lies, if it lies on one.
+///
+/// ```
+/// use dartmap_regions::RegionMap;
+///
+/// let map = dartmap_map2::Map2::extract(ndarray::array![[7]].view())?;
+/// let mut text = Vec::new();
+/// // Each dart of a `Map2` is a side.
+/// dartmap_export::write_map_dump(&map, map.partition(), Some, &mut text)?;
+/// assert!(text.starts_with(b"2-map regions=1 darts=2\n\nregion label parent\n1 7 0\n"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn write_map_dump<M: Map>(
     map: &M,
     partition: &Partition,

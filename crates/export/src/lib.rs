@@ -11,6 +11,18 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! | To get | Use |
+//! |---|---|
+//! | counts and tables | [`Info`], [`Table`] |
+//! | polygons, as data, GeoJSON or TopoJSON | [`Polygons`] |
+//! | SVG or PNG | [`Picture`] |
+//! | meshes | [`Mesh`], [`ConformingMesh`] |
+//! | the adjacency graph | [`write_graphml`] |
+//! | the darts | [`write_map_dump`], [`write_gmap_dump`], [`write_cgal`] |
+//! | a saved map | [`Archive`] |
+//!
+//! Each writer takes any [`Write`](std::io::Write), and none opens a file.
+//!
 //! | Feature | Adds |
 //! |---|---|
 //! | `png` | `Picture::write_png` |

@@ -2,9 +2,7 @@
 
 use dartmap::export::Selection;
 use dartmap::ndarray::Array2;
-use dartmap::{
-    AnyMap, Error, ExportOptions, ExtractOptions, MapOptions, Method, RegionId, RegionMap,
-};
+use dartmap::{AnyMap, ExportOptions, ExtractOptions, MapOptions, Method, RegionId, RegionMap};
 use numpy::{Element, IntoPyArray, PyArray2};
 use pyo3::prelude::*;
 

@@ -1,6 +1,6 @@
 use dartmap::io::{ErrorKind, ReadOptions};
-use dartmap::ndarray::Array3;
-use dartmap::{Error, MapFile, MapOptions, Method, Placement};
+use dartmap::ndarray::{Array3, array};
+use dartmap::{AnyMap, Error, ExportOptions, MapFile, MapOptions, Method, Placement};
 use dartmap_testkit::{assert_complete, nested};
 
 #[test]
@@ -36,4 +36,29 @@ fn a_file_that_fails_midway_gives_a_reading_error() {
         panic!("it was read")
     };
     assert_eq!((error.kind(), error.path()), (ErrorKind::Damaged, path.as_path()));
+}
+
+#[test]
+fn placed_polygons_without_a_reference_system_come_with_a_note() {
+    let folder = tempfile::tempdir().unwrap();
+    let placed = |rise| {
+        let affine = [[1.0, 0.0, 0.0, 5.0], [0.0, 1.0, 0.0, 5.0], [rise, 0.0, 1.0, 0.0]];
+        Placement::from_affine(affine).unwrap()
+    };
+    for (placement, is_noted) in [
+        (Placement::default(), false),
+        (placed(0.0), true),
+        (placed(0.0).with_epsg(32633), false),
+        (placed(0.0).with_proj("+proj=sinu"), false),
+        (placed(0.0).with_proj("no PROJ string"), true),
+        (placed(1.0).with_epsg(32633), true),
+    ] {
+        let mut map = AnyMap::extract(array![[1_u8]].view()).unwrap();
+        map.set_placement(placement);
+        for path in ["a.geojson", "a.topojson"].map(|name| folder.path().join(name)) {
+            let notes = map.export(&path, &ExportOptions::default()).unwrap();
+            assert_eq!(notes.len(), usize::from(is_noted), "{:?}", map.placement());
+            assert!(!is_noted || !std::fs::read_to_string(path).unwrap().contains("crs"));
+        }
+    }
 }

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use dartmap::{AnyMap, ExportOptions, Label, Region, RegionMap};
+use dartmap::{AnyMap, ExportOptions, Label, Region};
 
 use crate::args::Input;
 use crate::export::write_map;
@@ -44,7 +44,7 @@ impl Merge {
         }
         let mut fact =
             format!("the nodata label merges like any other: its {before} pixels are now {after}");
-        if map.partition().outside() != Some(label) {
+        if map.outside() != Some(label) {
             fact += &format!("; --outside {label} spares those that reach the frame");
         }
         note(&self.input.file, fact);

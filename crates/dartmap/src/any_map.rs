@@ -118,15 +118,14 @@ impl AnyMap {
 
     /// Writes the regions and the darts as canonical text, for snapshots and diffs.
     pub fn write_dump(&self, out: impl Write) -> io::Result<()> {
-        let partition = self.partition();
         match self {
-            Self::Map2(map) => write_map_dump(map, partition, Some, out),
-            Self::LevelMap2(map) => write_map_dump(map, partition, |dart| map.side_of(dart), out),
-            Self::MatrixMap(map) => write_map_dump(map, partition, |dart| map.side_of(dart), out),
-            Self::RowsMap(map) => write_map_dump(map, partition, |dart| map.side_of(dart), out),
-            Self::Map3(map) => write_map_dump(map, partition, |dart| map.side_of(dart), out),
-            Self::LevelMap3(map) => write_map_dump(map, partition, |dart| map.side_of(dart), out),
-            Self::MapN(map) => write_gmap_dump(map, partition, |dart| map.side_of(dart), out),
+            Self::Map2(map) => write_map_dump(map, map, Some, out),
+            Self::LevelMap2(map) => write_map_dump(map, map, |dart| map.side_of(dart), out),
+            Self::MatrixMap(map) => write_map_dump(map, map, |dart| map.side_of(dart), out),
+            Self::RowsMap(map) => write_map_dump(map, map, |dart| map.side_of(dart), out),
+            Self::Map3(map) => write_map_dump(map, map, |dart| map.side_of(dart), out),
+            Self::LevelMap3(map) => write_map_dump(map, map, |dart| map.side_of(dart), out),
+            Self::MapN(map) => write_gmap_dump(map, map, |dart| map.side_of(dart), out),
         }
     }
 }

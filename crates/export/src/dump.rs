@@ -4,27 +4,25 @@ use std::io::{self, BufWriter, Write};
 
 use dartmap_darts::{GMap, Map};
 use dartmap_regions::plumbing::Partition;
-use dartmap_regions::{RegionId, Side};
+use dartmap_regions::{RegionId, RegionMap, Side};
 
 /// Writes a line for each region with its label and parent, and then one for each dart with β0 to
 /// βn, its region and its frontier. What a dart does not have is a `-`.
 ///
-/// Darts are numbered from 0 in the map's order. `side_of` gives the side of the frontier on which
-/// a dart lies, if it lies on one.
+/// Darts are numbered from 0 in the map's order. `regions` is most often the map itself, and
+/// `side_of` gives the side of its frontier on which a dart lies, if it lies on one.
 ///
 /// ```
-/// use dartmap_regions::RegionMap;
-///
 /// let map = dartmap_map2::Map2::extract(ndarray::array![[7]].view())?;
 /// let mut text = Vec::new();
 /// // Each dart of a `Map2` is a side.
-/// dartmap_export::write_map_dump(&map, map.partition(), Some, &mut text)?;
+/// dartmap_export::write_map_dump(&map, &map, Some, &mut text)?;
 /// assert!(text.starts_with(b"2-map regions=1 darts=2\n\nregion label parent\n1 7 0\n"));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn write_map_dump<M: Map>(
     map: &M,
-    partition: &Partition,
+    regions: &dyn RegionMap,
     side_of: impl Fn(M::Dart) -> Option<Side>,
     mut out: impl Write,
 ) -> io::Result<()> {
@@ -37,13 +35,13 @@ pub fn write_map_dump<M: Map>(
         index: &|dart| map.dart_index(dart),
         side_of: &side_of,
     };
-    dump.write(partition, &mut out)
+    dump.write(regions.partition(), &mut out)
 }
 
 /// The same as [`write_map_dump`] for a G-map, with α0 to αn.
 pub fn write_gmap_dump<G: GMap>(
     map: &G,
-    partition: &Partition,
+    regions: &dyn RegionMap,
     side_of: impl Fn(G::Dart) -> Option<Side>,
     mut out: impl Write,
 ) -> io::Result<()> {
@@ -56,7 +54,7 @@ pub fn write_gmap_dump<G: GMap>(
         index: &|dart| map.dart_index(dart),
         side_of: &side_of,
     };
-    dump.write(partition, &mut out)
+    dump.write(regions.partition(), &mut out)
 }
 
 struct Dump<'a, D> {

@@ -2,7 +2,7 @@
 
 use dartmap::export::Selection;
 use dartmap::ndarray::Array2;
-use dartmap::{AnyMap, ExportOptions, ExtractOptions, MapOptions, Method, RegionId, RegionMap};
+use dartmap::{AnyMap, ExportOptions, ExtractOptions, MapOptions, Method, RegionId};
 use numpy::{Element, IntoPyArray, PyArray2};
 use pyo3::prelude::*;
 
@@ -34,7 +34,7 @@ pub fn dump(py: Python<'_>, map: &Map, level: Option<usize>, method: Method) -> 
         map.ask(py, |map| map.write_dump(&mut text))??;
     } else {
         let extract = ExtractOptions::default()
-            .with_outside(map.core().partition().outside())
+            .with_outside(map.core().outside())
             .with_memory_limit(physical_memory(py));
         let options =
             MapOptions::default().with_extract(extract).with_level(level).with_method(method);

@@ -3,7 +3,7 @@
 //! their names and their arguments.
 
 use dartmap::export::Archive;
-use dartmap::{AnyMap, ExtractOptions, Label, MapOptions, Placement, RegionMap};
+use dartmap::{AnyMap, ExtractOptions, Label, MapOptions, Placement};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyTuple};
@@ -41,7 +41,7 @@ pub fn reduce<'py>(
             placement.proj().map(str::to_owned),
             placement.nodata().map(Label::value),
         );
-        let outside = map.core().partition().outside().map(Label::value);
+        let outside = map.core().outside().map(Label::value);
         return Ok((
             function("from_labels")?,
             (map.paint(py)?, outside, placed).into_pyobject(py)?,

@@ -90,7 +90,7 @@ fn a_dump_of_a_g_map_lists_every_alpha() {
     let darts = GeneralizedMap::from_alphas(&[[1, 0], [1, 0], [0, 1]]).unwrap();
     let mut text = Vec::new();
     let side_of = |dart: dartmap_darts::Dart| (dart.index() == 0).then_some(Side::new(0));
-    write_gmap_dump(&darts, pixel.partition(), side_of, &mut text).unwrap();
+    write_gmap_dump(&darts, &pixel, side_of, &mut text).unwrap();
     let expected = "2-G-map regions=1 darts=2\n\nregion label parent\n1 7 0\n\n\
         dart alpha0 alpha1 alpha2 region frontier\n0 1 1 0 1 0\n1 0 0 1 - -\n";
     assert_eq!(String::from_utf8(text).unwrap(), expected);

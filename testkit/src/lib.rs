@@ -15,10 +15,12 @@
 mod census;
 mod compare;
 mod images;
+mod inputs;
 mod merging;
 pub mod strategies;
 
 pub use census::{Census, FrontierFacts, RegionFacts};
 pub use compare::{assert_complete, assert_matches};
 pub use images::{all_images, all_partitions, fortran, nested, picture, volume, windows};
-pub use merging::{Rule, assert_merges, merged_smaller_than, runs_of};
+pub use inputs::{Slices, framed_by, runs_of};
+pub use merging::{Rule, assert_merges, merged_smaller_than};

@@ -2,21 +2,11 @@
 
 use std::fmt::Debug;
 
-use dartmap_interpixel::{BadRuns, Label, LabelRuns, Sample};
+use dartmap_interpixel::Label;
 use dartmap_regions::{EditError, Frontier, RegionMap};
 use ndarray::{Array, Dimension};
 
 use crate::Census;
-
-/// An image as runs.
-pub fn runs_of<T: Sample, D: Dimension>(labels: &Array<T, D>) -> LabelRuns {
-    let mut rows = labels.rows().into_iter();
-    let runs = LabelRuns::from_rows(labels.shape(), T::TYPE, |_, row| {
-        row.extend((1..).zip(rows.next().unwrap().iter().map(|&sample| sample.into())));
-        Ok::<_, BadRuns>(())
-    });
-    runs.unwrap()
-}
 
 /// The image after its regions of fewer than `size` pixels are merged, with a new census each time.
 pub fn merged_smaller_than<D: Dimension>(

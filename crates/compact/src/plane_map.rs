@@ -1,7 +1,7 @@
 //! A compact map as any other 2D map. Curves and βs are read off the bits at each call.
 
 use dartmap_darts::Map;
-use dartmap_map2::plumbing::Derived;
+use dartmap_map2::plumbing;
 use dartmap_map2::{Curve, Direction, PlaneMap};
 use dartmap_regions::plumbing::{Measures, Partition, Runs};
 use dartmap_regions::{Bounded, Junction, NoGeometry, RegionId, RegionMap, Side, Summary};
@@ -40,11 +40,11 @@ impl<E: Encoding> RegionMap for CompactMap<E> {
 
     fn summary(&self) -> Summary {
         let around = self.tree.openers.iter().map(|&opener| self.tree.parent_of_opener(opener));
-        Derived::summary(self.partition(), around, self.encoding.linel_count(), self.heap_bytes())
+        plumbing::summary(self.partition(), around, self.encoding.linel_count(), self.heap_bytes())
     }
 
     fn junctions(&self) -> Option<Box<dyn Iterator<Item = Junction> + '_>> {
-        Some(Box::new(Derived::junctions(self)))
+        Some(Box::new(plumbing::junctions(self)))
     }
 
     fn betti(&self, region: RegionId, k: usize) -> Option<usize> {

@@ -1,10 +1,13 @@
 use crate::links::Links;
+use crate::view::copy_view;
 use crate::{ConversionError, GMap, HalfDart, Map};
 
 /// The dual of a G-map, on the same darts: its i-cells are the (n − i)-cells of the original.
 /// Nothing is copied.
 #[derive(Debug)]
 pub struct DualGMap<'m, G>(&'m G);
+
+copy_view!(DualGMap);
 
 impl<'m, G: GMap> DualGMap<'m, G> {
     /// The dual of `map`.
@@ -39,6 +42,8 @@ impl<G: GMap> GMap for DualGMap<'_, G> {
 /// Nothing is copied.
 #[derive(Debug)]
 pub struct DualMap<'m, M>(&'m M);
+
+copy_view!(DualMap);
 
 impl<'m, M: Map> DualMap<'m, M> {
     /// The dual of `map`. No dart may be n-free, since its dual edge would have only one end.

@@ -1,4 +1,5 @@
 use crate::links::Links;
+use crate::view::copy_view;
 use crate::{GMap, Map};
 
 /// The origin or the end of a map's dart. The half darts of a map are the darts of its G-map.
@@ -49,6 +50,8 @@ impl<D: Copy> HalfDart<D> {
 /// A map read as a G-map, with two [`HalfDart`]s for each dart. Nothing is copied.
 #[derive(Debug)]
 pub struct AsGMap<'m, M>(&'m M);
+
+copy_view!(AsGMap);
 
 impl<'m, M: Map> AsGMap<'m, M> {
     /// The G-map of `map`.

@@ -44,6 +44,7 @@ mod stored;
 mod topology;
 mod traits;
 mod validate;
+mod view;
 
 pub use attributes::CellAttributes;
 pub use dart::Dart;

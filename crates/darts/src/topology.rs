@@ -40,6 +40,10 @@ pub trait Topology<K: Kind, D: DartName>: Links<K, D> {
     /// How many cells there are of each dimension from 0 to n. In a map, this counts the end of a
     /// 1-free dart as a vertex even if no dart leaves it, which [`cells`](Self::cells) cannot.
     fn cell_counts(&self) -> Vec<usize> {
+        if self.top() == 0 {
+            // With no edges, a dart has no end.
+            return vec![self.cells(0).count()];
+        }
         let vertices = first_flags(self, 0, self.every_flag(), |flag| self.flag_index(flag));
         let others = (1..=self.top()).map(|i| self.cells(i).count());
         [vertices.count()].into_iter().chain(others).collect()

@@ -1,6 +1,6 @@
 use ndarray::{Array, ArrayD, Dimension, IxDyn};
 
-use crate::{Label, SampleType};
+use crate::{Label, Sample, SampleType};
 
 /// A label image whose sample type is known only at run time, as that of a file is.
 ///
@@ -65,7 +65,7 @@ impl LabelArray {
 
     /// The type of the samples.
     pub fn sample_type(&self) -> SampleType {
-        fn of<T: crate::Sample>(_: &ArrayD<T>) -> SampleType {
+        fn of<T: Sample>(_: &ArrayD<T>) -> SampleType {
             T::TYPE
         }
         with_labels!(self, typed => of(typed))
@@ -74,6 +74,22 @@ impl LabelArray {
     /// The label at an index, slowest axis first. `None` outside the image.
     pub fn get(&self, index: &[usize]) -> Option<Label> {
         with_labels!(self, typed => typed.get(index).map(|&sample| sample.into()))
+    }
+
+    /// A copy with samples of type `T`. `None` if some label does not fit that.
+    ///
+    /// ```
+    /// use dartmap_interpixel::{LabelArray, ndarray::array};
+    ///
+    /// let labels = LabelArray::from(array![[1_u16, 300]]);
+    /// assert_eq!(labels.to_array(), Some(array![[1_i32, 300]].into_dyn()));
+    /// assert_eq!(labels.to_array::<u8>(), None);
+    /// ```
+    pub fn to_array<T: Sample>(&self) -> Option<ArrayD<T>> {
+        let samples: Option<Vec<T>> = with_labels!(self, typed => {
+            typed.iter().map(|&sample| Label::from(sample).to()).collect()
+        });
+        ArrayD::from_shape_vec(self.shape(), samples?).ok()
     }
 
     /// Whether two images hold the same labels, whatever their sample types.

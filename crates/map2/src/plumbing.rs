@@ -47,46 +47,46 @@ impl Derived {
             measures
         })
     }
+}
 
-    /// A 2D map's counts. `around` has, for each connected piece of the map, the region around it.
-    pub fn summary(
-        partition: &Partition,
-        around: impl ExactSizeIterator<Item = RegionId>,
-        linels: usize,
-        bytes: usize,
-    ) -> Summary {
-        let mut summary = partition.summary(linels as u64, bytes);
-        let (edges, closed) = (summary.frontiers, summary.closed_frontiers);
-        // Euler's formula for a plane graph, less the vertices that closed edges carry.
-        summary.vertices = (around.len() + edges).checked_sub(summary.regions + closed);
-        summary.edges = Some(edges);
-        summary.closed_edges = Some(closed);
-        summary.holes = Some(around.filter(|&region| region != RegionId::INFINITE).count());
-        summary.darts = Some(2 * edges);
-        summary
-    }
+/// A 2D map's counts. `around` has, for each connected piece of the map, the region around it.
+pub fn summary(
+    partition: &Partition,
+    around: impl ExactSizeIterator<Item = RegionId>,
+    linels: usize,
+    bytes: usize,
+) -> Summary {
+    let mut summary = partition.summary(linels as u64, bytes);
+    let (edges, closed) = (summary.frontiers, summary.closed_frontiers);
+    // Euler's formula for a plane graph, less the vertices that closed edges carry.
+    summary.vertices = (around.len() + edges).checked_sub(summary.regions + closed);
+    summary.edges = Some(edges);
+    summary.closed_edges = Some(closed);
+    summary.holes = Some(around.filter(|&region| region != RegionId::INFINITE).count());
+    summary.darts = Some(2 * edges);
+    summary
+}
 
-    /// The vertices in scan order. Their regions are clockwise, from that of the pixel to the
-    /// south-east.
-    pub fn junctions(map: &impl PlaneMap) -> impl Iterator<Item = Junction> {
-        let partition = map.partition();
-        let is_open = |frontier: FrontierId| !partition.is_closed(frontier);
-        let sides = map.sides().filter(|side| is_open(side.frontier()));
-        let mut leaving: Vec<(Pointel, Direction, Side)> = sides
-            .filter_map(|side| map.curve(side).linels().next().map(|(at, step)| (at, step, side)))
-            .collect();
-        leaving.sort_unstable();
-        let mut done = 0;
-        (0..).map_while(move |id| {
-            let around = leaving[done..].chunk_by(|a, b| a.0 == b.0).next()?;
-            done += around.len();
-            let (at, heading, _) = around[0];
-            let mut regions: Vec<_> =
-                around.iter().map(|&(_, _, side)| partition.region_on(side)).collect();
-            regions.rotate_right(usize::from(heading != Direction::East));
-            Some(vertex_junction(id, vec![at.y as usize, at.x as usize], regions))
-        })
-    }
+/// The vertices in scan order. Their regions are clockwise, from that of the pixel to the
+/// south-east.
+pub fn junctions(map: &impl PlaneMap) -> impl Iterator<Item = Junction> {
+    let partition = map.partition();
+    let is_open = |frontier: FrontierId| !partition.is_closed(frontier);
+    let sides = map.sides().filter(|side| is_open(side.frontier()));
+    let mut leaving: Vec<(Pointel, Direction, Side)> = sides
+        .filter_map(|side| map.curve(side).linels().next().map(|(at, step)| (at, step, side)))
+        .collect();
+    leaving.sort_unstable();
+    let mut done = 0;
+    (0..).map_while(move |id| {
+        let around = leaving[done..].chunk_by(|a, b| a.0 == b.0).next()?;
+        done += around.len();
+        let (at, heading, _) = around[0];
+        let mut regions: Vec<_> =
+            around.iter().map(|&(_, _, side)| partition.region_on(side)).collect();
+        regions.rotate_right(usize::from(heading != Direction::East));
+        Some(vertex_junction(id, vec![at.y as usize, at.x as usize], regions))
+    })
 }
 
 /// The defect of a map that is not the one of the image which it paints.

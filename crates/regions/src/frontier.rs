@@ -4,6 +4,8 @@ use crate::plumbing::Partition;
 use crate::{FrontierId, Region, RegionMap, Side};
 
 /// A frontier of a map, seen from one of its two regions: an edge in 2D, a face in 3D.
+///
+/// Store its [`id`](Self::id) or its [`side`](Self::side), and not the handle.
 pub struct Frontier<'m, M: ?Sized> {
     pub(crate) map: &'m M,
     pub(crate) side: Side,
@@ -21,7 +23,7 @@ impl<'m, M: RegionMap + ?Sized> Frontier<'m, M> {
     }
 
     /// The frontiers of a map in order, each seen from the lower of its two regions.
-    pub fn all(map: &'m M) -> impl ExactSizeIterator<Item = Self> + Clone {
+    pub fn all(map: &'m M) -> impl ExactSizeIterator<Item = Self> + DoubleEndedIterator + Clone {
         let count = map.partition().frontier_count() as u32;
         (0..count).map(move |number| Self::from_lower(map, FrontierId::new(number)))
     }

@@ -18,7 +18,7 @@ impl<'m, M: RegionMap + ?Sized> Region<'m, M> {
     }
 
     /// The finite regions of a map, in order.
-    pub fn all(map: &'m M) -> impl ExactSizeIterator<Item = Self> + Clone {
+    pub fn all(map: &'m M) -> impl ExactSizeIterator<Item = Self> + DoubleEndedIterator + Clone {
         let count = map.partition().region_count() as u32;
         (1..count + 1).map(move |number| Self { map, id: RegionId::new(number) })
     }
@@ -50,24 +50,27 @@ impl<'m, M: RegionMap + ?Sized> Region<'m, M> {
     }
 
     /// The regions whose parent this is, ascending.
-    pub fn children(self) -> impl ExactSizeIterator<Item = Self> {
+    pub fn children(self) -> impl ExactSizeIterator<Item = Self> + Clone {
         self.map.partition().children(self.id).iter().map(move |&id| self.at(id))
     }
 
     /// The regions that share a frontier with this one, ascending and each once, region 0 included.
-    pub fn neighbours(self) -> impl Iterator<Item = Self> {
+    pub fn neighbours(self) -> impl Iterator<Item = Self> + Clone {
         let sides = self.map.partition().sides_of(self.id);
         let by_neighbour = sides.chunk_by(move |&a, &b| self.across(a) == self.across(b));
         by_neighbour.map(move |sides| self.at(self.across(sides[0])))
     }
 
     /// Every frontier of the region, seen from it, ordered by the region across.
-    pub fn frontiers(self) -> impl ExactSizeIterator<Item = Frontier<'m, M>> {
+    pub fn frontiers(self) -> impl ExactSizeIterator<Item = Frontier<'m, M>> + Clone {
         self.map.partition().sides_of(self.id).iter().map(move |&side| self.seen(side))
     }
 
     /// The frontiers shared with one other region. There can be many.
-    pub fn frontiers_with(self, other: RegionId) -> impl ExactSizeIterator<Item = Frontier<'m, M>> {
+    pub fn frontiers_with(
+        self,
+        other: RegionId,
+    ) -> impl ExactSizeIterator<Item = Frontier<'m, M>> + Clone {
         let sides = self.map.partition().sides_of(self.id);
         let sides = &sides[..sides.partition_point(|&side| self.across(side) <= other)];
         let sides = &sides[sides.partition_point(|&side| self.across(side) < other)..];

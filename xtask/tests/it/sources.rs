@@ -1,3 +1,4 @@
+use std::collections::HashSet;
 use std::path::PathBuf;
 
 use crate::workspace::{files, root, text};
@@ -33,5 +34,28 @@ fn every_page_with_rust_in_it_runs_as_a_doctest() {
 fn the_readme_links_to_every_page() {
     for (page, _) in pages() {
         assert!(text("README.md").contains(&format!("({page})")), "add {page} to README.md");
+    }
+}
+
+#[test]
+fn the_page_on_the_papers_names_only_items_and_modules_that_exist() {
+    let paths = files(&root().join("crates"), "rs");
+    let source: String = paths.iter().map(text).collect();
+    let words: HashSet<&str> = source.split(|c: char| c != '_' && !c.is_alphanumeric()).collect();
+    let is_module = |name: &str| {
+        let tails = [format!("{name}.rs"), format!("{name}/mod.rs"), format!("{name}/src/lib.rs")];
+        paths.iter().any(|path| tails.iter().any(|tail| path.ends_with(tail)))
+    };
+    let page = text("docs/papers.md");
+    let rows = page.lines().map(|line| line.split('|').collect::<Vec<_>>());
+    let rows: Vec<_> = rows.filter(|cells| cells.len() == 5).collect();
+    assert!(rows.len() > 20, "the tables were not found");
+    for cells in rows {
+        for item in cells[2].split('`').skip(1).step_by(2) {
+            assert!(item.split("::").all(|word| words.contains(word)), "there is no item {item}");
+        }
+        for module in cells[3].split('`').skip(1).step_by(2) {
+            assert!(is_module(module), "there is no module {module}");
+        }
     }
 }

@@ -7,10 +7,8 @@ use dartmap_interpixel::ndarray::{Array2, arr0};
 use dartmap_map2::{LevelMap2, Map2, PlaneMap};
 use dartmap_regions::{Bounded, ExtractError, RegionId, RegionMap, Side};
 use dartmap_testkit::strategies::{images, outsides, seeded};
-use dartmap_testkit::{all_partitions, assert_complete, fortran, nested, picture};
+use dartmap_testkit::{all_partitions, assert_complete, fortran, framed_by, nested, picture};
 use proptest::prelude::*;
-
-use crate::framed_by;
 
 fn check(labels: &Array2<u8>, outside: Option<Label>) {
     let matrix = check_encoding::<Matrix>(labels, outside);

@@ -2,12 +2,10 @@ use dartmap_compact::MatrixMap;
 use dartmap_interpixel::ndarray::{Array2, array};
 use dartmap_map2::Map2;
 use dartmap_regions::{EditError, RegionId, RegionMap};
-use dartmap_testkit::picture;
 use dartmap_testkit::strategies::{images, outsides, seeded};
+use dartmap_testkit::{framed_by, picture};
 use proptest::prelude::*;
 use proptest::sample::Index;
-
-use crate::framed_by;
 
 fn matrix<const H: usize>(rows: [&str; H]) -> MatrixMap {
     MatrixMap::extract(picture(rows).view()).unwrap()

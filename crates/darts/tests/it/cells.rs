@@ -88,3 +88,9 @@ fn a_long_cycle_is_walked_without_recursion() {
     assert_eq!(map.components().collect::<Vec<_>>(), [d(0), d(200_000)]);
     assert_eq!(map.component(d(7)).count(), 200_000);
 }
+
+#[test]
+fn each_dart_of_a_0_map_is_one_vertex() {
+    let points = CombinatorialMap::with_darts(0, 2).unwrap();
+    assert_eq!((points.cell_counts(), points.euler_characteristic()), (vec![2], 2));
+}

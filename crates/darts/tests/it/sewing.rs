@@ -66,3 +66,12 @@ fn faces_that_disagree_on_direction_make_only_a_gmap() {
     assert_eq!(surface::<dartmap_darts::Generalized>(2, &faces).cell_counts(), [4, 5, 2]);
     assert_eq!(GeneralizedMap::new(2).add_polygon(0), Err(Refusal::NoSides));
 }
+
+#[test]
+fn unlinking_frees_both_ends_of_one_link() {
+    let mut map = CombinatorialMap::new(2);
+    map.add_polygon(3).unwrap();
+    map.unlink(1, d(0));
+    assert_eq!([0, 1, 2].map(|k| map.is_free(1, d(k))), [true, false, false]);
+    assert_eq!([0, 1, 2].map(|k| map.is_free(0, d(k))), [false, true, false]);
+}

@@ -4,10 +4,10 @@ use dartmap_interpixel::ndarray::{Array2, arr0};
 use dartmap_map2::{LevelMap2, Map2, PlaneMap};
 use dartmap_regions::{ExtractError, RegionMap};
 use dartmap_testkit::strategies::{images, outsides, seeded};
-use dartmap_testkit::{Census, all_partitions, assert_matches, picture};
+use dartmap_testkit::{Census, all_partitions, assert_matches, framed_by, picture};
 use proptest::prelude::*;
 
-use crate::{framed_by, map_of};
+use crate::map_of;
 
 fn check(labels: &Array2<u8>, outside: Option<Label>) {
     let (options, top) = (framed_by(outside), map_of(labels, outside));

@@ -1,10 +1,10 @@
 use dartmap_interpixel::ndarray::Array1;
 use dartmap_map2::Map2;
-use dartmap_testkit::runs_of;
 use dartmap_testkit::strategies::{images, outsides, seeded};
+use dartmap_testkit::{framed_by, runs_of};
 use proptest::prelude::*;
 
-use crate::{framed_by, map_of};
+use crate::map_of;
 
 #[test]
 fn runs_with_another_number_of_axes_are_refused() {

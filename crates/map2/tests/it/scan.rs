@@ -1,13 +1,15 @@
 use dartmap_darts::Map;
+use dartmap_interpixel::Label;
 use dartmap_interpixel::ndarray::{Array2, array, s};
-use dartmap_interpixel::{Label, LabelStream, SampleType, StreamError};
 use dartmap_map2::{Direction, Map2, PlaneMap, Pointel};
 use dartmap_regions::RegionId;
 use dartmap_testkit::strategies::{images, outsides, seeded};
-use dartmap_testkit::{all_partitions, assert_complete, fortran, nested, picture};
+use dartmap_testkit::{
+    Slices, all_partitions, assert_complete, fortran, framed_by, nested, picture,
+};
 use proptest::prelude::*;
 
-use crate::{framed_by, map_of};
+use crate::map_of;
 
 fn check(labels: &Array2<u8>, outside: Option<Label>) -> Map2 {
     let map = map_of(labels, outside);
@@ -82,45 +84,11 @@ fn extreme_labels_are_kept() {
     assert_complete(&Map2::extract(labels.view()).unwrap(), &labels, None);
 }
 
-struct Stream {
-    shape: Vec<usize>,
-    is_fortran: bool,
-    bytes: std::vec::IntoIter<u8>,
-}
-
-impl Stream {
-    fn of(labels: &Array2<u8>, is_fortran: bool) -> Self {
-        let stored = if is_fortran { labels.t() } else { labels.view() };
-        let bytes: Vec<u8> = stored.iter().flat_map(|&x| u16::from(x).to_ne_bytes()).collect();
-        Self { shape: labels.shape().to_vec(), is_fortran, bytes: bytes.into_iter() }
-    }
-}
-
-impl LabelStream for Stream {
-    fn shape(&self) -> &[usize] {
-        &self.shape
-    }
-
-    fn sample_type(&self) -> SampleType {
-        SampleType::U16
-    }
-
-    fn is_fortran_order(&self) -> bool {
-        self.is_fortran
-    }
-
-    fn read_slices(&mut self, samples: &mut [u8]) -> Result<(), StreamError> {
-        for byte in samples {
-            *byte = self.bytes.next().ok_or("the stream ends early")?;
-        }
-        Ok(())
-    }
-}
-
 #[test]
 fn a_bad_stream_is_refused() {
     let refusal = |shape: &[usize]| {
-        let mut stream = Stream { shape: shape.to_vec(), ..Stream::of(&picture(["ab"]), false) };
+        let mut stream = Slices::of(&picture(["ab"]), false);
+        stream.shape = shape.to_vec();
         Map2::from_stream(&mut stream, &framed_by(None)).unwrap_err().to_string()
     };
     assert_eq!(refusal(&[2, 2]), "the stream ends early");
@@ -155,7 +123,7 @@ proptest! {
         let copied = map_of(&strided.as_standard_layout().to_owned(), outside);
         prop_assert_eq!(Map2::extract_with(strided, &options).unwrap(), copied);
         for is_fortran in [false, true] {
-            let streamed = Map2::from_stream(&mut Stream::of(&labels, is_fortran), &options);
+            let streamed = Map2::from_stream(&mut Slices::of(&labels, is_fortran), &options);
             prop_assert_eq!(&streamed.unwrap(), &map);
         }
     }

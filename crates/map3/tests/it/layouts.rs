@@ -1,47 +1,11 @@
 //! One map, whatever the memory order, the thread count or the way in.
 
 use dartmap_interpixel::ndarray::{Array3, s};
-use dartmap_interpixel::{LabelStream, SampleType, StreamError};
 use dartmap_map3::Map3;
 use dartmap_regions::{ExtractError, ExtractOptions};
-use dartmap_testkit::fortran;
 use dartmap_testkit::strategies::{images, seeded};
+use dartmap_testkit::{Slices, fortran, picture};
 use proptest::prelude::*;
-
-struct Slices {
-    shape: Vec<usize>,
-    is_fortran: bool,
-    rest: std::vec::IntoIter<u8>,
-}
-
-impl Slices {
-    fn of(labels: &Array3<u8>, is_fortran: bool) -> Self {
-        let stored = if is_fortran { labels.t() } else { labels.view() };
-        let rest = stored.iter().copied().collect::<Vec<_>>().into_iter();
-        Self { shape: labels.shape().to_vec(), is_fortran, rest }
-    }
-}
-
-impl LabelStream for Slices {
-    fn shape(&self) -> &[usize] {
-        &self.shape
-    }
-
-    fn sample_type(&self) -> SampleType {
-        SampleType::U8
-    }
-
-    fn is_fortran_order(&self) -> bool {
-        self.is_fortran
-    }
-
-    fn read_slices(&mut self, samples: &mut [u8]) -> Result<(), StreamError> {
-        for sample in samples {
-            *sample = self.rest.next().ok_or("the stream ran dry")?;
-        }
-        Ok(())
-    }
-}
 
 fn streamed(mut slices: Slices) -> Result<Map3, ExtractError> {
     Map3::from_stream(&mut slices, &ExtractOptions::default())
@@ -94,9 +58,9 @@ fn threads_orders_and_streams_agree_on_a_volume_of_many_blocks() {
 fn a_stream_that_fails_or_is_flat_gives_an_error() {
     let mut short = Slices::of(&foam(), false);
     short.shape[0] += 1;
-    assert_eq!(streamed(short).unwrap_err().to_string(), "the stream ran dry");
+    assert_eq!(streamed(short).unwrap_err().to_string(), "the stream ends early");
 
-    let flat = Slices { shape: vec![1, 1], is_fortran: false, rest: vec![0].into_iter() };
+    let flat = Slices::of(&picture(["a"]), false);
     assert!(matches!(streamed(flat), Err(ExtractError::Dimension { found: 2, .. })));
 }
 

@@ -40,6 +40,16 @@ fn every_set_of_surfels_around_a_pointel() {
 }
 
 #[test]
+fn a_dart_knows_its_face_and_its_pointel_in_array_order() {
+    let map = LevelMap3::extract(volume([["aab"]]).view(), 3).unwrap();
+    for face in map.faces() {
+        let mut darts = face.borders().flatten();
+        assert!(darts.all(|dart| map.face_of(dart).unwrap().index() == face.index()));
+    }
+    assert_eq!(map.darts().filter_map(|dart| map.pointel_of(dart)).max(), Some([1, 1, 3]));
+}
+
+#[test]
 fn volumes_without_a_boundary_and_nested_ones() {
     check(Array3::zeros((0, 2, 3)).view(), None);
     check(Array3::zeros((2, 2, 3)).view(), Some(0.into()));

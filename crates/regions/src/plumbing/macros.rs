@@ -4,7 +4,9 @@
 macro_rules! region_map_methods {
     () => {
         /// The finite regions, in order.
-        pub fn regions(&self) -> impl ExactSizeIterator<Item = $crate::Region<'_, Self>> {
+        pub fn regions(
+            &self,
+        ) -> impl ExactSizeIterator<Item = $crate::Region<'_, Self>> + DoubleEndedIterator + Clone {
             $crate::Region::all(self)
         }
 
@@ -23,7 +25,10 @@ macro_rules! region_map_methods {
         }
 
         /// The frontiers in order, each seen from the lower of its two regions.
-        pub fn frontiers(&self) -> impl ExactSizeIterator<Item = $crate::Frontier<'_, Self>> {
+        pub fn frontiers(
+            &self,
+        ) -> impl ExactSizeIterator<Item = $crate::Frontier<'_, Self>> + DoubleEndedIterator + Clone
+        {
             $crate::Frontier::all(self)
         }
 
@@ -57,7 +62,7 @@ macro_rules! region_map_methods {
             $crate::RegionMap::summary(self)
         }
 
-        /// The label image, painted back from the map.
+        /// The label image, painted back from the map. Its `to_array` gives it a type.
         pub fn paint(&self) -> Result<$crate::interpixel::LabelArray, $crate::NoGeometry> {
             Ok($crate::RegionMap::runs(self)?.paint($crate::RegionMap::partition(self)))
         }

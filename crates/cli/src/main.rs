@@ -1,5 +1,6 @@
 //! The `dartmap` command.
 
+mod allocator;
 mod args;
 mod export;
 mod failure;

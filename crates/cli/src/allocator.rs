@@ -1,0 +1,75 @@
+//! Where the command's memory comes from.
+//!
+//! With the system's allocator, a quarter of a scan's time goes to page faults. mimalloc reuses
+//! what is freed and asks for huge pages, but it grants any size, and reserves a gigabyte of
+//! addresses. The errors for inputs that do not fit rest on a refusal, so large blocks stay with
+//! the system, and all do if addresses are limited.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::sync::LazyLock;
+
+use mimalloc::MiMalloc;
+
+use crate::machine::address_space_limit;
+
+/// The least size that the system gives. Finding it allocates nothing.
+static LARGE: LazyLock<usize> =
+    LazyLock::new(|| if address_space_limit().is_some() { 0 } else { 64 << 20 });
+
+struct BySize;
+
+#[global_allocator]
+static ALLOCATOR: BySize = BySize;
+
+#[inline]
+fn is_large(size: usize) -> bool {
+    size >= *LARGE
+}
+
+#[inline]
+fn owner(layout: Layout) -> &'static dyn GlobalAlloc {
+    if is_large(layout.size()) { &System } else { &MiMalloc }
+}
+
+#[allow(unsafe_code)]
+// SAFETY: a block's size alone decides its owner, so each goes back to the allocator that gave it.
+// Every call passes on the caller's own guarantees.
+unsafe impl GlobalAlloc for BySize {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        unsafe { owner(layout).alloc(layout) }
+    }
+
+    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
+        unsafe { owner(layout).alloc_zeroed(layout) }
+    }
+
+    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        unsafe { owner(layout).dealloc(block, layout) }
+    }
+
+    unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+        unsafe {
+            if is_large(layout.size()) == is_large(size) {
+                return owner(layout).realloc(block, layout, size);
+            }
+            let moved = self.alloc(Layout::from_size_align_unchecked(size, layout.align()));
+            if !moved.is_null() {
+                moved.copy_from_nonoverlapping(block, layout.size().min(size));
+                self.dealloc(block, layout);
+            }
+            moved
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_list_keeps_its_items_on_changing_owner() {
+        let mut list: Vec<u32> = (0..1000).collect();
+        list.reserve_exact(32 << 20);
+        list.push(1000);
+        list.shrink_to_fit();
+        assert!(list.into_iter().eq(0..=1000));
+    }
+}

@@ -76,10 +76,10 @@ impl PartialMap {
             0 => [lengths[0] + 1, shape[1], shape[2]],
             _ => [lengths[2] + 1, shape[1], shape[0]],
         };
-        let workers = workers.min(slabs.len());
+        let count = slabs.len();
         let reader =
             Mutex::new(SlabReader { stream, axis, slabs, next: 0, last_slice: Vec::new() });
-        merge_in_order(terms, workers, &|done| {
+        merge_in_order(terms, count, workers, &|done| {
             let mut buffer = LabelArray::zeros(terms.sample_type, &stored);
             with_labels!(&mut buffer, buffer => scan_slabs(&reader, buffer, options, done))
         })
@@ -92,7 +92,7 @@ fn scan_tiles(
     scan: &(dyn Fn(&mut Scanner, &Block) -> PartialMap + Sync),
 ) -> Result<PartialMap, ExtractError> {
     let next = AtomicUsize::new(0);
-    merge_in_order(terms, rayon::current_num_threads().min(tiles.len()), &|done| {
+    merge_in_order(terms, tiles.len(), rayon::current_num_threads(), &|done| {
         let mut scanner = Scanner::default();
         loop {
             let number = next.fetch_add(1, Ordering::Relaxed);
@@ -107,15 +107,17 @@ type Done<'a> = dyn Fn(usize, PartialMap) -> Result<(), ExtractError> + 'a;
 
 fn merge_in_order(
     terms: Terms,
+    blocks: usize,
     workers: usize,
     work: &(dyn Fn(&Done<'_>) -> Result<(), ExtractError> + Sync),
 ) -> Result<PartialMap, ExtractError> {
     let state = Mutex::new((PartialMap::empty(terms), 0, BTreeMap::new()));
-    (0..workers).into_par_iter().try_for_each(|_| {
+    (0..workers.min(blocks)).into_par_iter().try_for_each(|_| {
         work(&|number, partial| {
             let (merged, next, waiting) = &mut *lock(&state);
             waiting.insert(number, partial);
             while let Some(partial) = waiting.remove(next) {
+                merged.expect(&partial, *next, blocks - *next - 1);
                 merged.absorb(partial)?;
                 *next += 1;
             }

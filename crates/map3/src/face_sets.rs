@@ -18,7 +18,7 @@ pub(crate) struct FaceSets {
 /// The side that each piece's sides became.
 #[derive(Debug, Default)]
 pub(crate) struct Renumbering {
-    even_sides: Vec<u32>,
+    sides: Vec<[u32; 2]>,
     /// For each face, the piece that gave it its number and its orientation.
     pub(crate) founders: Vec<u32>,
 }
@@ -26,8 +26,19 @@ pub(crate) struct Renumbering {
 impl Renumbering {
     #[inline]
     pub(crate) fn side(&self, side: u32) -> u32 {
-        self.even_sides[(side >> 1) as usize] ^ (side & 1)
+        self.sides()[side as usize]
     }
+
+    #[inline]
+    pub(crate) fn sides(&self) -> &[u32] {
+        self.sides.as_flattened()
+    }
+}
+
+/// Both sides of a piece, from its even one.
+#[inline(always)]
+fn both(even: u32) -> [u32; 2] {
+    [even, even ^ 1]
 }
 
 impl FaceSets {
@@ -59,11 +70,17 @@ impl FaceSets {
         self.parents[(side >> 1) as usize] ^ (side & 1)
     }
 
+    /// The same side, on a piece that is most often the first of its set.
+    #[inline(always)]
+    pub(crate) fn higher(&self, side: u32) -> u32 {
+        self.up(self.up(side))
+    }
+
     #[inline(always)]
     fn find(&mut self, mut side: u32) -> u32 {
         // Nearly all paths are this short, so the loop's end can be foreseen.
         loop {
-            let ancestor = self.up(self.up(self.up(side)));
+            let ancestor = self.higher(side);
             self.parents[(side >> 1) as usize] = ancestor ^ (side & 1);
             if self.up(ancestor) == ancestor {
                 return ancestor;
@@ -83,26 +100,27 @@ impl FaceSets {
 
     /// Numbers the faces in the order in which some sides come up, which become their even sides.
     /// Any other faces follow.
+    #[inline(never)]
     pub(crate) fn number(&mut self, order: impl Iterator<Item = u32>, into: &mut Renumbering) {
         let count = self.parents.len();
         for piece in 0..count {
             self.parents[piece] = self.up(self.parents[piece]);
         }
         into.founders.clear();
-        into.even_sides.clear();
-        into.even_sides.resize(count, NO_SIDE);
+        into.sides.clear();
+        into.sides.resize(count, [NO_SIDE; 2]);
         let mut found = |side: u32| {
             let root = self.up(side);
-            if into.even_sides[(root >> 1) as usize] == NO_SIDE {
-                into.even_sides[(root >> 1) as usize] =
-                    (2 * into.founders.len() as u32) ^ (root & 1);
+            if into.sides[(root >> 1) as usize][0] == NO_SIDE {
+                into.sides[(root >> 1) as usize] =
+                    both((2 * into.founders.len() as u32) ^ (root & 1));
                 into.founders.push(side >> 1);
             }
         };
         order.for_each(&mut found);
         (0..2 * count as u32).step_by(2).for_each(found);
         for (piece, &root) in self.parents.iter().enumerate() {
-            into.even_sides[piece] = into.side(root);
+            into.sides[piece] = both(into.side(root));
         }
     }
 }

@@ -1,6 +1,7 @@
 use dartmap_regions::RegionId;
 use dartmap_regions::plumbing::Measures;
 use serde::{Deserialize, Serialize};
+use wide::i16x8;
 
 /// What some surfels across x add to the size, centroid and box of the region on their even side.
 ///
@@ -49,31 +50,51 @@ impl Moments {
 pub(crate) struct BlockMoments {
     sums: [i64; 4],
     /// The least x, y and z from the block's origin, and after a gap the least −x, −y and −z.
-    least: [i16; 8],
+    least: i16x8,
+    pub(crate) surfels: u32,
+}
+
+/// What the surfels of one row have in common.
+pub(crate) struct Row {
+    /// The pointel at the block's least x.
+    start: [i64; 3],
+    bounds: i16x8,
+}
+
+impl Row {
+    /// The row that lies `y` and `z` from the block's origin.
+    #[inline]
+    pub(crate) fn new(origin: [usize; 3], y: usize, z: usize) -> Self {
+        let start = [origin[0], origin[1] + y, origin[2] + z].map(|place| place as i64);
+        let (y, z) = (y as i16, z as i16);
+        Self { start, bounds: i16x8::from_array([0, y, z, 0, 0, -y, -z, 0]) }
+    }
 }
 
 impl BlockMoments {
-    pub(crate) const NONE: Self = Self { sums: [0; 4], least: [i16::MAX; 8] };
+    pub(crate) const NONE: Self =
+        Self { sums: [0; 4], least: i16x8::from_array([i16::MAX; 8]), surfels: 0 };
 
     /// Adds a surfel at which a run of the region on the even side ends, or else starts.
     #[inline]
-    pub(crate) fn add_surfel(&mut self, origin: [usize; 3], offset: [usize; 3], is_run_end: bool) {
-        let [x, y, z] = [0, 1, 2].map(|k| (origin[k] + offset[k]) as i64);
+    pub(crate) fn add_surfel(&mut self, row: &Row, offset: u16, is_run_end: bool) {
+        const ALONG_X: i16x8 = i16x8::from_array([1, 0, 0, 0, -1, 0, 0, 0]);
+        let [x, y, z] = [row.start[0] + i64::from(offset), row.start[1], row.start[2]];
         let signed = std::hint::select_unpredictable(is_run_end, x, -x);
         let terms = [signed, (signed * (x - 1)) >> 1, signed * y, signed * z];
         self.sums = std::array::from_fn(|k| self.sums[k].wrapping_add(terms[k]));
-        let [x, y, z] = offset.map(|coordinate| coordinate as i16);
-        let bounds = [x, y, z, 0, -x, -y, -z, 0];
-        self.least = std::array::from_fn(|k| self.least[k].min(bounds[k]));
+        self.least = self.least.min(row.bounds + i16x8::splat(offset as i16) * ALONG_X);
+        self.surfels += 1;
     }
 
     #[inline]
-    pub(crate) fn placed(self, origin: [usize; 3]) -> Moments {
+    pub(crate) fn placed(&self, origin: [usize; 3]) -> Moments {
+        let least = self.least.to_array();
         let moments = Moments {
             sums: self.sums.map(i64::cast_unsigned),
-            least: [0, 1, 2].map(|k| (origin[k] as u32).wrapping_add(self.least[k] as u32)),
-            greatest: [0, 1, 2].map(|k| (origin[k] as u32).wrapping_sub(self.least[k + 4] as u32)),
+            least: [0, 1, 2].map(|k| (origin[k] as u32).wrapping_add(least[k] as u32)),
+            greatest: [0, 1, 2].map(|k| (origin[k] as u32).wrapping_sub(least[k + 4] as u32)),
         };
-        if self.least[0] == i16::MAX { Moments::NONE } else { moments }
+        if self.surfels == 0 { Moments::NONE } else { moments }
     }
 }

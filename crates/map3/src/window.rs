@@ -114,12 +114,6 @@ impl Fan {
         &self.sides[..self.degree.into()]
     }
 
-    /// The sides, and after them any others, so that there are always four.
-    #[inline]
-    pub(crate) fn padded_sides(&self) -> [SlotSide; 4] {
-        self.sides
-    }
-
     #[inline]
     pub(crate) fn degree(&self) -> usize {
         self.degree.into()
@@ -142,27 +136,28 @@ pub(crate) struct Window {
     pub(crate) partners: [u8; 24],
     /// Each spoke with its partner, once.
     pub(crate) pairs: [[u8; 2]; 12],
-    /// A bit for one spoke in each of the volumes around the pointel.
-    pub(crate) corners: u32,
+    /// For each volume around the pointel that does not have just two spokes: one of them, and
+    /// how many it has.
+    pub(crate) corners: [[u8; 2]; 8],
+    pub(crate) corner_count: u8,
 }
 
 impl Window {
     /// `None` if no labels give these surfels.
     fn new(code: usize, full_fans: &[Fan; 6]) -> Option<Self> {
+        let is_lone = |fan: &Fan| {
+            (code & fan.sides.iter().map(|side| 1 << side.slot).sum::<usize>()).is_power_of_two()
+        };
+        if full_fans.iter().any(is_lone) || !parts_its_voxels(code) {
+            return None;
+        }
         let mut window = Self { fans: full_fans.map(|fan| fan.within(code)), ..Self::default() };
         for (direction, fan) in window.fans.iter().enumerate() {
-            match fan.degree {
-                1 => return None,
-                0 | 2 => {}
-                _ => {
-                    window.junctions |= 1 << direction;
-                    window.first_spokes[direction] = window.spoke_count;
-                    window.spoke_count += fan.degree;
-                }
+            if fan.degree > 2 {
+                window.junctions |= 1 << direction;
+                window.first_spokes[direction] = window.spoke_count;
+                window.spoke_count += fan.degree;
             }
-        }
-        if !parts_its_voxels(code) {
-            return None;
         }
         // Within its volume, the dart that arrives on a spoke's neighbour leaves by its partner.
         let mut turns = [0; 24];
@@ -179,11 +174,14 @@ impl Window {
         window.pairs.iter_mut().zip(pairs).for_each(|(pair, spokes)| *pair = spokes.into());
         let mut seen = 0_u32;
         for first in 0..usize::from(window.spoke_count) {
-            let mut spoke = first;
-            window.corners |= !seen & 1 << spoke;
+            let (mut spoke, before) = (first, seen);
             while seen >> spoke & 1 == 0 {
                 seen |= 1 << spoke;
                 spoke = window.partners[turns[spoke]].into();
+            }
+            if let spokes @ (1 | 3..) = (seen ^ before).count_ones() as u8 {
+                window.corners[usize::from(window.corner_count)] = [first as u8, spokes];
+                window.corner_count += 1;
             }
         }
         Some(window)

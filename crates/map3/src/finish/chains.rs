@@ -6,7 +6,7 @@
 use dartmap_regions::ExtractError;
 use rayon::prelude::*;
 
-use super::graph::{Arrival, JunctionGraph, Share};
+use super::graph::{Arrival, JunctionGraph, Port, Share};
 use super::misfit;
 use crate::direction::Direction;
 use crate::partial::Head;
@@ -32,8 +32,7 @@ pub(super) struct Chain {
 pub(super) struct Stop {
     /// [`NO_VERTEX`] if the edge is closed.
     pub(super) vertex: u32,
-    /// The direction from the vertex to the edge.
-    pub(super) port: Direction,
+    pub(super) port: Port,
     /// How far the wings have turned, modulo 12, which serves for three wings and for four.
     pub(super) twist: u8,
 }
@@ -69,20 +68,22 @@ impl<'a> Tracer<'a> {
 
     #[inline(never)]
     fn trace(mut self, heads: &[Head], first_head: usize) -> Chains {
-        for (&[linel, vertex], head) in self.share.heads.iter().zip(first_head..) {
+        let mut read = self.share.floor;
+        for (&linel, head) in self.share.heads.iter().zip(first_head..) {
             if self.passed[linel as usize / 64] >> (linel % 64) & 1 == 1 {
                 continue;
             }
             let forward = Direction::ALL[heads[head].linel.kind()];
+            self.graph.read_ahead(linel, &mut read[forward.index()]);
             let first_step = self.chains.steps.len();
             self.is_foreign = false;
 
-            let back = match vertex {
-                NO_VERTEX => self.follow_back(linel, forward),
-                _ => Stop { vertex, port: forward, twist: 0 },
+            let back = match self.graph.arrival(linel + self.graph.linel_count()) {
+                Arrival::Vertex(vertex, port) => Stop { vertex, port, twist: 0 },
+                Arrival::Onward { .. } => self.follow_back(linel),
             };
             self.chains.steps.push(forward);
-            let stops = [back, self.follow(linel, forward)];
+            let stops = [back, self.follow(linel)];
 
             if self.is_foreign {
                 self.chains.steps.truncate(first_step);
@@ -96,9 +97,9 @@ impl<'a> Tracer<'a> {
     }
 
     /// Adds the steps from a vertex up to a linel, unless the edge is closed.
-    fn follow_back(&mut self, linel: u32, forward: Direction) -> Stop {
+    fn follow_back(&mut self, linel: u32) -> Stop {
         let first_step = self.chains.steps.len();
-        let stop = self.follow(linel + self.graph.linel_count(), forward.opposite());
+        let stop = self.follow(linel + self.graph.linel_count());
         if stop.vertex == NO_VERTEX {
             self.chains.steps.truncate(first_step);
         }
@@ -110,23 +111,23 @@ impl<'a> Tracer<'a> {
 
     /// Adds the steps after a walk, up to a vertex or to that walk again.
     #[inline(always)]
-    fn follow(&mut self, first: u32, mut heading: Direction) -> Stop {
+    fn follow(&mut self, first: u32) -> Stop {
         let (mut at, mut turned, linels) = (first, 0_u64, self.graph.linel_count());
-        let vertex = loop {
+        let (vertex, port) = loop {
             match self.graph.arrival(at) {
-                Arrival::Vertex(vertex) => break vertex,
+                Arrival::Vertex(vertex, port) => break (vertex, port),
                 Arrival::Onward { walk, direction, twist } => {
-                    (at, heading, turned) = (walk, direction, turned + u64::from(twist));
+                    (at, turned) = (walk, turned + u64::from(twist));
+                    if at == first {
+                        break (NO_VERTEX, Port::default());
+                    }
+                    let linel = at.min(at.wrapping_sub(linels));
+                    self.passed[linel as usize / 64] |= 1 << (linel % 64);
+                    self.is_foreign |= linel < self.share.floor[direction.coordinate()];
+                    self.chains.steps.push(direction);
                 }
             }
-            if at == first {
-                break NO_VERTEX;
-            }
-            let linel = at.min(at.wrapping_sub(linels));
-            self.passed[linel as usize / 64] |= 1 << (linel % 64);
-            self.is_foreign |= linel < self.share.floor[heading.coordinate()];
-            self.chains.steps.push(heading);
         };
-        Stop { vertex, port: heading.opposite(), twist: (turned % 12) as u8 }
+        Stop { vertex, port, twist: (turned % 12) as u8 }
     }
 }

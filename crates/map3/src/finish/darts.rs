@@ -5,7 +5,7 @@ use std::sync::atomic::Ordering;
 use dartmap_regions::plumbing::check_count;
 use dartmap_regions::{ExtractError, FrontierId, Side};
 
-use super::wings::Spokes;
+use super::wings::{Spokes, with_room};
 use crate::partial::Joint;
 use crate::skeleton::{Skeleton, VertexRecord};
 use crate::window::Windows;
@@ -15,26 +15,23 @@ pub(super) struct Links {
     pub(super) beta1: Vec<u32>,
     pub(super) vertices: Vec<VertexRecord>,
     pub(super) border_counts: Vec<u32>,
-    /// What the vertices and open edges add to the Euler characteristic of each side's shell.
-    pub(super) side_eulers: Vec<i32>,
+    /// Twice what vertices and edges add to the Euler characteristic of each side's shell: at each
+    /// corner of it, 2 for the vertex and −1 for each end of an edge.
+    pub(super) side_eulers: Vec<i64>,
 }
 
 #[inline(never)]
 pub(super) fn link(spokes: Spokes, joints: Vec<Joint>, sides: &[Side], faces: usize) -> Links {
     let mut links = Links {
-        beta1: vec![0; 2 * sides.len()],
+        beta1: with_room(0, 2 * sides.len(), 4 * faces),
         vertices: Vec::with_capacity(joints.len()),
         border_counts: vec![0; faces],
         side_eulers: vec![0; 2 * faces],
     };
-    for side in sides {
-        links.side_eulers[side.index()] -= 1;
-    }
     let mut borders = Borders::new(sides.len());
     for &[wing, next] in &spokes.round {
         links.beta1[2 * wing as usize] = 2 * next;
         links.beta1[2 * next as usize + 1] = 2 * wing + 1;
-        links.side_eulers[sides[wing as usize].index()] += 1;
         links.border_counts[sides[wing as usize].frontier().index()] += borders.join(wing, next);
     }
     let (windows, mut rest) = (Windows::table(), &spokes.leaving[..]);
@@ -51,11 +48,9 @@ pub(super) fn link(spokes: Spokes, joints: Vec<Joint>, sides: &[Side], faces: us
                 borders.join(a / 2, b / 2);
             dart = dart.min(a).min(b);
         }
-        let mut corners = window.corners;
-        while corners != 0 {
-            let dart = leaving(corners.trailing_zeros() as usize) as usize;
-            links.side_eulers[sides[dart / 2].index() ^ (dart % 2)] += 1;
-            corners &= corners - 1;
+        for &[spoke, count] in &window.corners[..window.corner_count.into()] {
+            let dart = leaving(spoke.into()) as usize;
+            links.side_eulers[sides[dart / 2].index() ^ (dart % 2)] += 2 - i64::from(count);
         }
         links.vertices.push(VertexRecord { pointel: joint.pointel(), dart });
     }
@@ -94,12 +89,12 @@ pub(super) fn close(
     let closed = (0..).zip(border_counts).filter(|(_, borders)| **borders == 0);
     let count = closed.clone().count();
     check_count("darts", skeleton.beta1.len() + 4 * count)?;
-    skeleton.beta1.reserve_exact(4 * count);
     for (face, _) in closed {
         let first = skeleton.beta1.len() as u32;
         skeleton.push_wings(FrontierId::new(face).sides().into_iter());
         skeleton.beta1.extend([first + 3, first + 2, first + 1, first]);
     }
+    skeleton.beta1.shrink_to_fit();
     skeleton.sides.shrink_to_fit();
     skeleton.turns.shrink_to_fit();
     Ok(())

@@ -18,6 +18,7 @@ pub(super) struct Faces {
 }
 
 impl Faces {
+    #[inline(never)]
     pub(super) fn number(pieces: Vec<Piece>, mut sets: FaceSets) -> Self {
         let first = |(piece, k): (&Piece, u32)| {
             (piece.start.surfel, 2 * k + u32::from(piece.start.is_flipped))
@@ -69,6 +70,7 @@ impl Faces {
         self.eulers.iter().zip(border_counts).map(genus).collect()
     }
 
+    #[inline(never)]
     pub(super) fn measures(&self, shells: &Shells) -> Measures {
         let mut measures = Measures::new(3, shells.region_count(), self.len());
         let mut moments = vec![Moments::NONE; shells.region_count() + 1];

@@ -3,7 +3,6 @@
 //! A step along an axis keeps scan order, so the k-th pointel from which a junction linel leads
 //! forward along that axis lies just before the k-th from which one leads back.
 
-use std::hint::select_unpredictable;
 use std::sync::LazyLock;
 
 use dartmap_regions::ExtractError;
@@ -13,8 +12,7 @@ use rayon::prelude::*;
 use super::misfit;
 use crate::direction::Direction;
 use crate::partial::Joint;
-use crate::skeleton::NO_VERTEX;
-use crate::window::{CODES, Windows, heads_among};
+use crate::window::{CODES, Window, Windows, heads_among};
 
 /// Fewer joints than this are not worth a thread.
 const LEAST_SHARE: usize = 1 << 12;
@@ -31,14 +29,14 @@ pub(super) struct JunctionGraph {
 pub(super) struct Share {
     /// The first forward walk that starts here, along each coordinate.
     pub(super) floor: [u32; 3],
-    /// The forward walk along each head, and the vertex that it leaves or [`NO_VERTEX`].
-    pub(super) heads: Vec<[u32; 2]>,
+    /// The forward walk along each head.
+    pub(super) heads: Vec<u32>,
     vertices: Vec<Joint>,
 }
 
 /// What lies at the end of a walk.
 pub(super) enum Arrival {
-    Vertex(u32),
+    Vertex(u32, Port),
     /// The next walk, on which wing `i` goes on as wing `i + twist`.
     Onward {
         walk: u32,
@@ -47,40 +45,59 @@ pub(super) enum Arrival {
     },
 }
 
-const AT_VERTEX: u8 = u8::MAX;
+/// The spokes of a vertex that belong to one of its linels.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Port(u8);
+
+impl Port {
+    #[inline]
+    pub(super) fn first_spoke(self) -> usize {
+        usize::from(self.0 % 32)
+    }
+
+    #[inline]
+    pub(super) fn degree(self) -> usize {
+        3 + usize::from(self.0 >> 5 & 1)
+    }
+}
+
+/// Set in the last byte of an arrival if the rest of it is a [`Port`].
+const AT_VERTEX: u8 = 1 << 7;
 
 /// What the graph needs of a window, kept small for the cache.
 #[derive(Clone, Copy, Default)]
+#[repr(align(8))]
 struct Crossing {
     junctions: u8,
     heads: u8,
-    /// For arriving by the lower and by the higher of two directions, or [`AT_VERTEX`].
-    twists: [u8; 2],
+    /// At a vertex, the last byte of the arrival from each direction. Elsewhere, the first two are
+    /// those from the lower and from the higher direction.
+    turns: [u8; 6],
+}
+
+impl Crossing {
+    fn new(window: &Window) -> Self {
+        let port = |k: usize| {
+            AT_VERTEX | u8::from(window.fans[k].degree() == 4) << 5 | window.first_spokes[k]
+        };
+        let (junctions, mut turns) = (window.junctions, std::array::from_fn(port));
+        if !window.is_vertex() {
+            // The first wing is the last spoke of the fan by which it arrives.
+            let (degree, last) = (window.spoke_count / 2, usize::from(window.spoke_count) - 1);
+            turns[0] = (window.partners[last / 2] - degree) << 3 | junctions.ilog2() as u8;
+            turns[1] = window.partners[last] << 3 | junctions.trailing_zeros() as u8;
+        }
+        Self { junctions, heads: window.heads(), turns }
+    }
 }
 
 static CROSSINGS: LazyLock<[Crossing; CODES]> = LazyLock::new(|| {
     let mut table = [Crossing::default(); CODES];
     for (code, window) in Windows::table().iter().filter(|(_, window)| window.junctions != 0) {
-        // The first wing is the last spoke of the fan by which it arrives.
-        let (degree, last) = (window.spoke_count / 2, usize::from(window.spoke_count) - 1);
-        let twists = match window.is_vertex() {
-            true => [AT_VERTEX; 2],
-            false => [window.partners[last / 2] - degree, window.partners[last]],
-        };
-        table[code] = Crossing { junctions: window.junctions, heads: window.heads(), twists };
+        table[code] = Crossing::new(window);
     }
     table
 });
-
-/// Each bit of a set of directions as a number of its own.
-static BITS: [[u32; 8]; 64] = {
-    let (mut table, mut entry) = ([[0; 8]; 64], 0);
-    while entry < 8 * 64 {
-        table[entry / 8][entry % 8] = ((entry / 8) >> (entry % 8)) as u32 & 1;
-        entry += 1;
-    }
-    table
-};
 
 /// The linels in each direction from some joints, and their vertices and heads.
 #[derive(Clone, Copy, Default)]
@@ -152,12 +169,27 @@ impl JunctionGraph {
         let [target @ .., turn] = self.arrivals[walk as usize];
         let target = u32::from_le_bytes(target);
         match turn {
-            AT_VERTEX => Arrival::Vertex(target),
+            AT_VERTEX.. => Arrival::Vertex(target, Port(turn)),
             _ => Arrival::Onward {
                 walk: target,
                 direction: Direction::from_low_bits(turn),
                 twist: turn >> 3,
             },
+        }
+    }
+
+    /// Reads the arrivals beyond a linel in order, from `done` on. That brings them into the cache
+    /// far faster than the hops of an edge would.
+    #[inline]
+    pub(super) fn read_ahead(&self, linel: u32, done: &mut u32) {
+        const AHEAD: u32 = 1 << 13;
+        const IN_A_LINE: usize = 64 / 5;
+        if *done < linel + AHEAD {
+            let start = std::mem::replace(done, linel + AHEAD + AHEAD / 4) as usize;
+            for half in self.arrivals.chunks(self.linel_count() as usize) {
+                let ahead = half.iter().take(*done as usize).skip(start).step_by(IN_A_LINE);
+                std::hint::black_box(ahead.fold(0, |any, arrival| any | arrival[0]));
+            }
         }
     }
 
@@ -180,53 +212,42 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    #[inline(always)]
-    fn put(&mut self, port: usize, leaving: u32, arrival: u64) {
-        let [packed @ .., _, _, _] = arrival.to_le_bytes();
-        self.arrivals[port][(leaving - self.first_walks[port]) as usize] = packed;
-    }
-
     #[inline(never)]
     fn write(mut self, joints: &[Joint], census: Census) -> Share {
-        let mut share = Share {
-            floor: [0, 1, 2].map(|port| self.first_walks[port]),
-            heads: vec![[0; 2]; census.heads + 1],
-            vertices: vec![Joint::new(0, 0); census.vertices + 1],
+        let (mut heads, mut head_count) = (vec![0; census.heads + 1], 0);
+        let mut vertices = Vec::with_capacity(census.vertices);
+        // How many linels have been passed in each direction.
+        let (crossings, mut passed) = (&*CROSSINGS, [0_u32; 6]);
+        let mut put = |port: usize, place: u32, target: u32, turn: u8| {
+            let [a, b, c, d] = target.to_le_bytes();
+            self.arrivals[port][place as usize] = [a, b, c, d, turn];
         };
-        let pack = |target: u32, turn: u8| u64::from(turn) << 32 | u64::from(target);
-        let mut walks: [u32; 8] =
-            std::array::from_fn(|port| self.first_walks.get(port).map_or(0, |&first| first));
-        let (crossings, mut vertices, mut head_count) = (&*CROSSINGS, 0, 0);
         for &joint in joints {
-            let Crossing { junctions, heads, twists } = crossings[joint.code() as usize];
-            let is_vertex = twists[0] == AT_VERTEX;
-            let vertex =
-                select_unpredictable(is_vertex, self.first_vertex + vertices as u32, NO_VERTEX);
-            // As in the sweep, all is written and only some is counted: a branch would cost more.
-            share.vertices[vertices] = joint;
-            vertices += usize::from(is_vertex);
-            for (port, &walk) in walks[..3].iter().enumerate() {
-                share.heads[head_count] = [walk, vertex];
-                head_count += usize::from(heads >> port & 1);
+            let crossing = &crossings[joint.code() as usize];
+            let [from_low, from_high, ..] = crossing.turns;
+            if from_low < AT_VERTEX {
+                let (low, high) = (usize::from(from_high % 8), usize::from(from_low % 8));
+                let places = [passed[low], passed[high]];
+                (passed[low], passed[high]) = (places[0] + 1, places[1] + 1);
+                let walks = [self.first_walks[low] + places[0], self.first_walks[high] + places[1]];
+                put(low, places[0], walks[1], from_low);
+                put(high, places[1], walks[0], from_high);
+                // As in the sweep, it is always written and only sometimes counted.
+                heads[head_count] = walks[0];
+                head_count += usize::from(crossing.heads != 0);
+                continue;
             }
-            let (low, high) =
-                ((junctions | 32).trailing_zeros() as usize, (junctions | 1).ilog2() as usize % 8);
-            let onward = |to: usize, twist: u8| pack(walks[to], twist << 3 | to as u8);
-            let stop = pack(vertex, AT_VERTEX);
-            let ends = [(low, onward(high, twists[0])), (high, onward(low, twists[1]))];
-            for (port, onward) in ends {
-                self.put(port, walks[port], select_unpredictable(is_vertex, stop, onward));
+            let vertex = self.first_vertex + vertices.len() as u32;
+            vertices.push(joint);
+            for port in Direction::each_in(crossing.junctions).map(Direction::index) {
+                let place = passed[port];
+                passed[port] += 1;
+                put(port, place, vertex, crossing.turns[port]);
+                heads[head_count] = self.first_walks[port] + place;
+                head_count += usize::from(port < 3);
             }
-            for port in
-                Direction::each_in(junctions & !(1 << low | 1 << high)).map(Direction::index)
-            {
-                self.put(port, walks[port], stop);
-            }
-            walks =
-                std::array::from_fn(|port| walks[port] + BITS[usize::from(junctions % 64)][port]);
         }
-        share.heads.pop();
-        share.vertices.pop();
-        share
+        heads.pop();
+        Share { floor: [0, 1, 2].map(|port| self.first_walks[port]), heads, vertices }
     }
 }

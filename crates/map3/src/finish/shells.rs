@@ -24,6 +24,7 @@ pub(super) struct Shells {
 
 impl Shells {
     /// Takes the side of each wing, and the turns to the next and the previous.
+    #[inline(never)]
     pub(super) fn find(
         sides: &[Side],
         turns: &[[i8; 2]],
@@ -100,27 +101,28 @@ impl Shells {
     pub(super) fn betti(
         &self,
         faces: &Faces,
-        side_eulers: &[i32],
+        side_eulers: &[i64],
         pinches: impl Iterator<Item = [Side; 2]>,
     ) -> Vec<[u32; 2]> {
-        let mut twice_eulers = vec![0_i64; self.parents.len()];
+        // Four times each region's.
+        let mut eulers = vec![0_i64; self.parents.len()];
         for (side, &corners) in (0..).map(Side::new).zip(side_eulers) {
-            let euler = faces.eulers[side.frontier().index()] + i64::from(corners);
-            twice_eulers[self.region_on(side).index()] += euler;
+            eulers[self.region_on(side).index()] +=
+                2 * faces.eulers[side.frontier().index()] + corners;
         }
         let mut touching = UnionFind::new(self.regions.len() as u32);
         for [a, b] in pinches {
-            twice_eulers[self.region_on(a).index()] -= 2;
+            eulers[self.region_on(a).index()] -= 4;
             touching.union(self.of_sides[a.index()], self.of_sides[b.index()]);
         }
         let mut complements = vec![0_u32; self.parents.len()];
         for (shell, region) in (0..).zip(&self.regions) {
             complements[region.index()] += u32::from(touching.find(shell) == shell);
         }
-        let betti = |(twice_euler, parts): (i64, u32)| {
-            [(i64::from(parts) - twice_euler / 2) as u32, parts.saturating_sub(1)]
+        let betti = |(euler, parts): (i64, u32)| {
+            [(i64::from(parts) - euler / 4) as u32, parts.saturating_sub(1)]
         };
-        let mut all: Vec<[u32; 2]> = twice_eulers.into_iter().zip(complements).map(betti).collect();
+        let mut all: Vec<[u32; 2]> = eulers.into_iter().zip(complements).map(betti).collect();
         all[0] = [0; 2];
         all
     }

@@ -33,8 +33,8 @@ pub(super) fn lay_out(
     let wings = check_count("darts", 2 * total(|share| share.wing_count))? as usize / 2;
     let blank = EdgeRecord { first_linel: Cell::NONE, first_wing: 0, steps_end: 0, ends: [0; 2] };
     let mut skeleton = Skeleton {
-        sides: vec![Side::new(0); wings],
-        turns: vec![[0; 2]; wings],
+        sides: with_room(Side::new(0), wings, 2 * faces.len()),
+        turns: with_room([0; 2], wings, 2 * faces.len()),
         edges: vec![blank; total(|share| share.edges.len())],
         steps: Vec::with_capacity(total(|share| share.steps.len())),
         ..Skeleton::default()
@@ -56,16 +56,21 @@ pub(super) fn lay_out(
     Ok((skeleton, Spokes { leaving: ports.leaving, round: round.ok_or_else(misfit)?.concat() }))
 }
 
+/// A list with room for the fictive edges, so that adding them does not move it.
+pub(super) fn with_room<T: Clone>(value: T, length: usize, room: usize) -> Vec<T> {
+    let mut list = Vec::with_capacity(length + room);
+    list.resize(length, value);
+    list
+}
+
 /// Where edges end at vertices.
-struct Ports<'a> {
-    vertices: &'a [Joint],
-    windows: &'static Windows,
+struct Ports {
     first_spokes: Vec<u32>,
     leaving: Vec<AtomicU32>,
 }
 
-impl<'a> Ports<'a> {
-    fn new(vertices: &'a [Joint]) -> Result<Self, ExtractError> {
+impl Ports {
+    fn new(vertices: &[Joint]) -> Result<Self, ExtractError> {
         let windows = Windows::table();
         let (mut first_spokes, mut count) = (Vec::with_capacity(vertices.len()), 0);
         for vertex in vertices {
@@ -73,16 +78,14 @@ impl<'a> Ports<'a> {
             count += usize::from(windows.get(vertex.code()).spoke_count);
         }
         check_count("darts", count)?;
-        Ok(Self { vertices, windows, first_spokes, leaving: bytemuck::zeroed_vec(count) })
+        Ok(Self { first_spokes, leaving: bytemuck::zeroed_vec(count) })
     }
 
     /// The spokes at which an edge stops.
     #[inline]
     fn spokes(&self, stop: Stop) -> &[AtomicU32] {
-        let (vertex, port) = (stop.vertex as usize, stop.port.index());
-        let window = self.windows.get(self.vertices[vertex].code());
-        let first = self.first_spokes[vertex] as usize + usize::from(window.first_spokes[port]);
-        &self.leaving[first..first + window.fans[port].degree()]
+        let first = self.first_spokes[stop.vertex as usize] as usize + stop.port.first_spoke();
+        &self.leaving[first..first + stop.port.degree()]
     }
 }
 
@@ -115,7 +118,7 @@ impl Stretch<'_> {
         chains: &[Chain],
         heads: &[Head],
         faces: &Faces,
-        ports: &Ports<'_>,
+        ports: &Ports,
     ) -> Option<Vec<[u32; 2]>> {
         let (mut round, mut done, mut steps_end) = (Vec::new(), 0, self.first_step);
         for (chain, edge) in chains.iter().zip(self.edges) {

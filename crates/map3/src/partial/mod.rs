@@ -128,6 +128,22 @@ impl PartialMap {
         Ok(self)
     }
 
+    /// Makes room for the `next` result, and for `later` more like those so far. A list that grew
+    /// by doubling would be written three times over.
+    pub(crate) fn expect(&mut self, next: &Self, done: usize, later: usize) {
+        fn make_room<T>(list: &mut Vec<T>, more: usize, growth: f64) {
+            if list.len() + more > list.capacity() {
+                let forecast = ((list.len() + more) as f64 * growth) as usize;
+                // Room is only a help, and untouched room takes no memory.
+                let _ = list.try_reserve_exact(forecast - list.len());
+            }
+        }
+        let growth = (1.0 + 1.5 * later as f64 / (done + 1) as f64).min(16.0);
+        make_room(&mut self.pieces, next.pieces.len(), growth);
+        make_room(&mut self.joints, next.joints.len(), growth);
+        make_room(&mut self.heads, next.heads.len(), growth);
+    }
+
     pub(crate) fn absorb(&mut self, mut other: Self) -> Result<(), ExtractError> {
         self.terms.check_same(&other.terms)?;
         if let Some(block) =

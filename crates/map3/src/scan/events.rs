@@ -2,96 +2,55 @@
 //!
 //! Events wait in a batch and are settled one kind at a time, so that each loop is foreseeable.
 
-use wide::u32x4;
+use std::hint::select_unpredictable;
 
+use bytemuck::cast;
+
+use super::findings::{Birth, EULER, Findings};
+use super::lanes::{Lanes, Tap};
 use super::ones;
-use super::rules::{CAP_SLOTS, NEWBORN, Rule, Rules, event};
-use crate::direction::Direction;
-use crate::face_sets::{FaceSets, NO_SIDE, Renumbering};
+use super::rules::{CAP_SLOTS, Rule, Rules, event};
+use crate::face_sets::NO_SIDE;
 use crate::grid::Cell;
 use crate::partial::{Head, Joint};
-use crate::window::SlotSide;
+use crate::window::{CODES, SlotSide};
 
 const BATCH: usize = 256;
 
-/// Where the sweep's table has the side for each slot of a pointel, and for each newborn piece.
-/// An empty slot has the rank of the next surfel in its row.
-#[derive(Clone, Copy, Default)]
-#[repr(align(64))]
-pub(super) struct Lanes([u32; 16]);
-
-impl Lanes {
-    #[inline(always)]
-    pub(super) fn new([low, high]: [u32x4; 2], unborn: u32x4) -> Self {
-        Self(bytemuck::cast([low, high, low - u32x4::splat(1), unborn]))
-    }
-
-    #[inline(always)]
-    pub(super) fn rank(&self, slot: u8) -> usize {
-        self.0[usize::from(slot % 16)] as usize
-    }
-
-    #[inline(always)]
-    pub(super) fn side(&self, side: SlotSide, sides: &[u32]) -> u32 {
-        sides[self.rank(side.slot)] ^ u32::from(side.before)
-    }
-}
+/// The places of the set bits of each number below 8, and last their count.
+const SET_BITS: [[u16; 4]; 8] = [
+    [0, 0, 0, 0],
+    [0, 0, 0, 1],
+    [1, 0, 0, 1],
+    [0, 1, 0, 2],
+    [2, 0, 0, 1],
+    [0, 2, 0, 2],
+    [1, 2, 0, 2],
+    [0, 1, 2, 3],
+];
 
 pub(super) struct Events {
     pub(super) count: usize,
     lanes: [Lanes; BATCH],
     places: [Joint; BATCH],
     kinds: [u8; BATCH],
+    /// Four times an event, plus one of its three births, joins or heads.
+    parts: [u16; 4 * BATCH + 4],
+    /// The sides that are still to be joined.
+    pairs: Vec<[u32; 2]>,
 }
 
 impl Default for Events {
     fn default() -> Self {
         let (lanes, places) = ([Lanes::default(); BATCH], [Joint::new(0, 0); BATCH]);
-        Self { count: 0, lanes, places, kinds: [0; BATCH] }
-    }
-}
-
-/// How a piece of a face started.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Birth {
-    /// [`Cell::NONE`] for a surfel of the margin.
-    pub(super) surfel: Cell,
-    /// The rank of the first surfel across x that is not before it in its row.
-    pub(super) next_across_x: u32,
-}
-
-/// What the events of a block come to.
-#[derive(Debug, Default)]
-pub(super) struct Findings {
-    pub(super) births: Vec<Birth>,
-    /// For each piece, its surfels across each axis, and then its Euler characteristic.
-    pub(super) counts: Vec<[i32; 4]>,
-    pub(super) joints: Vec<Joint>,
-    pub(super) heads: Vec<Head>,
-    pub(super) pinches: Vec<[u32; 2]>,
-    sets: FaceSets,
-}
-
-pub(super) const EULER: usize = 3;
-
-impl Findings {
-    pub(super) fn clear(&mut self) {
-        self.resize(0);
-        self.joints.clear();
-        self.heads.clear();
-        self.pinches.clear();
-    }
-
-    pub(super) fn resize(&mut self, pieces: usize) {
-        self.births.resize(pieces, Birth { surfel: Cell::NONE, next_across_x: 0 });
-        self.counts.resize(pieces, [0; 4]);
-        self.sets.resize(pieces);
-    }
-
-    /// Numbers the faces in order of their first surfels.
-    pub(super) fn number_faces(&mut self, faces: &mut Renumbering) {
-        let born_here = self.births.iter().zip(0..).filter(|(birth, _)| birth.surfel != Cell::NONE);
-        self.sets.number(born_here.map(|(_, piece)| 2 * piece), faces);
+        Self {
+            count: 0,
+            lanes,
+            places,
+            kinds: [0; BATCH],
+            parts: [0; _],
+            pairs: vec![[0; 2]; 3 * BATCH],
+        }
     }
 }
 
@@ -104,67 +63,98 @@ impl Events {
 
     /// Writes an event, which the next one overwrites unless it is counted.
     #[inline(always)]
-    pub(super) fn note(
-        &mut self,
-        at: usize,
-        lanes: Lanes,
-        pointel: u64,
-        code: usize,
-        kinds: u8,
-    ) -> &Lanes {
+    pub(super) fn note(&mut self, at: usize, lanes: Lanes, pointel: u64, code: usize, kinds: u8) {
         let at = at % BATCH;
         (self.lanes[at], self.places[at], self.kinds[at]) =
             (lanes, Joint::new(pointel, code), kinds);
-        &self.lanes[at]
     }
 
     #[inline(never)]
     pub(super) fn settle(&mut self, sides: &[u32], found: &mut Findings) {
         self.kinds[self.count..].fill(0);
         self.count = 0;
-        let piece = |lanes: &Lanes, slot: u8| (sides[lanes.rank(slot)] >> 1) as usize;
+        let rules = &*Rules::table().rules;
+        self.settle_births(rules, sides, found);
+        self.settle_joins(rules, sides, found);
+        self.settle_heads(rules, sides, found);
 
-        self.for_each(event::BIRTH, |lanes, place, rule| {
-            let (axes, next_across_x) = (Direction::each_in(rule.births), lanes.rank(7) as u32);
-            for (axis, piece) in axes.zip(piece(lanes, NEWBORN)..) {
-                let surfel = Cell::new(place.pointel(), axis.index());
-                found.births[piece] = Birth { surfel, next_across_x };
-                found.counts[piece][EULER] += 1;
-            }
-        });
-        self.for_each(event::JOIN, |lanes, _, rule| {
-            for &[a, b] in rule.joins.iter().take(rule.join_count.into()) {
-                let (a, b) = (lanes.side(a, sides), lanes.side(b, sides));
-                found.sets.join(a, b);
-                found.counts[(a >> 1) as usize][EULER] -= 1;
-            }
-        });
-        self.for_each(event::CAP, |lanes, _, _| {
-            found.counts[piece(lanes, CAP_SLOTS[0])][EULER] += 1
-        });
-        self.for_each(event::PINCH, |lanes, _, rule| {
-            found.pinches.push(rule.pinch.map(|side| lanes.side(side, sides)));
-        });
+        let cap = Tap::slot(SlotSide::far(CAP_SLOTS[1]));
+        for at in ones(&self.of_kind(event::CAP)) {
+            found.counts[(self.lanes[at % BATCH].side(cap, sides) >> 1) as usize][EULER] += 1;
+        }
+        for at in ones(&self.of_kind(event::PINCH)) {
+            let taps = rules[self.places[at % BATCH].code() as usize].pinch;
+            found.pinches.push(taps.map(|tap| self.lanes[at % BATCH].side(tap, sides)));
+        }
         ones(&self.of_kind(event::JOINT)).for_each(|at| found.joints.push(self.places[at % BATCH]));
-        self.for_each(event::HEAD, |lanes, place, rule| {
-            for direction in Direction::each_in(rule.heads).map(Direction::index) {
-                let fan = &rule.forward_fans[direction];
-                let [a, b, c, d] = fan.padded_sides();
-                let side = |side| lanes.side(side, sides);
-                let last = std::hint::select_unpredictable(fan.degree() == 4, side(d), NO_SIDE);
-                let linel = Cell::new(place.pointel(), direction);
-                found.heads.push(Head { linel, sides: [side(a), side(b), side(c), last] });
-            }
-        });
     }
 
-    #[inline(always)]
-    fn for_each(&self, kind: u32, mut settle: impl FnMut(&Lanes, Joint, &Rule)) {
-        let rules = Rules::table();
-        for at in ones(&self.of_kind(kind)) {
-            let place = self.places[at % BATCH];
-            settle(&self.lanes[at % BATCH], place, rules.get(place.code() as usize));
+    #[inline(never)]
+    fn settle_births(&mut self, rules: &[Rule; CODES], sides: &[u32], found: &mut Findings) {
+        let (births, counts) = (&mut found.births[..], &mut found.counts[..]);
+        for (lanes, place, rule, axis) in self.parts(event::BIRTH, rules, |rule| rule.births) {
+            let earlier = [0, rule.births & 1, (rule.births & 1) + (rule.births >> 1 & 1), 0][axis];
+            let piece = (sides[lanes.unborn() as usize] >> 1) as usize + usize::from(earlier);
+            let surfel = Cell::new(place.pointel(), axis);
+            births[piece] = Birth { surfel, next_across_x: lanes.across_x() };
+            counts[piece][EULER] = 1;
         }
+    }
+
+    /// All the sides are fetched first, since each join has to wait for the one before.
+    #[inline(never)]
+    fn settle_joins(&mut self, rules: &[Rule; CODES], sides: &[u32], found: &mut Findings) {
+        let (mut pairs, mut count) = (std::mem::take(&mut self.pairs), 0);
+        let (sets, counts) = (&mut found.sets, &mut found.counts[..]);
+        for (lanes, _, rule, k) in self.parts(event::JOIN, rules, |rule| rule.joins) {
+            let [a, b] = rule.joined[k];
+            let (a, b) = (lanes.side(a, sides), lanes.side(b, sides));
+            counts[(a >> 1) as usize][EULER] -= 1;
+            let (a, b) = (sets.higher(a), sets.higher(b));
+            pairs[count] = [a, b];
+            count += usize::from(a != b);
+        }
+        pairs[..count].iter().for_each(|&[a, b]| sets.join(a, b));
+        self.pairs = pairs;
+    }
+
+    #[inline(never)]
+    fn settle_heads(&mut self, rules: &[Rule; CODES], sides: &[u32], found: &mut Findings) {
+        let heads = self.parts(event::HEAD, rules, |rule| rule.heads);
+        found.heads.extend(heads.map(|(lanes, place, rule, direction)| {
+            let ([a, b, c, d], side) = (rule.fans[direction], |tap| lanes.side(tap, sides));
+            let last = select_unpredictable(rule.full_fans >> direction & 1 == 1, side(d), NO_SIDE);
+            Head {
+                linel: Cell::new(place.pointel(), direction),
+                sides: [side(a), side(b), side(c), last],
+            }
+        }));
+    }
+
+    /// Each event of a kind, once for each of the three bits that its rule has in `mask`. They are
+    /// listed first, so that no loop's length depends on the rule.
+    #[inline(always)]
+    fn parts<'a>(
+        &'a mut self,
+        kind: u32,
+        rules: &'a [Rule; CODES],
+        mask: impl Fn(&Rule) -> u8,
+    ) -> impl Iterator<Item = (&'a Lanes, Joint, &'a Rule, usize)> {
+        let mut count = 0;
+        for at in ones(&self.of_kind(kind)) {
+            let rule = &rules[self.places[at % BATCH].code() as usize];
+            let bits = SET_BITS[usize::from(mask(rule) % 8)];
+            // One addition serves for all four.
+            let parts = cast::<_, u64>(bits) + 4 * at as u64 * 0x0001_0001_0001_0001;
+            self.parts[count % (4 * BATCH)..][..4].copy_from_slice(&cast::<_, [u16; 4]>(parts));
+            count += usize::from(bits[3]);
+        }
+        let events = &*self;
+        events.parts[..count].iter().map(move |&part| {
+            let at = usize::from(part / 4) % BATCH;
+            let place = events.places[at];
+            (&events.lanes[at], place, &rules[place.code() as usize], usize::from(part % 4))
+        })
     }
 
     /// A bit for each event that is of one kind.

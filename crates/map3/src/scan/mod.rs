@@ -4,7 +4,11 @@
 //! level. It visits only the pointels that have a surfel, and passes the face of each surfel on to
 //! the next. Regions need no labelling at all, since they follow from the faces.
 
+mod columns;
 mod events;
+mod findings;
+mod kernel;
+mod lanes;
 mod ranks;
 mod rules;
 mod runs;
@@ -20,6 +24,7 @@ use dartmap_regions::plumbing::report_progress;
 use crate::block::Block;
 use crate::face_sets::Renumbering;
 use crate::partial::{PartialMap, Terms};
+use kernel::Kernel;
 use ranks::Ranks;
 use sweep::Sweep;
 
@@ -31,6 +36,7 @@ pub(crate) const MAX_LENGTH: usize = 32_000;
 /// The memory that one thread reuses from block to block.
 #[derive(Default)]
 pub(crate) struct Scanner {
+    kernel: Kernel,
     planes: BoundaryPlanes,
     ranks: Ranks,
     sweep: Sweep,
@@ -64,7 +70,7 @@ impl Scanner {
         label_at: &dyn Fn([usize; 3]) -> u64,
     ) -> PartialMap {
         self.ranks.count(&self.planes);
-        self.sweep.run(block, &self.planes, &self.ranks);
+        self.sweep.run(self.kernel, block, &self.planes, &self.ranks);
         self.sweep.findings.number_faces(&mut self.faces);
         self.tally(block, terms, label_at)
     }

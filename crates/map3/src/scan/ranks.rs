@@ -2,9 +2,9 @@ use std::ops::Range;
 
 use dartmap_interpixel::plumbing::BoundaryPlanes;
 
-/// Numbers the surfels of a block: plane by plane, and within a plane in scan order.
+/// Numbers the surfels of a block: plane by plane from x to z, and within a plane in scan order.
 ///
-/// A spare rank follows each plane, so that a write just past its last surfel does no harm.
+/// A spare rank follows each plane, since a pointel with no surfel in it points past the last.
 #[derive(Debug, Default)]
 pub(super) struct Ranks {
     /// The first rank of each row, and after each plane its spare.
@@ -18,7 +18,7 @@ impl Ranks {
         let [depth, height, _] = planes.shape();
         (self.height, self.rows) = (height, depth * height);
         self.starts.clear();
-        for axis in 0..3 {
+        for axis in (0..3).rev() {
             planes.count_rows(axis, &mut self.starts);
             self.starts.push(1);
         }
@@ -30,17 +30,17 @@ impl Ranks {
 
     /// The number of ranks, spares included.
     pub(super) fn len(&self) -> usize {
-        self.plane(2).end + 1
+        self.plane(0).end + 1
     }
 
     #[inline]
     pub(super) fn row(&self, axis: usize, z: usize, y: usize) -> Range<usize> {
-        let row = axis * (self.rows + 1) + z * self.height + y;
+        let row = (2 - axis) * (self.rows + 1) + z * self.height + y;
         self.starts[row] as usize..self.starts[row + 1] as usize
     }
 
     pub(super) fn plane(&self, axis: usize) -> Range<usize> {
-        let first = axis * (self.rows + 1);
+        let first = (2 - axis) * (self.rows + 1);
         self.starts[first] as usize..self.starts[first + self.rows] as usize
     }
 }

@@ -1,43 +1,37 @@
 //! The pass over a block's pointels, which gives each surfel a piece of a face.
 //!
 //! What lies at a pointel cannot be foreseen, so the loop does the same at each, with no branch.
-//! All else is noted as an event, and seen to later, kind by kind.
+//! It only notes which side each new surfel copies, and what else happens as an event. Both are
+//! seen to later, in batches.
 
+use bytemuck::{Pod, cast};
 use dartmap_interpixel::plumbing::BoundaryPlanes;
-use wide::{u32x4, u64x2};
 
-use super::events::{Events, Findings, Lanes};
+use super::columns::{PLACES, columns};
+use super::events::Events;
+use super::findings::Findings;
+use super::kernel::Kernel;
+use super::lanes::{FOLLOWED_SLOTS, Lanes, side_from};
 use super::ranks::Ranks;
 use super::rules::{Rules, Step};
 use crate::block::Block;
 use crate::window::{CODES, NEW_SLOTS};
 
 const X: usize = BoundaryPlanes::X;
+const COPY_BATCH: usize = 512;
 
 /// The rows of slots 0 to 7, as a plane and how far back it lies in z and in y.
 const SLOT_ROWS: [(usize, usize, usize); 8] =
     [(0, 0, 1), (0, 0, 0), (1, 1, 0), (1, 0, 0), (X, 1, 1), (X, 1, 0), (X, 0, 1), (X, 0, 0)];
 
-/// Each bit of half a byte as a number of its own.
-static SPREAD: [u32x4; 16] = {
-    let (mut table, mut bits) = ([u32x4::from_array([0; 4]); 16], 0);
-    while bits < 16 {
-        table[bits as usize] =
-            u32x4::from_array([bits & 1, bits >> 1 & 1, bits >> 2 & 1, bits >> 3]);
-        bits += 1;
-    }
-    table
-};
-
-/// Where the sweep stands in a row of pointels.
-struct Cursor {
-    /// For slots 0 to 7, the rank of the next surfel in that row.
-    ranks: [u32x4; 2],
-    /// The bits of those slots at the last pointel that had a surfel.
-    previous: usize,
+/// A row of pointels, from the first that is not of the margin.
+pub(super) struct Row<'a> {
+    bits: [&'a [u64]; 8],
+    lanes: Lanes,
+    /// Slots 0 to 7 of the pointel of the margin.
+    margin: usize,
     /// Adding an index along x gives the key of its pointel.
-    row_key: u64,
-    first_x_rank: usize,
+    key: u64,
 }
 
 #[derive(Default)]
@@ -45,21 +39,51 @@ pub(super) struct Sweep {
     /// For each rank, the surfel's far side. Then the even side of each piece, born or to be born,
     /// so that a birth is one more copy from an earlier entry.
     pub(super) sides: Vec<u32>,
-    /// For each rank of a surfel across x, counted from the first, its index along x.
+    /// For each rank of a surfel across x, its index along x.
     pub(super) xs: Vec<u16>,
     pub(super) findings: Findings,
+    copies: Copies,
     events: Events,
     /// Where the entry of the next piece is in `sides`.
     unborn: u32,
 }
 
+/// Entries of `sides` that wait to be set, each with its source.
+struct Copies {
+    count: usize,
+    list: [[u32; 2]; COPY_BATCH + 4],
+}
+
+impl Default for Copies {
+    fn default() -> Self {
+        Self { count: 0, list: [[0; 2]; COPY_BATCH + 4] }
+    }
+}
+
+impl Copies {
+    #[inline(never)]
+    fn make(&mut self, sides: &mut [u32]) {
+        for &[entry, source] in &self.list[..std::mem::take(&mut self.count)] {
+            sides[entry as usize] = side_from(source, sides);
+        }
+    }
+}
+
 impl Sweep {
     #[inline(never)]
-    pub(super) fn run(&mut self, block: &Block, planes: &BoundaryPlanes, ranks: &Ranks) {
+    pub(super) fn run(
+        &mut self,
+        kernel: Kernel,
+        block: &Block,
+        planes: &BoundaryPlanes,
+        ranks: &Ranks,
+    ) {
         self.findings.clear();
+        // With room for the pieces, so that it seldom moves.
+        self.sides.reserve(ranks.len().saturating_sub(self.sides.len()) * 3 / 2);
         // Stale entries are all overwritten before they matter.
         self.sides.resize(ranks.len(), 0);
-        self.xs.resize(ranks.plane(X).len() + 1, 0);
+        self.xs.resize(ranks.plane(X).end + 1, 0);
         self.unborn = ranks.len() as u32;
 
         let [depth, height, _] = planes.shape();
@@ -69,12 +93,12 @@ impl Sweep {
                 self.expect_births(rows.iter().map(ExactSizeIterator::len).sum(), ranks);
                 if z == 0 || y == 0 {
                     rows.into_iter().flatten().for_each(|rank| self.adopt_margin_surfel(rank));
-                } else {
-                    self.sweep_row(block, planes, ranks, z, y);
+                } else if let Some(row) = self.start_row(block, planes, ranks, z, y) {
+                    kernel.sweep(self, &row);
                 }
             }
         }
-        self.events.settle(&self.sides, &mut self.findings);
+        self.settle();
         self.findings.resize(self.unborn as usize - ranks.len());
     }
 
@@ -94,122 +118,82 @@ impl Sweep {
         self.unborn += 1;
     }
 
-    fn sweep_row(
+    /// `None` if no surfel touches the row.
+    #[inline(always)]
+    fn start_row<'a>(
         &mut self,
         block: &Block,
-        planes: &BoundaryPlanes,
+        planes: &'a BoundaryPlanes,
         ranks: &Ranks,
         z: usize,
         y: usize,
-    ) {
-        let words = planes.row(X, z, y).len() - 1;
-        let rows: [&[u64]; 8] = std::array::from_fn(|slot| {
-            let (axis, back, up) = SLOT_ROWS[slot];
-            &planes.row(axis, z - back, y - up)[..words]
-        });
-        let firsts: [u32; 8] = std::array::from_fn(|slot| {
-            let (axis, back, up) = SLOT_ROWS[slot];
-            ranks.row(axis, z - back, y - up).start as u32
-        });
-        let mut cursor = Cursor {
-            ranks: bytemuck::cast(firsts),
-            previous: 0,
-            row_key: block.grid.key(block.pointel([z, y, 1])).wrapping_sub(1),
-            first_x_rank: ranks.plane(X).start,
+    ) -> Option<Row<'a>> {
+        let ranks_of = |slot: u8| {
+            let (axis, back, up) = SLOT_ROWS[usize::from(slot)];
+            ranks.row(axis, z - back, y - up)
         };
-        let steps = &Rules::table().steps;
+        if FOLLOWED_SLOTS.map(ranks_of).iter().all(std::ops::Range::is_empty) {
+            return None;
+        }
+        let bits = SLOT_ROWS.map(|(axis, back, up)| planes.row(axis, z - back, y - up));
+        // No surfel across x lies before the margin.
+        let margin = (0..4).fold(0, |code, slot| code | (bits[slot][0] as usize & 1) << slot);
+        for slot in NEW_SLOTS.into_iter().filter(|slot| margin >> slot & 1 == 1) {
+            self.adopt_margin_surfel(ranks_of(slot).start);
+        }
+        let firsts =
+            FOLLOWED_SLOTS.map(|slot| (ranks_of(slot).start + (margin >> slot & 1)) as u32);
+        let key = block.grid.key(block.pointel([z, y, 1])).wrapping_sub(1);
+        Some(Row { bits, lanes: Lanes::new(firsts, self.unborn), margin, key })
+    }
+
+    /// `take` gives a step's copies and the next lanes, in the kernel's own type of vector.
+    #[inline(always)]
+    pub(super) fn sweep_row<V: Pod>(&mut self, row: &Row<'_>, take: impl Fn(V, &Step) -> (V, V)) {
+        let (steps, words) = (&*Rules::table().steps, row.bits[0].len() - 1);
+        let rows = row.bits.map(|bits| &bits[..words]);
+        let (mut lanes, mut previous): (V, _) = (cast(row.lanes.0), row.margin);
+        let mut across_x = row.lanes.across_x() as usize;
         let bits_at = |word: usize| -> [u64; 8] { std::array::from_fn(|slot| rows[slot][word]) };
         for word in 0..words {
             let bits = bits_at(word);
-            let mut active = bits.iter().fold(0, |any, bits| any | bits);
+            let mut active = bits.iter().fold(0, |any, bits| any | bits) & !u64::from(word == 0);
             if active == 0 {
                 continue;
             }
-            let columns = columns(bits);
-            if word == 0 && active & 1 == 1 {
-                let margin = usize::from(columns[0]);
-                for slot in NEW_SLOTS.into_iter().filter(|slot| margin >> slot & 1 == 1) {
-                    self.adopt_margin_surfel(firsts[usize::from(slot)] as usize);
-                }
-                (cursor.ranks, cursor.previous) = (advanced(cursor.ranks, margin), margin);
-                active -= 1;
-            }
             if self.events.is_nearly_full() {
-                self.events.settle(&self.sides, &mut self.findings);
+                self.settle();
+            } else if self.copies.count + 3 * 64 > COPY_BATCH {
+                self.copies.make(&mut self.sides);
             }
-            self.sweep_word(&mut cursor, steps, &columns, active, 64 * word);
-        }
-    }
-
-    /// By itself, so that its loop has all the registers.
-    #[inline(never)]
-    fn sweep_word(
-        &mut self,
-        cursor: &mut Cursor,
-        steps: &[Step; CODES],
-        columns: &[u8; 64],
-        mut active: u64,
-        first_x: usize,
-    ) {
-        let (sides, xs, events) = (&mut self.sides[..], &mut self.xs[..], &mut self.events);
-        let (mut ranks, mut previous, mut count) = (cursor.ranks, cursor.previous, events.count);
-        let mut unborn = u32x4::splat(self.unborn) + u32x4::from_array([0, 1, 2, 3]);
-        while active != 0 {
-            let bit = active.trailing_zeros() as usize;
-            active &= active - 1;
-            let column = usize::from(columns[PLACES[bit] as usize % 64]);
-            // If the last active pointel was not the one before, its slots 0 to 3 were empty.
-            let code = column | (previous % 16) << 8;
-            let (x, step) = (first_x + bit, &steps[code]);
-            let pointel = cursor.row_key.wrapping_add(x as u64);
-            let lanes = events.note(count, Lanes::new(ranks, unborn), pointel, code, step.events);
-            let side = |k: usize| lanes.side(step.sources[k], sides);
-            let new = [side(0), side(1), side(2)];
-            // Writing to an empty slot spares a branch, and is undone by the next surfel.
-            for (slot, side) in NEW_SLOTS.into_iter().zip(new) {
-                sides[lanes.rank(slot)] = side;
+            let (columns, first_key) = (columns(bits), row.key.wrapping_add(64 * word as u64));
+            let (mut copies, mut events) = (self.copies.count, self.events.count);
+            let xs = &mut self.xs[..];
+            while active != 0 {
+                let bit = active.trailing_zeros() as usize;
+                active &= active - 1;
+                let column = usize::from(columns[PLACES[bit] as usize % 64]);
+                // If the last active pointel was not the one before, its slots 0 to 3 were empty.
+                let code = (column | previous << 8) % CODES;
+                let (step, pointel) = (&steps[code], first_key.wrapping_add(bit as u64));
+                self.events.note(events, Lanes(cast(lanes)), pointel, code, step.events());
+                let (new, next) = take(lanes, step);
+                // All four are written, and only those that count are kept.
+                let new: [[u32; 2]; 4] = cast(new);
+                self.copies.list[copies % COPY_BATCH..][..4].copy_from_slice(&new);
+                xs[across_x] = (64 * word + bit) as u16;
+                across_x += column >> 7;
+                copies += step.copy_count();
+                events += usize::from(step.events() != 0);
+                (lanes, previous) = (next, column);
             }
-            xs[lanes.rank(7) - cursor.first_x_rank] = x as u16;
-            count += usize::from(step.events != 0);
-            unborn += u32x4::splat(step.births.into());
-            (ranks, previous) = (advanced(ranks, column), column);
+            (self.copies.count, self.events.count) = (copies, events);
         }
-        (cursor.ranks, cursor.previous) = (ranks, previous);
-        (self.unborn, events.count) = (unborn.to_array()[0], count);
+        self.unborn = Lanes(cast(lanes)).unborn();
+    }
+
+    fn settle(&mut self) {
+        self.copies.make(&mut self.sides);
+        self.events.settle(&self.sides, &mut self.findings);
     }
 }
-
-#[inline(always)]
-fn advanced([low, high]: [u32x4; 2], column: usize) -> [u32x4; 2] {
-    [low + SPREAD[column % 16], high + SPREAD[column / 16 % 16]]
-}
-
-/// The bits of eight rows at each of 64 places, a byte for each: eight transposed squares of bits.
-#[inline(always)]
-fn columns(rows: [u64; 8]) -> [u8; 64] {
-    let [a, b, c, d]: [u64x2; 4] = bytemuck::cast(rows);
-    let swap = |upper: u64x2, lower: u64x2, half: u32, low: u64| {
-        let change = (upper >> half ^ lower) & u64x2::splat(low);
-        (upper ^ change << half, lower ^ change)
-    };
-    let ((a, c), (b, d)) =
-        (swap(a, c, 4, 0x0F0F_0F0F_0F0F_0F0F), swap(b, d, 4, 0x0F0F_0F0F_0F0F_0F0F));
-    let ((a, b), (c, d)) =
-        (swap(a, b, 2, 0x3333_3333_3333_3333), swap(c, d, 2, 0x3333_3333_3333_3333));
-    let paired = |a: u64x2, b: u64x2| {
-        let ([a0, a1], [b0, b1]) = (a.to_array(), b.to_array());
-        swap(u64x2::from_array([a0, b0]), u64x2::from_array([a1, b1]), 1, 0x5555_5555_5555_5555)
-    };
-    let ((r02, r13), (r46, r57)) = (paired(a, b), paired(c, d));
-    bytemuck::cast(bytemuck::cast::<_, [u64; 8]>([r02, r13, r46, r57]).map(u64::to_le))
-}
-
-/// Where [`columns`] leaves each place.
-static PLACES: [u8; 64] = {
-    let (mut table, mut place) = ([0; 64], 0);
-    while place < 64 {
-        table[place] = 8 * [0, 2, 1, 3, 4, 6, 5, 7][place % 8] + place as u8 / 8;
-        place += 1;
-    }
-    table
-};

@@ -2,12 +2,12 @@
 
 use dartmap_interpixel::plumbing::BoundaryPlanes;
 
-use super::events::EULER;
+use super::findings::EULER;
 use super::{Scanner, ones};
 use crate::block::Block;
 use crate::face_sets::{FaceSets, NO_SIDE};
 use crate::grid::Cell;
-use crate::moments::BlockMoments;
+use crate::moments::{BlockMoments, Row};
 use crate::partial::{ADRIFT, Head, PartialMap, Piece, SeamSurfel, Start, Terms, Wall};
 use crate::surfels::Patch;
 
@@ -29,7 +29,7 @@ impl Scanner {
             .map(|((&founder, counts), moments)| Piece {
                 start: self.start(block, founder, label_at),
                 euler: counts[EULER].into(),
-                surfels: [0, 1, 2].map(|axis| counts[axis] as u64),
+                surfels: [counts[Z] as u64, counts[Y] as u64, moments.surfels.into()],
                 moments: moments.placed(block.pointel([1; 3])),
             })
             .collect();
@@ -82,16 +82,16 @@ impl Scanner {
         start
     }
 
-    /// For each face, its surfels across each axis, be they of the margin, and its Euler characteristic.
+    /// For each face, its surfels across z and y, be they of the margin, and its Euler characteristic.
     #[inline(never)]
-    fn counts(&mut self) -> Vec<[i32; 4]> {
+    fn counts(&mut self) -> Vec<[i32; 3]> {
         let of_pieces = &mut self.sweep.findings.counts[..];
-        for axis in [Z, Y, X] {
+        for axis in [Z, Y] {
             for side in &self.sweep.sides[self.ranks.plane(axis)] {
                 of_pieces[(side >> 1) as usize][axis] += 1;
             }
         }
-        let mut of_faces = vec![[0; 4]; self.faces.founders.len()];
+        let mut of_faces = vec![[0; 3]; self.faces.founders.len()];
         for (counts, side) in of_pieces.iter().zip((0..).step_by(2)) {
             let sums = &mut of_faces[(self.faces.side(side) >> 1) as usize];
             *sums = std::array::from_fn(|k| sums[k] + counts[k]);
@@ -103,15 +103,14 @@ impl Scanner {
     fn moments(&self, block: &Block) -> Vec<BlockMoments> {
         let mut moments = vec![BlockMoments::NONE; self.faces.founders.len()];
         let [depth, height, _] = self.planes.shape();
-        let (first_rank, origin) = (self.ranks.plane(X).start, block.pointel([1; 3]));
+        let (origin, faces) = (block.pointel([1; 3]), self.faces.sides());
         for z in 1..depth {
             for y in 1..height {
-                let ranks = self.ranks.row(X, z, y);
-                let xs = &self.sweep.xs[ranks.start - first_rank..ranks.end - first_rank];
+                let (ranks, row) = (self.ranks.row(X, z, y), Row::new(origin, y - 1, z - 1));
+                let xs = &self.sweep.xs[ranks.clone()];
                 for (&side, &x) in self.sweep.sides[ranks].iter().zip(xs) {
-                    let (side, offset) =
-                        (self.faces.side(side), [usize::from(x) - 1, y - 1, z - 1]);
-                    moments[(side >> 1) as usize].add_surfel(origin, offset, side & 1 == 1);
+                    let side = faces[side as usize];
+                    moments[(side >> 1) as usize].add_surfel(&row, x - 1, side & 1 == 1);
                 }
             }
         }
@@ -120,7 +119,7 @@ impl Scanner {
 
     /// Lists the surfels with a corner in another block, and uncounts those that are another's.
     #[inline(never)]
-    fn seam(&self, block: &Block, counts: &mut [[i32; 4]]) -> Vec<SeamSurfel> {
+    fn seam(&self, block: &Block, counts: &mut [[i32; 3]]) -> Vec<SeamSurfel> {
         let (shape, frame) = (self.planes.shape(), block.frame(None));
         let is_cut_in_x = !(frame.before[X] && frame.after[X]);
         let mut seam = Vec::new();
@@ -130,7 +129,9 @@ impl Scanner {
             };
             let mut add = |index: [usize; 3], rank: usize| {
                 let side = self.side(rank);
-                counts[(side >> 1) as usize][axis] -= i32::from(index.contains(&0));
+                if axis != X {
+                    counts[(side >> 1) as usize][axis] -= i32::from(index.contains(&0));
+                }
                 let cuts = (0..3).filter(|&along| is_cut(along, index[along])).count();
                 seam.push(SeamSurfel::new(
                     axis,

@@ -63,11 +63,22 @@ impl Strands {
     #[inline(always)]
     pub(super) fn start(&mut self, at: Pointel, patches: [u32; 2]) -> Tip {
         let strand = self.steps.len() as u32;
+        if self.steps.len() == self.steps.capacity() {
+            self.make_room();
+        }
         self.steps.push(0);
         self.links.push([0; 2]);
         self.starts.push(at);
         self.patches.push(patches);
         Tip { steps: 1, strand }
+    }
+
+    /// Doubling would write the tables twice over. Untouched room takes no memory, and is only a help.
+    #[cold]
+    fn make_room(&mut self) {
+        let more = (7 * self.steps.len()).clamp(64, 1 << 22);
+        let _ = self.steps.try_reserve(more).and(self.links.try_reserve(more));
+        let _ = self.starts.try_reserve(more).and(self.patches.try_reserve(more));
     }
 
     #[inline(always)]

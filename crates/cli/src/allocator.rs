@@ -8,13 +8,22 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::sync::LazyLock;
 
+use libmimalloc_sys::{mi_option_set, mi_option_t};
 use mimalloc::MiMalloc;
 
 use crate::machine::address_space_limit;
 
 /// The least size that the system gives. Finding it allocates nothing.
-static LARGE: LazyLock<usize> =
-    LazyLock::new(|| if address_space_limit().is_some() { 0 } else { 64 << 20 });
+static LARGE: LazyLock<usize> = LazyLock::new(|| {
+    // Memory that goes back to the system at once is soon asked for again, in small pages.
+    const PURGE_DELAY_MS: mi_option_t = 15;
+    #[allow(unsafe_code)]
+    // SAFETY: this runs once, and before any other call to mimalloc.
+    unsafe {
+        mi_option_set(PURGE_DELAY_MS, 100);
+    }
+    if address_space_limit().is_some() { 0 } else { 64 << 20 }
+});
 
 struct BySize;
 

@@ -138,7 +138,7 @@ impl PartialMap {
                 let _ = list.try_reserve_exact(forecast - list.len());
             }
         }
-        let growth = (1.0 + 1.5 * later as f64 / (done + 1) as f64).min(16.0);
+        let growth = (1.0 + 1.25 * later as f64 / (done + 1) as f64).min(16.0);
         make_room(&mut self.pieces, next.pieces.len(), growth);
         make_room(&mut self.joints, next.joints.len(), growth);
         make_room(&mut self.heads, next.heads.len(), growth);

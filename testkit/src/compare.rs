@@ -166,7 +166,7 @@ impl Comparison<'_> {
             let found = runs.region_at(index.slice()).map(RegionId::index);
             same(("the region at", index.slice()), found, Some(region))?;
         }
-        let painted = runs.paint(self.map.partition());
+        let painted = runs.paint(self.map.partition()).expect("the labels fit in memory");
         same("the painted shape", painted.shape(), self.census.region_image.shape())?;
         same("the painted image", &painted.labels().collect::<Vec<_>>()[..], labels)
     }

@@ -68,13 +68,6 @@ impl AnyMap {
         each!(self, map => map.validate().map_err(|defect| Error::Invalid { defect: defect.into() }))
     }
 
-    /// [Paints](Self::paint) the label image, or refuses if its pixels do not fit in memory. A map
-    /// that was streamed from a file can be far smaller than its image.
-    pub fn try_paint(&self) -> Result<LabelArray, Error> {
-        Error::check_paintable(self.shape(), self.partition().labels().sample_type())?;
-        Ok(self.paint()?)
-    }
-
     /// [Validates](Self::validate) the map, and checks that it paints exactly these labels.
     pub fn check(&self, labels: &LabelArray) -> Result<(), Error> {
         self.validate()?;

@@ -11,7 +11,7 @@ impl AnyMap {
         Ok(match runs.shape().len() {
             2 => Self::Map2(Map2::from_runs(runs, options)?),
             3 => Self::Map3(Map3::from_runs(runs, options)?),
-            _ => Self::MapN(with_labels!(&runs.paint(), typed => {
+            _ => Self::MapN(with_labels!(&runs.paint()?, typed => {
                 MapN::extract_with(typed.view(), options)
             })?),
         })

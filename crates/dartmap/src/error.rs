@@ -3,9 +3,9 @@ use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 
 use crate::export::{ArchiveError, ExportError};
-use crate::interpixel::{BadPlacement, SampleType};
+use crate::interpixel::BadPlacement;
 use crate::regions::NoGeometry;
-use crate::{EditError, ExtractError, Label, Method};
+use crate::{EditError, ExtractError, Label, Method, PaintError};
 
 /// Why a map could not be had, or is not right.
 #[derive(Debug, thiserror::Error)]
@@ -57,22 +57,18 @@ pub enum Error {
         /// The image's number of axes.
         dimension: usize,
     },
-    /// The map has no pixels to give.
+    /// The question needs surfels that the map did not keep.
     #[error(transparent)]
     NoGeometry(#[from] NoGeometry),
+    /// The map gave no label image.
+    #[error(transparent)]
+    Paint(#[from] PaintError),
     /// An archive could not be made or read.
     #[error(transparent)]
     Archive(#[from] ArchiveError),
     /// The map could not be edited.
     #[error(transparent)]
     Edit(#[from] EditError),
-    /// The pixels are needed all at once, and there is no room for them.
-    #[error("the image's pixels would take {bytes} bytes, which do not fit in memory")]
-    #[non_exhaustive]
-    TooManyPixels {
-        /// What they would take.
-        bytes: u128,
-    },
     /// An output could not be made of the map.
     #[error(transparent)]
     Export(#[from] ExportError),
@@ -163,15 +159,6 @@ impl Error {
             | Self::Output { path, .. } => Some(path),
             _ => None,
         }
-    }
-
-    /// A map can be far smaller than its image, and an allocation that fails ends the process.
-    pub(crate) fn check_paintable(shape: &[usize], sample_type: SampleType) -> Result<(), Self> {
-        let bytes = shape.iter().fold(sample_type.bytes() as u128, |all, &n| all * n as u128);
-        let mut room = Vec::<u8>::new();
-        let fits = usize::try_from(bytes).is_ok_and(|bytes| room.try_reserve_exact(bytes).is_ok());
-        std::hint::black_box(room);
-        if fits { Ok(()) } else { Err(Self::TooManyPixels { bytes }) }
     }
 
     pub(crate) fn check_dimension(

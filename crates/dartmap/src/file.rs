@@ -5,7 +5,7 @@ use std::path::Path;
 use crate::export::Archive;
 use crate::interpixel::LabelStream;
 use crate::io::{self, LabelReader, Note, ReadOptions};
-use crate::{AnyMap, Error, ExtractError, LabelArray, MapOptions, Placement};
+use crate::{AnyMap, Error, ExtractError, LabelArray, MapOptions, PaintError, Placement};
 
 /// The top-level map of an archive, or of a file in any format that [`io`] reads.
 ///
@@ -114,10 +114,7 @@ impl MapFile {
     fn into_labels(self) -> Result<LabelArray, Error> {
         match self.content {
             Content::Labels(reader) => Ok(reader.into_image()?.labels),
-            Content::Archive(archive) => {
-                Error::check_paintable(archive.runs().shape(), archive.runs().sample_type())?;
-                Ok(archive.runs().paint())
-            }
+            Content::Archive(archive) => Ok(archive.runs().paint().map_err(PaintError::from)?),
         }
     }
 

@@ -3,7 +3,7 @@
 use std::io;
 
 use crate::export::{ArchiveError, ExportError};
-use crate::{EditError, Error, ExtractError};
+use crate::{EditError, Error, ExtractError, PaintError};
 
 impl Error {
     /// The way out, if one is known.
@@ -37,6 +37,7 @@ impl Error {
             Self::Extract(ExtractError::OutOfMemory { .. } | ExtractError::TooMany { .. }) => {
                 plain("use the scan method at the highest level, or map a part of the image")
             }
+            Self::Extract(ExtractError::TooManyPixels(_)) => plain("map a part of the image"),
             Self::SpacingLength { .. } => {
                 about("spacing", "give one step for each axis, in array order")
             }
@@ -62,12 +63,15 @@ impl Error {
                 plain("open it where there is more memory")
             }
             Self::NoGeometry(_)
+            | Self::Paint(PaintError::NoGeometry(_))
             | Self::Edit(EditError::NoGeometry(_))
             | Self::Export(ExportError::NoGeometry(_))
             | Self::Archive(ArchiveError::NoGeometry(_)) => {
                 about("keep_surfels", "only the counts, the tables and the darts do without them")
             }
-            Self::TooManyPixels { .. } => plain("the counts and the tables need no pixels"),
+            Self::Paint(PaintError::TooManyPixels(_)) => {
+                plain("the counts and the tables need no pixels")
+            }
             Self::UnusedOption { option, .. } => about(option, "leave it out"),
             Self::Export(ExportError::NoSuchRegion { .. }) => {
                 plain("the table of regions lists them with their labels")

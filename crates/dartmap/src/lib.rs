@@ -73,6 +73,6 @@ pub use map2::{LevelMap2, Map2};
 pub use map3::{LevelMap3, Map3};
 pub use options::{MapOptions, Method};
 pub use regions::{
-    EditError, ExtractError, ExtractOptions, Frontier, FrontierId, Region, RegionId, RegionMap,
-    Summary,
+    EditError, ExtractError, ExtractOptions, Frontier, FrontierId, PaintError, Region, RegionId,
+    RegionMap, Summary,
 };

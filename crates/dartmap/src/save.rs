@@ -69,7 +69,7 @@ impl AnyMap {
                 save(path, &Archive::of(self)?.to_bytes(), |it, out| out.write_all(it))
             }
             ExportFormat::Labels => {
-                return Ok(crate::io::write(path, &self.try_paint()?, self.placement())?);
+                return Ok(crate::io::write(path, &self.paint()?, self.placement())?);
             }
         }?;
         if options.selection.regions(self)?.is_empty() {

@@ -1,4 +1,4 @@
-use ndarray::{Array, ArrayD, Dimension, IxDyn};
+use ndarray::{Array, ArrayD, Dimension};
 
 use crate::{Label, Sample, SampleType};
 
@@ -16,6 +16,15 @@ pub enum LabelArray {
     I16(ArrayD<i16>),
     I32(ArrayD<i32>),
     I64(ArrayD<i64>),
+}
+
+/// Pixels are needed all at once, and there is no room for them.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the pixels would take {bytes} bytes, which do not fit in memory")]
+#[non_exhaustive]
+pub struct TooManyPixels {
+    /// What they would take.
+    pub bytes: u128,
 }
 
 /// Evaluates an expression with the typed array inside a [`LabelArray`], or a reference to one.
@@ -43,19 +52,24 @@ macro_rules! with_labels {
 }
 
 impl LabelArray {
-    /// An image of zeros in C order.
-    pub fn zeros(sample_type: SampleType, shape: &[usize]) -> Self {
-        let shape = IxDyn(shape);
-        match sample_type {
-            SampleType::U8 => Self::U8(ArrayD::zeros(shape)),
-            SampleType::U16 => Self::U16(ArrayD::zeros(shape)),
-            SampleType::U32 => Self::U32(ArrayD::zeros(shape)),
-            SampleType::U64 => Self::U64(ArrayD::zeros(shape)),
-            SampleType::I8 => Self::I8(ArrayD::zeros(shape)),
-            SampleType::I16 => Self::I16(ArrayD::zeros(shape)),
-            SampleType::I32 => Self::I32(ArrayD::zeros(shape)),
-            SampleType::I64 => Self::I64(ArrayD::zeros(shape)),
+    /// An image of zeros in C order, unless the system refuses the memory.
+    pub fn zeros(sample_type: SampleType, shape: &[usize]) -> Result<Self, TooManyPixels> {
+        fn typed<T: bytemuck::Zeroable>(count: u128, shape: &[usize]) -> Option<ArrayD<T>> {
+            let samples = bytemuck::try_zeroed_vec(count.try_into().ok()?).ok()?;
+            ArrayD::from_shape_vec(shape, samples).ok()
         }
+        let count = shape.iter().fold(1_u128, |count, &n| count.saturating_mul(n as u128));
+        let image = match sample_type {
+            SampleType::U8 => typed(count, shape).map(Self::U8),
+            SampleType::U16 => typed(count, shape).map(Self::U16),
+            SampleType::U32 => typed(count, shape).map(Self::U32),
+            SampleType::U64 => typed(count, shape).map(Self::U64),
+            SampleType::I8 => typed(count, shape).map(Self::I8),
+            SampleType::I16 => typed(count, shape).map(Self::I16),
+            SampleType::I32 => typed(count, shape).map(Self::I32),
+            SampleType::I64 => typed(count, shape).map(Self::I64),
+        };
+        image.ok_or(TooManyPixels { bytes: count.saturating_mul(sample_type.bytes() as u128) })
     }
 
     /// The length of each axis, slowest first.

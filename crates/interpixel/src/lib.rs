@@ -30,7 +30,7 @@ mod precode;
 mod runs;
 mod stream;
 
-pub use array::LabelArray;
+pub use array::{LabelArray, TooManyPixels};
 pub use label::{Label, NotALabel, Sample, SampleType};
 pub use ndarray;
 pub use placement::{BadPlacement, Placement};

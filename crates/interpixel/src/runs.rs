@@ -1,6 +1,6 @@
 use std::ops::Range;
 
-use crate::{Label, LabelArray, LabelStream, SampleType, StreamError, with_labels};
+use crate::{Label, LabelArray, LabelStream, SampleType, StreamError, TooManyPixels, with_labels};
 
 /// A label image as the runs of one label along its rows, so that its size follows its boundary.
 ///
@@ -166,13 +166,13 @@ impl LabelRuns {
     }
 
     /// The pixels, all at once.
-    pub fn paint(&self) -> LabelArray {
-        let mut image = LabelArray::zeros(self.sample_type, &self.shape);
+    pub fn paint(&self) -> Result<LabelArray, TooManyPixels> {
+        let mut image = LabelArray::zeros(self.sample_type, &self.shape)?;
         let bytes = with_labels!(&mut image, typed => {
             bytemuck::cast_slice_mut(typed.as_slice_mut().unwrap_or_default())
         });
         self.stream().read_slices(bytes).expect("the image has the rows of its shape");
-        image
+        Ok(image)
     }
 
     pub(crate) fn width(&self) -> usize {

@@ -37,7 +37,7 @@ impl Map2 {
         options: &ExtractOptions,
     ) -> Result<Self, ExtractError> {
         let shape = check_axes(stream.shape())?;
-        let no_samples = LabelArray::zeros(stream.sample_type(), &[0]);
+        let no_samples = LabelArray::zeros(stream.sample_type(), &[0])?;
         with_labels!(no_samples, typed => {
             let samples = typed.into_raw_vec_and_offset().0;
             match stream.is_fortran_order() {

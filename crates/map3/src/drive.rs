@@ -80,7 +80,7 @@ impl PartialMap {
         let reader =
             Mutex::new(SlabReader { stream, axis, slabs, next: 0, last_slice: Vec::new() });
         merge_in_order(terms, count, workers, &|done| {
-            let mut buffer = LabelArray::zeros(terms.sample_type, &stored);
+            let mut buffer = LabelArray::zeros(terms.sample_type, &stored)?;
             with_labels!(&mut buffer, buffer => scan_slabs(&reader, buffer, options, done))
         })
     }

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use dartmap::export::{ArchiveError, ExportError};
 use dartmap::io::{ErrorKind, Note};
-use dartmap::{Error, ExtractError};
+use dartmap::{EditError, Error, ExtractError, PaintError};
 use pyo3::import_exception;
 use pyo3::prelude::*;
 
@@ -44,10 +44,18 @@ fn raised(prefix: &str, error: Error) -> PyErr {
         Error::Read(error) => Some(error.kind()),
         Error::Write(error) => Some(error.kind()),
         Error::Output { cause, .. } => Some(ErrorKind::Io(cause.kind())),
-        Error::Extract(ExtractError::OutOfMemory { .. } | ExtractError::TooMany { .. })
-        | Error::Archive(ArchiveError::TooLarge { .. })
+        Error::Extract(cause)
+        | Error::Edit(EditError::Extract(cause))
+        | Error::Export(ExportError::Extract(cause)) => matches!(
+            cause,
+            ExtractError::OutOfMemory { .. }
+                | ExtractError::TooMany { .. }
+                | ExtractError::TooManyPixels(_)
+        )
+        .then_some(ErrorKind::TooLarge),
+        Error::Archive(ArchiveError::TooLarge { .. })
         | Error::Export(ExportError::TooManySurfels { .. })
-        | Error::TooManyPixels { .. } => Some(ErrorKind::TooLarge),
+        | Error::Paint(PaintError::TooManyPixels(_)) => Some(ErrorKind::TooLarge),
         Error::Invalid { .. } => return DartmapError::new_err(message),
         _ => None,
     };

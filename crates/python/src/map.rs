@@ -131,7 +131,7 @@ impl Map {
 
     /// The label image, painted back from the map.
     pub fn paint<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
-        let image = self.ask(py, AnyMap::try_paint)?.map_err(exception)?;
+        let image = self.ask(py, AnyMap::paint)?.map_err(exception)?;
         Ok(with_labels!(image, typed => typed.into_pyarray(py).into_any()))
     }
 

@@ -38,7 +38,7 @@ pub fn dump(py: Python<'_>, map: &Map, level: Option<usize>, method: Method) -> 
             .with_memory_limit(physical_memory(py));
         let options =
             MapOptions::default().with_extract(extract).with_level(level).with_method(method);
-        let rebuild = |map: &AnyMap| AnyMap::from_labels(&map.try_paint()?, &options);
+        let rebuild = |map: &AnyMap| AnyMap::from_labels(&map.paint()?, &options);
         let other = Map::from(map.ask(py, rebuild)?.map_err(exception)?);
         other.ask(py, |map| map.write_dump(&mut text))??;
     }

@@ -1,6 +1,6 @@
 use std::ops::RangeInclusive;
 
-use dartmap_interpixel::{BadRuns, Label, StreamError};
+use dartmap_interpixel::{BadRuns, Label, StreamError, TooManyPixels};
 
 use crate::{FrontierId, RegionId};
 
@@ -41,6 +41,9 @@ pub enum ExtractError {
         /// How many bytes may be used.
         available: u64,
     },
+    /// The pixels that the method holds at once would not fit in memory.
+    #[error(transparent)]
+    TooManyPixels(#[from] TooManyPixels),
     /// The simplification level does not exist in this dimension.
     #[error("there is no level {level}: the levels of this map run from 0 to {top}")]
     #[non_exhaustive]
@@ -74,6 +77,18 @@ fn in_words(axes: &RangeInclusive<usize>) -> String {
 #[error("the map was built without its surfels; extract it again and keep them")]
 #[non_exhaustive]
 pub struct NoGeometry;
+
+/// Why a map gave no label image.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum PaintError {
+    /// The map has no surfels.
+    #[error(transparent)]
+    NoGeometry(#[from] NoGeometry),
+    /// The image does not fit in memory. A map can be far smaller than its image.
+    #[error(transparent)]
+    TooManyPixels(#[from] TooManyPixels),
+}
 
 /// Why a map was not edited.
 #[derive(Debug, thiserror::Error)]

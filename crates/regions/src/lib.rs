@@ -29,7 +29,7 @@ mod region;
 mod summary;
 
 pub use dartmap_interpixel as interpixel;
-pub use error::{EditError, ExtractError, NoGeometry, PartitionDefect};
+pub use error::{EditError, ExtractError, NoGeometry, PaintError, PartitionDefect};
 pub use frontier::Frontier;
 pub use ids::{EdgeId, FrontierId, RegionId, Side, VertexId};
 pub use junction::{Junction, JunctionKind};

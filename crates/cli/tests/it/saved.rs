@@ -122,6 +122,7 @@ fn cgal_gets_a_volume_in_cellular_form() {
 #[test]
 fn an_image_too_large_to_paint_is_refused() {
     use dartmap::interpixel::{BadRuns, LabelRuns, SampleType};
+    use dartmap::{AnyMap, Error, PaintError};
 
     // A petabyte of the outside label, whose map is empty.
     let runs = LabelRuns::from_rows(&[1 << 17, 1 << 30], SampleType::U64, |_, row| {
@@ -129,10 +130,24 @@ fn an_image_too_large_to_paint_is_refused() {
         Ok::<_, BadRuns>(())
     });
     let options = dartmap::ExtractOptions::default().with_outside(Some(0.into()));
-    let map = dartmap::AnyMap::from_runs(&runs.unwrap(), &options).unwrap();
+    let map = AnyMap::from_runs(&runs.unwrap(), &options).unwrap();
     let refused = map.export(Image::of_bytes("a.npy", "").path, &Default::default());
-    assert!(matches!(refused, Err(dartmap::Error::TooManyPixels { .. })));
+    assert!(matches!(refused, Err(Error::Paint(PaintError::TooManyPixels(_)))));
+    let AnyMap::Map2(plane) = &map else { panic!("the image has two axes") };
+    assert!(matches!(plane.paint(), Err(PaintError::TooManyPixels(at)) if at.bytes == 1 << 50));
 
     let archive = Image::of_bytes("vast.dmap", Archive::of(&map).unwrap().to_bytes());
     assert!(archive.message("info", 1).contains("are available"));
+}
+
+#[test]
+fn runs_beyond_3d_that_are_too_many_to_paint_are_refused() {
+    use dartmap::interpixel::{BadRuns, LabelRuns, SampleType};
+
+    let runs = LabelRuns::from_rows(&[2, 256, 256, 1 << 30], SampleType::U64, |_, row| {
+        row.push((1 << 30, 0.into()));
+        Ok::<_, BadRuns>(())
+    });
+    let refused = dartmap::AnyMap::from_runs(&runs.unwrap(), &Default::default());
+    assert!(matches!(refused, Err(dartmap::ExtractError::TooManyPixels(_))));
 }

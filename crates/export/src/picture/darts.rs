@@ -1,7 +1,7 @@
 use dartmap_darts::Map;
 use dartmap_interpixel::with_labels;
 use dartmap_map2::LevelMap2;
-use dartmap_regions::{RegionId, RegionMap};
+use dartmap_regions::{ExtractError, RegionId, RegionMap};
 
 use super::colours::{DART_INK, FAINT_INK, INK};
 use super::regions::{Scale, Sheet};
@@ -73,7 +73,7 @@ fn level_of(map: &(impl RegionMap + ?Sized), level: usize) -> Result<LevelMap2, 
             limit: MOST_PIXELS,
         });
     }
-    let labels = map.runs()?.paint(partition);
+    let labels = map.runs()?.paint(partition).map_err(ExtractError::from)?;
     Ok(with_labels!(&labels, typed => {
         let plane = typed.view().into_dimensionality().expect("it has two axes");
         LevelMap2::extract_with(plane, level, &partition.options())

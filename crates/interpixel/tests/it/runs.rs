@@ -1,6 +1,6 @@
 use dartmap_interpixel::ndarray::{Array3, s};
 use dartmap_interpixel::plumbing::{BoundaryPlanes, Frame, count_fresh_runs};
-use dartmap_interpixel::{BadRuns, Label, LabelRuns, LabelStream, SampleType};
+use dartmap_interpixel::{BadRuns, Label, LabelArray, LabelRuns, LabelStream, SampleType};
 use dartmap_testkit::strategies::{images, outsides, seeded};
 use dartmap_testkit::{Census, picture, runs_of};
 use proptest::prelude::*;
@@ -28,6 +28,14 @@ fn runs_must_fill_their_rows_with_labels_that_fit() {
 }
 
 #[test]
+fn no_shape_is_too_large_to_refuse() {
+    let bytes = |shape: &[usize]| LabelArray::zeros(SampleType::U16, shape).unwrap_err().bytes;
+    assert_eq!(bytes(&[1 << 30, 1 << 30]), 1 << 61);
+    assert_eq!(bytes(&[1 << 30; 3]), 1 << 91);
+    assert_eq!(bytes(&[usize::MAX; 9]), u128::MAX);
+}
+
+#[test]
 fn a_run_is_fresh_unless_it_continues_one_above() {
     assert_eq!(count_fresh_runs(&runs_of(&picture(["1122", "1223", "2211"]))), 2 + 1 + 1);
 }
@@ -46,7 +54,7 @@ proptest! {
             stream.read_slices(bytemuck::cast_slice_mut(slice.as_slice_mut().unwrap())).unwrap();
         }
         prop_assert_eq!(&read, &labels);
-        prop_assert_eq!(runs.paint(), labels.into());
+        prop_assert_eq!(runs.paint(), Ok(labels.into()));
         prop_assert!(stream.read_slices(&mut [0; 2]).is_err());
     }
 

@@ -63,8 +63,8 @@ macro_rules! region_map_methods {
         }
 
         /// The label image, painted back from the map. Its `to_array` gives it a type.
-        pub fn paint(&self) -> Result<$crate::interpixel::LabelArray, $crate::NoGeometry> {
-            Ok($crate::RegionMap::runs(self)?.paint($crate::RegionMap::partition(self)))
+        pub fn paint(&self) -> Result<$crate::interpixel::LabelArray, $crate::PaintError> {
+            Ok($crate::RegionMap::runs(self)?.paint($crate::RegionMap::partition(self))?)
         }
     };
 }

@@ -1,7 +1,7 @@
 use std::ops::Range;
 
 use dartmap_interpixel::ndarray::ArrayViewMutD;
-use dartmap_interpixel::{LabelArray, Sample, with_labels};
+use dartmap_interpixel::{LabelArray, Sample, TooManyPixels, with_labels};
 
 use super::{Groups, Measures, Partition};
 use crate::RegionId;
@@ -77,10 +77,10 @@ impl Runs {
     }
 
     /// The label image of a partition with these runs, in its labels' sample type.
-    pub fn paint(&self, partition: &Partition) -> LabelArray {
-        let mut image = LabelArray::zeros(partition.labels().sample_type(), &self.shape);
+    pub fn paint(&self, partition: &Partition) -> Result<LabelArray, TooManyPixels> {
+        let mut image = LabelArray::zeros(partition.labels().sample_type(), &self.shape)?;
         with_labels!(&mut image, typed => self.paint_into(typed.view_mut(), partition));
-        image
+        Ok(image)
     }
 
     fn paint_into<T: Sample>(&self, mut image: ArrayViewMutD<'_, T>, partition: &Partition) {

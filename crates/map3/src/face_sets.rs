@@ -109,18 +109,18 @@ impl FaceSets {
         into.founders.clear();
         into.sides.clear();
         into.sides.resize(count, [NO_SIDE; 2]);
-        let mut found = |side: u32| {
+        let found = |side: u32, into: &mut Renumbering| {
             let root = self.up(side);
-            if into.sides[(root >> 1) as usize][0] == NO_SIDE {
-                into.sides[(root >> 1) as usize] =
-                    both((2 * into.founders.len() as u32) ^ (root & 1));
+            let sides = &mut into.sides[(root >> 1) as usize];
+            if sides[0] == NO_SIDE {
+                *sides = both((2 * into.founders.len() as u32) ^ (root & 1));
                 into.founders.push(side >> 1);
             }
+            sides[0] ^ (root & 1)
         };
-        order.for_each(&mut found);
-        (0..2 * count as u32).step_by(2).for_each(found);
-        for (piece, &root) in self.parents.iter().enumerate() {
-            into.sides[piece] = both(into.side(root));
+        order.for_each(|side| _ = found(side, into));
+        for piece in 0..count {
+            into.sides[piece] = both(found(2 * piece as u32, into));
         }
     }
 }

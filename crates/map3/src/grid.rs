@@ -53,7 +53,7 @@ impl Grid {
 pub(crate) struct Cell(u64);
 
 impl Cell {
-    /// After every real cell.
+    /// After every real cell, and of no cell's kind.
     pub(crate) const NONE: Self = Self(u64::MAX);
 
     #[inline]

@@ -5,7 +5,7 @@ use std::sync::atomic::Ordering;
 use dartmap_regions::plumbing::check_count;
 use dartmap_regions::{ExtractError, FrontierId, Side};
 
-use super::wings::{Spokes, with_room};
+use super::wings::Spokes;
 use crate::partial::Joint;
 use crate::skeleton::{Skeleton, VertexRecord};
 use crate::window::Windows;
@@ -22,19 +22,17 @@ pub(super) struct Links {
 
 #[inline(never)]
 pub(super) fn link(spokes: Spokes, joints: Vec<Joint>, sides: &[Side], faces: usize) -> Links {
-    let mut links = Links {
-        beta1: with_room(0, 2 * sides.len(), 4 * faces),
-        vertices: Vec::with_capacity(joints.len()),
-        border_counts: vec![0; faces],
-        side_eulers: vec![0; 2 * faces],
+    let mut beta1 = Vec::with_capacity(2 * sides.len() + 4 * faces);
+    beta1.extend(0..2 * sides.len() as u32);
+    let (mut border_counts, mut side_eulers) = (vec![0; faces], vec![0; 2 * faces]);
+    let mut sew = |a: u32, b: u32| {
+        border_counts[sides[a as usize / 2].frontier().index()] += u32::from(sew(&mut beta1, a, b));
     };
-    let mut borders = Borders::new(sides.len());
     for &[wing, next] in &spokes.round {
-        links.beta1[2 * wing as usize] = 2 * next;
-        links.beta1[2 * next as usize + 1] = 2 * wing + 1;
-        links.border_counts[sides[wing as usize].frontier().index()] += borders.join(wing, next);
+        sew(2 * wing + 1, 2 * next);
     }
     let (windows, mut rest) = (Windows::table(), &spokes.leaving[..]);
+    let mut vertices = Vec::with_capacity(joints.len());
     for joint in joints {
         let window = windows.get(joint.code());
         let (own, mut dart) = (rest, u32::MAX);
@@ -42,40 +40,30 @@ pub(super) fn link(spokes: Spokes, joints: Vec<Joint>, sides: &[Side], faces: us
         rest = &rest[window.spoke_count.into()..];
         for pair in &window.pairs[..usize::from(window.spoke_count / 2)] {
             let (a, b) = (leaving(pair[0].into()), leaving(pair[1].into()));
-            links.beta1[a as usize ^ 1] = b;
-            links.beta1[b as usize ^ 1] = a;
-            links.border_counts[sides[a as usize / 2].frontier().index()] +=
-                borders.join(a / 2, b / 2);
+            sew(a, b);
             dart = dart.min(a).min(b);
         }
         for &[spoke, count] in &window.corners[..window.corner_count.into()] {
             let dart = leaving(spoke.into()) as usize;
-            links.side_eulers[sides[dart / 2].index() ^ (dart % 2)] += 2 - i64::from(count);
+            side_eulers[sides[dart / 2].index() ^ (dart % 2)] += 2 - i64::from(count);
         }
-        links.vertices.push(VertexRecord { pointel: joint.pointel(), dart });
+        vertices.push(VertexRecord { pointel: joint.pointel(), dart });
     }
-    links
+    Links { beta1, vertices, border_counts, side_eulers }
 }
 
-/// Counts the cycles of β1 as it is sewn. Walking them afterwards would wait on memory at each dart.
-struct Borders {
-    /// For a wing at one end of a path, the wing at the other.
-    far_ends: Vec<u32>,
-}
-
-impl Borders {
-    fn new(wings: usize) -> Self {
-        Self { far_ends: (0..wings as u32).collect() }
-    }
-
-    /// Joins the ends of two paths. Gives 1 if that closes one.
-    #[inline]
-    fn join(&mut self, a: u32, b: u32) -> u32 {
-        let (beyond_a, beyond_b) = (self.far_ends[a as usize], self.far_ends[b as usize]);
-        self.far_ends[beyond_a as usize] = beyond_b;
-        self.far_ends[beyond_b as usize] = beyond_a;
-        u32::from(beyond_a == b)
-    }
+/// Sews two darts that leave one pointel, each after the other's opposite. Gives whether that
+/// closes a border: walking the cycles afterwards would wait on memory at each dart.
+///
+/// Until a dart is sewn, its entry holds the dart that leaves the far end of its path.
+#[inline(always)]
+fn sew(beta1: &mut [u32], a: u32, b: u32) -> bool {
+    let (beyond_a, beyond_b) = (beta1[a as usize ^ 1], beta1[b as usize ^ 1]);
+    beta1[beyond_a as usize ^ 1] = beyond_b;
+    beta1[beyond_b as usize ^ 1] = beyond_a;
+    beta1[a as usize ^ 1] = b;
+    beta1[b as usize ^ 1] = a;
+    beyond_a == b
 }
 
 /// Completes the skeleton, with a fictive edge for each closed face.

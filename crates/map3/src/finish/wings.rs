@@ -57,7 +57,7 @@ pub(super) fn lay_out(
 }
 
 /// A list with room for the fictive edges, so that adding them does not move it.
-pub(super) fn with_room<T: Clone>(value: T, length: usize, room: usize) -> Vec<T> {
+fn with_room<T: Clone>(value: T, length: usize, room: usize) -> Vec<T> {
     let mut list = Vec::with_capacity(length + room);
     list.resize(length, value);
     list

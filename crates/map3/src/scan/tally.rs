@@ -6,7 +6,6 @@ use super::findings::EULER;
 use super::{Scanner, ones};
 use crate::block::Block;
 use crate::face_sets::{FaceSets, NO_SIDE};
-use crate::grid::Cell;
 use crate::moments::{BlockMoments, Row};
 use crate::partial::{ADRIFT, Head, PartialMap, Piece, SeamSurfel, Start, Terms, Wall};
 use crate::surfels::Patch;
@@ -24,10 +23,11 @@ impl Scanner {
     ) -> PartialMap {
         let mut counts = self.counts();
         let seam = self.seam(block, &mut counts);
-        let pieces = self.faces.founders.iter().zip(counts).zip(self.moments(block));
+        let starts = self.starts(block, label_at);
+        let pieces = starts.into_iter().zip(counts).zip(self.moments(block));
         let pieces: Vec<Piece> = pieces
-            .map(|((&founder, counts), moments)| Piece {
-                start: self.start(block, founder, label_at),
+            .map(|((start, counts), moments)| Piece {
+                start,
                 euler: counts[EULER].into(),
                 surfels: [counts[Z] as u64, counts[Y] as u64, moments.surfels.into()],
                 moments: moments.placed(block.pointel([1; 3])),
@@ -61,25 +61,32 @@ impl Scanner {
         self.faces.side(self.sweep.sides[rank])
     }
 
-    #[inline]
-    fn start(&self, block: &Block, piece: u32, label_at: &dyn Fn([usize; 3]) -> u64) -> Start {
-        let birth = self.sweep.findings.births[piece as usize];
-        let mut start =
-            Start { surfel: birth.surfel, is_flipped: false, label_bits: 0, host: NO_SIDE };
-        // A shell's first surfel always lies across z.
-        if birth.surfel != Cell::NONE && birth.surfel.kind() == Z {
-            let pointel @ [_, y, z] = block.grid.pointel(birth.surfel.pointel());
-            let [z0, y0, x0] = [0, 1, 2].map(|axis| block.voxels[axis].start);
-            let (row, next) =
-                (self.ranks.row(X, z + 1 - z0, y + 1 - y0), birth.next_across_x as usize);
-            start.label_bits = label_at(pointel);
-            start.host = match next > row.start {
+    #[inline(never)]
+    fn starts(&self, block: &Block, label_at: &dyn Fn([usize; 3]) -> u64) -> Vec<Start> {
+        let (births, founders) = (&self.sweep.findings.births, &self.faces.founders);
+        let start = |&piece: &u32| {
+            let surfel = births[piece as usize].surfel;
+            Start { surfel, is_flipped: false, label_bits: 0, host: NO_SIDE }
+        };
+        let mut starts: Vec<Start> = founders.iter().map(start).collect();
+        // A shell's first surfel always lies across z. With no branch among them, the reads of
+        // the labels overlap.
+        let across_z: Vec<usize> =
+            (0..starts.len()).filter(|&face| starts[face].surfel.kind() == Z).collect();
+        for &face in &across_z {
+            starts[face].label_bits = label_at(block.grid.pointel(starts[face].surfel.pointel()));
+        }
+        let [z0, y0, x0] = [0, 1, 2].map(|axis| block.voxels[axis].start);
+        for face in across_z {
+            let [_, y, z] = block.grid.pointel(starts[face].surfel.pointel());
+            let next = births[founders[face] as usize].next_across_x as usize;
+            starts[face].host = match next > self.ranks.row(X, z + 1 - z0, y + 1 - y0).start {
                 true => self.side(next - 1),
                 false if x0 > 0 => ADRIFT,
                 false => NO_SIDE,
             };
         }
-        start
+        starts
     }
 
     /// For each face, its surfels across z and y, be they of the margin, and its Euler characteristic.
@@ -122,39 +129,36 @@ impl Scanner {
     fn seam(&self, block: &Block, counts: &mut [[i32; 3]]) -> Vec<SeamSurfel> {
         let (shape, frame) = (self.planes.shape(), block.frame(None));
         let is_cut_in_x = !(frame.before[X] && frame.after[X]);
-        let mut seam = Vec::new();
+        let (mut seam, last) = (Vec::new(), shape[X] - 1);
         for axis in [Z, Y, X] {
-            let is_cut = |along: usize, index: usize| {
-                along != axis && (index == 0 || index + 1 == shape[along])
+            let cuts = |along: usize, index: usize| {
+                u8::from((along != axis) & ((index == 0) | (index + 1 == shape[along])))
             };
-            let mut add = |index: [usize; 3], rank: usize| {
-                let side = self.side(rank);
-                if axis != X {
-                    counts[(side >> 1) as usize][axis] -= i32::from(index.contains(&0));
-                }
-                let cuts = (0..3).filter(|&along| is_cut(along, index[along])).count();
-                seam.push(SeamSurfel::new(
-                    axis,
-                    block.grid.key(block.pointel(index)),
-                    side,
-                    4 >> cuts,
-                ));
-            };
-            for z in 0..shape[0] {
-                for y in 0..shape[1] {
-                    if is_cut(0, z) || is_cut(1, y) {
-                        let ranks = self.ranks.row(axis, z, y);
-                        ones(self.planes.row(axis, z, y))
-                            .zip(ranks)
-                            .for_each(|(x, rank)| add([z, y, x], rank));
-                    } else if is_cut_in_x && axis != X {
-                        let (bits, last) = (self.planes.row(axis, z, y), shape[X] - 1);
-                        if bits[0] & 1 == 1 {
-                            add([z, y, 0], self.ranks.row(axis, z, y).start);
+            for z in 0..shape[Z] {
+                for y in 0..shape[Y] {
+                    let row_cuts = cuts(Z, z) + cuts(Y, y);
+                    if row_cuts == 0 && (axis == X || !is_cut_in_x) {
+                        continue;
+                    }
+                    let (bits, ranks) = (self.planes.row(axis, z, y), self.ranks.row(axis, z, y));
+                    let surfel = |x: usize, rank: usize, counts: &mut [[i32; 3]]| {
+                        let side = self.side(rank);
+                        if axis != X && (z == 0 || y == 0 || x == 0) {
+                            counts[(side >> 1) as usize][axis] -= 1;
                         }
-                        if bits[last / 64] >> (last % 64) & 1 == 1 {
-                            add([z, y, last], self.ranks.row(axis, z, y).end - 1);
-                        }
+                        let pointel = block.grid.key(block.pointel([z, y, x]));
+                        SeamSurfel::new(axis, pointel, side, 4 >> (row_cuts + cuts(X, x)))
+                    };
+                    if row_cuts > 0 {
+                        let mut xs = ones(bits);
+                        seam.extend(ranks.map(|rank| surfel(xs.next().unwrap_or(0), rank, counts)));
+                        continue;
+                    }
+                    if bits[0] & 1 == 1 {
+                        seam.push(surfel(0, ranks.start, counts));
+                    }
+                    if bits[last / 64] >> (last % 64) & 1 == 1 {
+                        seam.push(surfel(last, ranks.end - 1, counts));
                     }
                 }
             }

@@ -1,6 +1,6 @@
 //! From a word of eight rows of bits to a byte for each pointel.
 
-use wide::u64x2;
+use wide::{u8x16, u64x2};
 
 /// The bits of eight rows at each of 64 places, a byte for each: eight transposed squares of bits.
 #[inline(always)]
@@ -19,15 +19,11 @@ pub(super) fn columns(rows: [u64; 8]) -> [u8; 64] {
         swap(u64x2::from_array([a0, b0]), u64x2::from_array([a1, b1]), 1, 0x5555_5555_5555_5555)
     };
     let ((r02, r13), (r46, r57)) = (paired(a, b), paired(c, d));
-    bytemuck::cast(bytemuck::cast::<_, [u64; 8]>([r02, r13, r46, r57]).map(u64::to_le))
+    // Each square is now transposed, but its bytes lie a word apart.
+    let words = bytemuck::cast::<_, [u64; 8]>([r02, r13, r46, r57]).map(u64::to_le);
+    let [r02, r13, r46, r57]: [u8x16; 4] = bytemuck::cast(words);
+    let zip = |a: u8x16, b: u8x16| [u8x16::interleave_low(a, b), u8x16::interleave_high(a, b)];
+    let ([r04, r26], [r15, r37]) = (zip(r02, r46), zip(r13, r57));
+    let (even, odd) = (zip(r04, r26), zip(r15, r37));
+    bytemuck::cast([zip(even[0], odd[0]), zip(even[1], odd[1])])
 }
-
-/// Where [`columns`] leaves each place.
-pub(super) static PLACES: [u8; 64] = {
-    let (mut table, mut place) = ([0; 64], 0);
-    while place < 64 {
-        table[place] = 8 * [0, 2, 1, 3, 4, 6, 5, 7][place % 8] + place as u8 / 8;
-        place += 1;
-    }
-    table
-};

@@ -7,7 +7,7 @@
 use bytemuck::{Pod, cast};
 use dartmap_interpixel::plumbing::BoundaryPlanes;
 
-use super::columns::{PLACES, columns};
+use super::columns::columns;
 use super::events::Events;
 use super::findings::Findings;
 use super::kernel::Kernel;
@@ -172,7 +172,7 @@ impl Sweep {
             while active != 0 {
                 let bit = active.trailing_zeros() as usize;
                 active &= active - 1;
-                let column = usize::from(columns[PLACES[bit] as usize % 64]);
+                let column = usize::from(columns[bit]);
                 // If the last active pointel was not the one before, its slots 0 to 3 were empty.
                 let code = (column | previous << 8) % CODES;
                 let (step, pointel) = (&steps[code], first_key.wrapping_add(bit as u64));

@@ -13,6 +13,8 @@ use mimalloc::MiMalloc;
 
 use crate::machine::address_space_limit;
 
+const VAST: usize = 64 << 20;
+
 /// The least size that the system gives. Finding it allocates nothing.
 static LARGE: LazyLock<usize> = LazyLock::new(|| {
     // Memory that goes back to the system at once is soon asked for again, in small pages.
@@ -22,7 +24,7 @@ static LARGE: LazyLock<usize> = LazyLock::new(|| {
     unsafe {
         mi_option_set(PURGE_DELAY_MS, 100);
     }
-    if address_space_limit().is_some() { 0 } else { 64 << 20 }
+    if address_space_limit().is_some() { 0 } else { VAST }
 });
 
 struct BySize;
@@ -40,16 +42,32 @@ fn owner(layout: Layout) -> &'static dyn GlobalAlloc {
     if is_large(layout.size()) { &System } else { &MiMalloc }
 }
 
+/// Asks for huge pages for a vast block, as mimalloc does for its own.
+#[inline]
+fn in_huge_pages(block: *mut u8, size: usize) -> *mut u8 {
+    if size >= VAST && !block.is_null() {
+        #[cfg(target_os = "linux")]
+        #[allow(unsafe_code)]
+        // SAFETY: this advice changes no contents. If it is refused, the pages stay small.
+        unsafe {
+            let before = block.addr() % 4096;
+            let advice = rustix::mm::Advice::LinuxHugepage;
+            let _ = rustix::mm::madvise(block.wrapping_sub(before).cast(), before + size, advice);
+        }
+    }
+    block
+}
+
 #[allow(unsafe_code)]
 // SAFETY: a block's size alone decides its owner, so each goes back to the allocator that gave it.
 // Every call passes on the caller's own guarantees.
 unsafe impl GlobalAlloc for BySize {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        unsafe { owner(layout).alloc(layout) }
+        in_huge_pages(unsafe { owner(layout).alloc(layout) }, layout.size())
     }
 
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
-        unsafe { owner(layout).alloc_zeroed(layout) }
+        in_huge_pages(unsafe { owner(layout).alloc_zeroed(layout) }, layout.size())
     }
 
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {

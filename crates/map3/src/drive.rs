@@ -21,8 +21,8 @@ use crate::partial::{PartialMap, Terms};
 use crate::scan::{MAX_LENGTH, MAX_VOXELS, Scanner};
 
 /// The slices of a block along each axis that it may be cut across. Thinner blocks stay in the
-/// cache but have more seams, and along x a block and its margin should fill a word.
-const THICKNESS: [usize; 3] = [32, 32, 63];
+/// cache but have more seams, and along x a block and its margin should fill two words.
+const THICKNESS: [usize; 3] = [32, 32, 127];
 /// A block is made thicker until it has this many voxels.
 const LEAST_VOXELS: usize = 1 << 19;
 /// What the slabs of all threads may take together, unless one of a single slice is larger.

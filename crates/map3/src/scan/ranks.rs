@@ -39,6 +39,12 @@ impl Ranks {
         self.starts[row] as usize..self.starts[row + 1] as usize
     }
 
+    /// The first rank of each row of a slice, and then the end of the last.
+    #[inline]
+    pub(super) fn slice(&self, axis: usize, z: usize) -> &[u32] {
+        &self.starts[(2 - axis) * (self.rows + 1) + z * self.height..][..=self.height]
+    }
+
     pub(super) fn plane(&self, axis: usize) -> Range<usize> {
         let first = (2 - axis) * (self.rows + 1);
         self.starts[first] as usize..self.starts[first + self.rows] as usize

@@ -11,7 +11,7 @@ use super::columns::columns;
 use super::events::Events;
 use super::findings::Findings;
 use super::kernel::Kernel;
-use super::lanes::{FOLLOWED_SLOTS, Lanes, side_from};
+use super::lanes::{Lanes, side_from};
 use super::ranks::Ranks;
 use super::rules::{Rules, Step};
 use crate::block::Block;
@@ -88,12 +88,23 @@ impl Sweep {
 
         let [depth, height, _] = planes.shape();
         for z in 0..depth {
+            let own = [0, 1, 2].map(|axis| ranks.slice(axis, z));
+            let behind = [1, 2].map(|axis| ranks.slice(axis, z.saturating_sub(1)));
             for y in 0..height {
-                let rows = [0, 1, 2].map(|axis| ranks.row(axis, z, y));
-                self.expect_births(rows.iter().map(ExactSizeIterator::len).sum(), ranks);
+                let rows = own.map(|starts| starts[y] as usize..starts[y + 1] as usize);
+                let count = rows.iter().map(|ranks| ranks.end - ranks.start).sum();
+                self.expect_births(count, ranks);
                 if z == 0 || y == 0 {
                     rows.into_iter().flatten().for_each(|rank| self.adopt_margin_surfel(rank));
-                } else if let Some(row) = self.start_row(block, planes, ranks, z, y) {
+                    continue;
+                }
+                let ([across_z, across_y, across_x], [y_behind, x_behind]) = (own, behind);
+                let followed = |y: usize| {
+                    let [a, b] = [across_z[y - 1], across_z[y]];
+                    [a, b, y_behind[y], across_y[y], x_behind[y], across_x[y - 1], across_x[y]]
+                };
+                if followed(y).iter().zip(followed(y + 1)).any(|(&start, end)| start < end) {
+                    let row = self.start_row(block, planes, followed(y), z, y);
                     kernel.sweep(self, &row);
                 }
             }
@@ -118,33 +129,25 @@ impl Sweep {
         self.unborn += 1;
     }
 
-    /// `None` if no surfel touches the row.
+    /// Takes the first rank in the row of each followed slot.
     #[inline(always)]
     fn start_row<'a>(
         &mut self,
         block: &Block,
         planes: &'a BoundaryPlanes,
-        ranks: &Ranks,
+        mut firsts: [u32; 7],
         z: usize,
         y: usize,
-    ) -> Option<Row<'a>> {
-        let ranks_of = |slot: u8| {
-            let (axis, back, up) = SLOT_ROWS[usize::from(slot)];
-            ranks.row(axis, z - back, y - up)
-        };
-        if FOLLOWED_SLOTS.map(ranks_of).iter().all(std::ops::Range::is_empty) {
-            return None;
-        }
+    ) -> Row<'a> {
         let bits = SLOT_ROWS.map(|(axis, back, up)| planes.row(axis, z - back, y - up));
-        // No surfel across x lies before the margin.
+        // No surfel across x lies before the margin, and slots 0 to 3 have lanes 0 to 3.
         let margin = (0..4).fold(0, |code, slot| code | (bits[slot][0] as usize & 1) << slot);
         for slot in NEW_SLOTS.into_iter().filter(|slot| margin >> slot & 1 == 1) {
-            self.adopt_margin_surfel(ranks_of(slot).start);
+            self.adopt_margin_surfel(firsts[usize::from(slot)] as usize);
         }
-        let firsts =
-            FOLLOWED_SLOTS.map(|slot| (ranks_of(slot).start + (margin >> slot & 1)) as u32);
+        (0..4).for_each(|slot| firsts[slot] += (margin >> slot & 1) as u32);
         let key = block.grid.key(block.pointel([z, y, 1])).wrapping_sub(1);
-        Some(Row { bits, lanes: Lanes::new(firsts, self.unborn), margin, key })
+        Row { bits, lanes: Lanes::new(firsts, self.unborn), margin, key }
     }
 
     /// `take` gives a step's copies and the next lanes, in the kernel's own type of vector.

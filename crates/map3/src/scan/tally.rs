@@ -135,12 +135,13 @@ impl Scanner {
                 u8::from((along != axis) & ((index == 0) | (index + 1 == shape[along])))
             };
             for z in 0..shape[Z] {
-                for y in 0..shape[Y] {
+                for (y, ends) in self.ranks.slice(axis, z).windows(2).enumerate() {
+                    let ranks = ends[0] as usize..ends[1] as usize;
                     let row_cuts = cuts(Z, z) + cuts(Y, y);
-                    if row_cuts == 0 && (axis == X || !is_cut_in_x) {
+                    if ranks.is_empty() || row_cuts == 0 && (axis == X || !is_cut_in_x) {
                         continue;
                     }
-                    let (bits, ranks) = (self.planes.row(axis, z, y), self.ranks.row(axis, z, y));
+                    let bits = self.planes.row(axis, z, y);
                     let surfel = |x: usize, rank: usize, counts: &mut [[i32; 3]]| {
                         let side = self.side(rank);
                         if axis != X && (z == 0 || y == 0 || x == 0) {

@@ -13,6 +13,7 @@ use mimalloc::MiMalloc;
 
 use crate::machine::address_space_limit;
 
+/// From this size on, a block comes from the system.
 const VAST: usize = 64 << 20;
 
 /// The least size that the system gives. Finding it allocates nothing.

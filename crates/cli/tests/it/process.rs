@@ -50,3 +50,15 @@ fn a_full_disk_is_an_error() {
         assert!(output.stderr.starts_with(b"error: the output could not be written"));
     }
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_limit_on_addresses_changes_no_output() {
+    let image = Image::testdata("grains.npy");
+    let mut free = image.command("dump --threads 2");
+    let mut limited = std::process::Command::new("sh");
+    limited.args(["-c", r#"ulimit -v 300000 && exec "$0" "$@""#]);
+    let limited = limited.arg(free.get_program()).args(free.get_args()).output().unwrap();
+    assert!(limited.status.success());
+    assert_eq!(limited.stdout, free.output().unwrap().stdout);
+}

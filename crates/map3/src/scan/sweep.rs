@@ -99,6 +99,7 @@ impl Sweep {
                     continue;
                 }
                 let ([across_z, across_y, across_x], [y_behind, x_behind]) = (own, behind);
+                // In the order of the lanes.
                 let followed = |y: usize| {
                     let [a, b] = [across_z[y - 1], across_z[y]];
                     [a, b, y_behind[y], across_y[y], x_behind[y], across_x[y - 1], across_x[y]]

@@ -117,7 +117,7 @@ fn merge_in_order(
             let (merged, next, waiting) = &mut *lock(&state);
             waiting.insert(number, partial);
             while let Some(partial) = waiting.remove(next) {
-                merged.expect(&partial, *next, blocks - *next - 1);
+                merged.reserve_for(&partial, *next, blocks - *next - 1);
                 merged.absorb(partial)?;
                 *next += 1;
             }

@@ -26,12 +26,7 @@ pub(crate) struct Renumbering {
 impl Renumbering {
     #[inline]
     pub(crate) fn side(&self, side: u32) -> u32 {
-        self.sides()[side as usize]
-    }
-
-    #[inline]
-    pub(crate) fn sides(&self) -> &[u32] {
-        self.sides.as_flattened()
+        self.sides.as_flattened()[side as usize]
     }
 }
 

@@ -130,7 +130,7 @@ impl PartialMap {
 
     /// Makes room for the `next` result, and for `later` more like those so far. A list that grew
     /// by doubling would be written three times over.
-    pub(crate) fn expect(&mut self, next: &Self, done: usize, later: usize) {
+    pub(crate) fn reserve_for(&mut self, next: &Self, done: usize, later: usize) {
         fn make_room<T>(list: &mut Vec<T>, more: usize, growth: f64) {
             if list.len() + more > list.capacity() {
                 let forecast = ((list.len() + more) as f64 * growth) as usize;

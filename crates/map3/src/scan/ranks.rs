@@ -35,18 +35,24 @@ impl Ranks {
 
     #[inline]
     pub(super) fn row(&self, axis: usize, z: usize, y: usize) -> Range<usize> {
-        let row = (2 - axis) * (self.rows + 1) + z * self.height + y;
+        let row = self.first_row(axis) + z * self.height + y;
         self.starts[row] as usize..self.starts[row + 1] as usize
     }
 
     /// The first rank of each row of a slice, and then the end of the last.
     #[inline]
     pub(super) fn slice(&self, axis: usize, z: usize) -> &[u32] {
-        &self.starts[(2 - axis) * (self.rows + 1) + z * self.height..][..=self.height]
+        &self.starts[self.first_row(axis) + z * self.height..][..=self.height]
     }
 
     pub(super) fn plane(&self, axis: usize) -> Range<usize> {
-        let first = (2 - axis) * (self.rows + 1);
+        let first = self.first_row(axis);
         self.starts[first] as usize..self.starts[first + self.rows] as usize
+    }
+
+    /// Where a plane begins in `starts`. That across x is first, so its ranks count from 0.
+    #[inline]
+    fn first_row(&self, axis: usize) -> usize {
+        (2 - axis) * (self.rows + 1)
     }
 }

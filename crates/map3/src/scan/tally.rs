@@ -110,13 +110,13 @@ impl Scanner {
     fn moments(&self, block: &Block) -> Vec<BlockMoments> {
         let mut moments = vec![BlockMoments::NONE; self.faces.founders.len()];
         let [depth, height, _] = self.planes.shape();
-        let (origin, faces) = (block.pointel([1; 3]), self.faces.sides());
+        let origin = block.pointel([1; 3]);
         for z in 1..depth {
             for y in 1..height {
                 let (ranks, row) = (self.ranks.row(X, z, y), Row::new(origin, y - 1, z - 1));
                 let xs = &self.sweep.xs[ranks.clone()];
                 for (&side, &x) in self.sweep.sides[ranks].iter().zip(xs) {
-                    let side = faces[side as usize];
+                    let side = self.faces.side(side);
                     moments[(side >> 1) as usize].add_surfel(&row, x - 1, side & 1 == 1);
                 }
             }

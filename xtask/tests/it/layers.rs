@@ -10,8 +10,14 @@ const LAYERS: &[(&str, &str)] = &[
     ("compact", "darts interpixel regions map2"),
     ("implicit", "darts interpixel regions"),
     ("io", "interpixel"),
-    ("export", "darts interpixel regions map2 map3 compact implicit"),
-    ("dartmap", "darts interpixel regions map2 map3 compact implicit io export"),
+    ("geometry", "darts interpixel regions map2 map3"),
+    ("archive", "interpixel regions map2 map3"),
+    ("analysis", "interpixel regions"),
+    ("export", "darts interpixel regions map2 map3 compact implicit geometry archive analysis"),
+    (
+        "dartmap",
+        "darts interpixel regions map2 map3 compact implicit io geometry archive analysis export",
+    ),
     ("cli", "dartmap"),
     ("python", "dartmap"),
 ];
@@ -20,7 +26,8 @@ const LAYERS: &[(&str, &str)] = &[
 const CONFINED: &[(&str, &str)] = &[
     ("clap indicatif", "cli"),
     ("pyo3 numpy", "python"),
-    ("flate2 image ndarray-npy nifti png tiff weezl zstd ruzstd", "io export"),
+    ("flate2", "io archive export"),
+    ("image ndarray-npy nifti png tiff weezl zstd ruzstd", "io export"),
     ("anyhow criterion insta proptest", ""),
 ];
 

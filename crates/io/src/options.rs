@@ -17,6 +17,10 @@ pub struct ReadOptions {
     pub channel: Option<usize>,
     /// The time point to read, from 0.
     pub frame: Option<usize>,
+    /// A letter of `tczyx` for each axis of the file, slowest first, whatever the file says of them.
+    pub axes: Option<String>,
+    /// The path of the array to read, in a file or folder that holds several.
+    pub dataset: Option<String>,
 }
 
 impl ReadOptions {
@@ -38,5 +42,15 @@ impl ReadOptions {
     /// Sets [`frame`](Self::frame).
     pub fn with_frame(self, frame: Option<usize>) -> Self {
         Self { frame, ..self }
+    }
+
+    /// Sets [`axes`](Self::axes).
+    pub fn with_axes(self, axes: Option<String>) -> Self {
+        Self { axes, ..self }
+    }
+
+    /// Sets [`dataset`](Self::dataset).
+    pub fn with_dataset(self, dataset: Option<String>) -> Self {
+        Self { dataset, ..self }
     }
 }

@@ -1,8 +1,7 @@
 //! Merges in a map whose kind is known only at run time.
 
 use crate::interpixel::{LabelRuns, with_labels};
-use crate::regions::plumbing::label_runs;
-use crate::{AnyMap, EditError, ExtractError, ExtractOptions, Map2, Map3, MapN};
+use crate::{AnyMap, ExtractError, ExtractOptions, Map2, Map3, MapN};
 
 impl AnyMap {
     /// The top-level map of an image that is given as runs. An edit gives this kind of map too,
@@ -18,8 +17,4 @@ impl AnyMap {
     }
 
     crate::regions::merge_methods!();
-
-    pub(crate) fn label_runs(&self) -> Result<LabelRuns, EditError> {
-        label_runs(self)
-    }
 }

@@ -70,6 +70,15 @@ impl ExportFormat {
         Ok(format)
     }
 
+    /// Whether the file is made of curves or surfels, and not of runs or tables alone.
+    pub(crate) fn needs_shapes(self, shape: &[usize], options: &ExportOptions) -> bool {
+        match self {
+            Self::GraphMl | Self::Archive | Self::Labels => false,
+            Self::Svg | Self::Png => shape.len() == 2 && options.darts.is_none(),
+            _ => true,
+        }
+    }
+
     /// Refuses an image of a shape, or options, that the format cannot take. It needs no map, so it
     /// can be asked before one is built.
     pub fn check(self, shape: &[usize], options: &ExportOptions) -> Result<(), Error> {

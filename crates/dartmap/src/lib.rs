@@ -24,7 +24,7 @@
 //! | a file (feature `io`, on by default) | `read`, `MapFile` |
 //! | a map, and want its tables | [`export::Table`], [`export::Info`] |
 //! | a map, and want polygons, a picture or a file | [`export::Polygons`], [`export::Picture`], `AnyMap::export` |
-//! | a map, and want meshes, or to save it | [`export::Mesh`], [`export::ConformingMesh`], [`export::Archive`] |
+//! | a map, and want meshes, or to save it | [`export::Mesh`], [`export::ConformingMesh`], [`archive::Archive`] |
 //!
 //! Each module is a crate that can also be imported alone. Arrays are indexed slowest axis first,
 //! and threads come from the current rayon pool. The feature `petgraph` adds
@@ -39,18 +39,22 @@ mod export_format;
 mod export_options;
 #[cfg(feature = "io")]
 mod file;
-mod flat;
 mod hint;
 #[cfg(all(doctest, feature = "io"))]
 mod manual;
+mod meshes;
 mod options;
+mod polygons;
 #[cfg(feature = "io")]
 mod save;
-mod solid;
+mod top_level;
 
+pub use dartmap_analysis as analysis;
+pub use dartmap_archive as archive;
 pub use dartmap_compact as compact;
 pub use dartmap_darts as darts;
 pub use dartmap_export as export;
+pub use dartmap_geometry as geometry;
 pub use dartmap_implicit as implicit;
 pub use dartmap_interpixel as interpixel;
 #[cfg(feature = "io")]

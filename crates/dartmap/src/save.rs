@@ -8,6 +8,7 @@ use crate::export::{
 };
 use crate::export_format::PLACE;
 use crate::io::Note;
+use crate::top_level::with_plane;
 use crate::{AnyMap, Error, ExportFormat, ExportOptions};
 
 impl AnyMap {
@@ -60,7 +61,7 @@ impl AnyMap {
             }
             ExportFormat::GraphMl => save(path, self, |it, out| write_graphml(it, out)),
             ExportFormat::Cgal if self.shape().len() == 2 => {
-                save(path, &*self.plane()?, |it, out| write_cgal(it, out))
+                with_plane!(self.plane()?, map => save(path, map, |it, out| write_cgal(it, out)))
             }
             ExportFormat::Cgal => {
                 save(path, &self.volume()?.cellular()?, |it, out| write_cgal(it, out))
@@ -72,6 +73,9 @@ impl AnyMap {
                 return Ok(crate::io::write(path, &self.paint()?, self.placement())?);
             }
         }?;
+        if self.scans_again_for_shapes() && format.needs_shapes(self.shape(), options) {
+            notes.push(Note::new("a G-map has no curves or surfels, so it was scanned again"));
+        }
         if options.selection.regions(self)?.is_empty() {
             notes.push(Note::new("no region is left to export"));
         }

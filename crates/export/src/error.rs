@@ -1,3 +1,4 @@
+use dartmap_geometry::GeometryError;
 use dartmap_regions::{ExtractError, NoGeometry, RegionId};
 
 use crate::Axis;
@@ -85,21 +86,22 @@ pub enum ExportError {
     /// The output needs geometry that the map does not have.
     #[error(transparent)]
     NoGeometry(#[from] NoGeometry),
+    /// A shape could not be made, for a cause that has no variant above.
+    #[error(transparent)]
+    Geometry(GeometryError),
 }
 
-/// The least step between pixels, as a part of the largest coordinate: 4096 times a float's own.
-const FINEST_STEP: f64 = 4096.0 * f64::EPSILON;
-
-/// Takes the rows of a matrix to the world: a step for each axis, x first, and then the origin.
-pub(crate) fn check_coordinates<const N: usize>(
-    matrix: &[[f64; N]],
-    shape: &[usize],
-) -> Result<(), ExportError> {
-    let is_sound = matrix.iter().all(|row| {
-        let row = row.map(f64::abs);
-        let spans = row.iter().zip(shape.iter().rev()).map(|(step, &length)| step * length as f64);
-        let largest = spans.sum::<f64>() + row[N - 1];
-        row[..N - 1].iter().any(|&step| step > largest * FINEST_STEP)
-    });
-    if is_sound { Ok(()) } else { Err(ExportError::Coordinates) }
+impl From<GeometryError> for ExportError {
+    fn from(error: GeometryError) -> Self {
+        match error {
+            GeometryError::NoSuchRegion { region, count, .. } => {
+                Self::NoSuchRegion { region, count }
+            }
+            GeometryError::Simplify { pixels, .. } => Self::Simplify { pixels },
+            GeometryError::Coordinates => Self::Coordinates,
+            GeometryError::TooManySurfels { surfels, .. } => Self::TooManySurfels { surfels },
+            GeometryError::NoGeometry(cause) => Self::NoGeometry(cause),
+            other => Self::Geometry(other),
+        }
+    }
 }

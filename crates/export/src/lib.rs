@@ -21,14 +21,15 @@
 //! | the darts | [`write_map_dump`], [`write_gmap_dump`], [`write_cgal`] |
 //! | a saved map | [`Archive`] |
 //!
-//! Each writer takes any [`Write`](std::io::Write), and none opens a file.
+//! Each writer takes any [`Write`](std::io::Write), and none opens a file. The shapes themselves
+//! come from `dartmap-geometry`, and the archive from `dartmap-archive`.
 //!
 //! | Feature | Adds |
 //! |---|---|
 //! | `png` | `Picture::write_png` |
 //! | `petgraph` | `to_petgraph`, and the `petgraph` crate whose graph it gives |
 
-mod archive;
+mod axis;
 mod cgal;
 mod dump;
 mod error;
@@ -41,8 +42,10 @@ mod selection;
 mod table;
 mod text;
 
-pub use archive::{Archive, ArchiveError};
+pub use axis::Axis;
 pub use cgal::write_cgal;
+pub use dartmap_archive::{Archive, ArchiveError};
+pub use dartmap_geometry::{Polygon, Ring};
 pub use dump::{write_gmap_dump, write_map_dump};
 pub use error::ExportError;
 #[cfg(feature = "petgraph")]
@@ -52,7 +55,7 @@ pub use info::Info;
 pub use mesh::{ConformingMesh, Mesh, write_obj, write_ply, write_stl};
 #[cfg(feature = "petgraph")]
 pub use petgraph;
-pub use picture::{Axis, Picture, Slice};
-pub use polygons::{Polygon, PolygonOptions, Polygons, Ring};
+pub use picture::{Picture, Slice};
+pub use polygons::{PolygonOptions, Polygons};
 pub use selection::Selection;
 pub use table::{Column, Table};

@@ -17,23 +17,27 @@
 //! assert_eq!(islands(&map), [RegionId::new(2)]);
 //! # Ok::<(), dartmap_regions::ExtractError>(())
 //! ```
+//!
+//! You need the modules only to write a map, an encoding or an export of your own.
 
+pub mod building;
+pub mod containers;
 mod error;
-mod frontier;
+mod handles;
 mod ids;
 mod junction;
 mod map;
+pub mod merging;
+pub mod model;
 mod options;
 pub mod plumbing;
-mod region;
 mod summary;
 
 pub use dartmap_interpixel as interpixel;
 pub use error::{EditError, ExtractError, NoGeometry, PaintError, PartitionDefect};
-pub use frontier::Frontier;
+pub use handles::{Frontier, Region};
 pub use ids::{EdgeId, FrontierId, RegionId, Side, VertexId};
 pub use junction::{Junction, JunctionKind};
 pub use map::{Bounded, RegionMap};
 pub use options::ExtractOptions;
-pub use region::Region;
 pub use summary::Summary;

@@ -1,4 +1,4 @@
-use crate::plumbing::{Measures, Partition, Runs};
+use crate::model::{Measures, Partition, Runs};
 use crate::{FrontierId, Junction, NoGeometry, RegionId, Side, Summary};
 
 /// The topological map of a label image, in any dimension and any encoding.

@@ -7,8 +7,8 @@ use crate::text::Text;
 
 /// Writes binary PLY, with 64-bit coordinates and a `region` on each face. Meshes share no vertex.
 pub fn write_ply(meshes: &[Mesh], out: impl Write) -> io::Result<()> {
-    let vertices = total(meshes, "vertices", |mesh| mesh.vertices.len())?;
-    let triangles = total(meshes, "triangles", |mesh| mesh.triangles.len())?;
+    let vertices = total(meshes, "vertices", |mesh| mesh.vertices().len())?;
+    let triangles = total(meshes, "triangles", |mesh| mesh.triangles().len())?;
     let mut out = BufWriter::new(out);
     write!(
         out,
@@ -22,12 +22,12 @@ pub fn write_ply(meshes: &[Mesh], out: impl Write) -> io::Result<()> {
     }
     let mut first = 0;
     for mesh in meshes {
-        for &[a, b, c] in &mesh.triangles {
-            let fields = [first + a, first + b, first + c, mesh.region.number()];
+        for &[a, b, c] in mesh.triangles() {
+            let fields = [first + a, first + b, first + c, mesh.region().number()];
             out.write_all(&[3])?;
             out.write_all(fields.map(u32::to_le_bytes).as_flattened())?;
         }
-        first += mesh.vertices.len() as u32;
+        first += mesh.vertices().len() as u32;
     }
     out.flush()
 }
@@ -36,16 +36,16 @@ pub fn write_ply(meshes: &[Mesh], out: impl Write) -> io::Result<()> {
 pub fn write_obj(meshes: &[Mesh], mut out: impl Write) -> io::Result<()> {
     let (mut out, mut first) = (Text::new(&mut out), 1);
     for mesh in meshes {
-        writeln!(out, "o region_{}_label_{}", mesh.region, mesh.label)?;
-        for &[x, y, z] in &mesh.vertices {
+        writeln!(out, "o region_{}_label_{}", mesh.region(), mesh.label())?;
+        for &[x, y, z] in mesh.vertices() {
             out.push("v ").float(x).push(" ").float(y).push(" ").float(z).push("\n").drain()?;
         }
-        for triangle in &mesh.triangles {
+        for triangle in mesh.triangles() {
             let [a, b, c] = triangle.map(|vertex| first + u64::from(vertex));
             out.push("f ").integer(a).push(" ").integer(b).push(" ").integer(c).push("\n");
             out.drain()?;
         }
-        first += mesh.vertices.len() as u64;
+        first += mesh.vertices().len() as u64;
     }
     out.flush()
 }
@@ -55,15 +55,15 @@ pub fn write_obj(meshes: &[Mesh], mut out: impl Write) -> io::Result<()> {
 ///
 /// Its coordinates have 32 bits. A mesh that they would flatten is refused.
 pub fn write_stl(meshes: &[Mesh], out: impl Write) -> io::Result<()> {
-    let triangles = total(meshes, "triangles", |mesh| mesh.triangles.len())?;
+    let triangles = total(meshes, "triangles", |mesh| mesh.triangles().len())?;
     let mut out = BufWriter::new(out);
     write!(out, "{:80}", "dartmap")?;
     out.write_all(&triangles.to_le_bytes())?;
     for mesh in meshes {
-        for triangle in &mesh.triangles {
-            let corners = triangle.map(|k| mesh.vertices[k as usize].map(|exact| exact as f32));
+        for triangle in mesh.triangles() {
+            let corners = triangle.map(|k| mesh.vertices()[k as usize].map(|exact| exact as f32));
             let normal = unit_normal(corners).ok_or_else(|| {
-                let at = mesh.vertices[triangle[0] as usize];
+                let at = mesh.vertices()[triangle[0] as usize];
                 io::Error::other(format!(
                     "the 32-bit coordinates of STL cannot tell apart the corners of a voxel at \
                      {at:?}; write PLY or OBJ"

@@ -1,25 +1,18 @@
-//! Surfaces of a volume: a closed one for each region, or one conforming mesh for all.
+//! Meshes as PLY, OBJ, STL and VTK files.
 
-mod conforming;
 mod files;
-mod sheets;
 mod vtp;
 
+use dartmap_geometry as geometry;
 use dartmap_interpixel::Label;
 use dartmap_map3::Map3;
-use dartmap_regions::RegionId;
-use rayon::prelude::*;
+use dartmap_regions::{EdgeId, FrontierId, RegionId};
 
-use crate::error::check_coordinates;
+pub use self::files::{write_obj, write_ply, write_stl};
 use crate::{ExportError, Selection};
-pub use conforming::ConformingMesh;
-pub use files::{write_obj, write_ply, write_stl};
 
-/// The surface of one region, as triangles in world coordinates.
-///
-/// It is closed, manifold and faces outwards, also under an affine that mirrors. It follows the
-/// voxels exactly, so it has the region's volume and area. Where the region touches itself, each
-/// sheet has vertices of its own, so two vertices can lie at one position.
+/// The surface of one region, as triangles in world coordinates, ready to be written.
+/// It keeps the promises of a [`geometry::Mesh`].
 ///
 /// ```
 /// use dartmap_export::Mesh;
@@ -33,105 +26,87 @@ pub use files::{write_obj, write_ply, write_stl};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
-pub struct Mesh {
-    region: RegionId,
-    label: Label,
-    vertices: Vec<[f64; 3]>,
-    triangles: Vec<[u32; 3]>,
-}
+pub struct Mesh(geometry::Mesh);
 
 impl Mesh {
     /// The surface of a finite region, those of its cavities included.
     pub fn of_region(map: &Map3, id: RegionId) -> Result<Self, ExportError> {
-        let found = map.region(id).and_then(|region| Some((region, region.label()?)));
-        let (region, label) =
-            found.ok_or(ExportError::NoSuchRegion { region: id, count: map.regions().len() })?;
-        let mut surfels = Vec::with_capacity(checked_size(region.boundary_size())?);
-        for face in region.frontiers() {
-            surfels.extend(map.surfels(face.side())?);
-        }
-        let (mut vertices, mut triangles) = sheets::triangulate(&surfels, Pointels::of(map));
-        place(map, &mut vertices, &mut triangles)?;
-        Ok(Self { region: id, label, vertices, triangles })
+        Ok(Self(geometry::Mesh::of_region(map, id)?))
     }
 
     /// The surface of each selected region in order, built on the current rayon pool.
     pub fn of_each(map: &Map3, selection: &Selection) -> Result<Vec<Self>, ExportError> {
-        let regions = selection.regions(map)?;
-        let meshes: Vec<_> = regions.par_iter().map(|&id| Self::of_region(map, id)).collect();
-        meshes.into_iter().collect()
+        Ok(geometry::Mesh::of_each(map, &selection.regions(map)?)?.into_iter().map(Self).collect())
     }
 
     /// The region that it goes around.
     pub fn region(&self) -> RegionId {
-        self.region
+        self.0.region()
     }
 
     /// The label of that region.
     pub fn label(&self) -> Label {
-        self.label
+        self.0.label()
     }
 
     /// The world's `[X, Y, Z]` of each vertex.
     pub fn vertices(&self) -> &[[f64; 3]] {
-        &self.vertices
+        self.0.vertices()
     }
 
     /// The vertices of each triangle, anticlockwise when seen from outside the region.
     pub fn triangles(&self) -> &[[u32; 3]] {
-        &self.triangles
+        self.0.triangles()
     }
 
     /// The vertices and the triangles, without a copy.
     pub fn into_arrays(self) -> (Vec<[f64; 3]>, Vec<[u32; 3]>) {
-        (self.vertices, self.triangles)
+        self.0.into_arrays()
     }
 }
 
-/// A surfel has four corners and at most four midpoints, and a file may number them with a sign.
-fn checked_size(surfels: u64) -> Result<usize, ExportError> {
-    if surfels < 1 << 28 {
-        Ok(surfels as usize)
-    } else {
-        Err(ExportError::TooManySurfels { surfels })
-    }
+/// A [`geometry::ConformingMesh`] with its map, ready to be written.
+///
+/// ```
+/// use dartmap_export::{ConformingMesh, Selection};
+/// use dartmap_map3::Map3;
+///
+/// let map = Map3::extract(ndarray::array![[[7_u8, 9]]].view())?;
+/// let mesh = ConformingMesh::of(&map, &Selection::default())?;
+/// assert_eq!((mesh.vertices().len(), mesh.quads().len(), mesh.curves().len()), (12, 11, 1));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct ConformingMesh<'m> {
+    map: &'m Map3,
+    mesh: geometry::ConformingMesh,
 }
 
-/// Takes vertices from the grid to the world, and keeps each face looking the way it did.
-fn place<const N: usize>(
-    map: &Map3,
-    vertices: &mut [[f64; 3]],
-    faces: &mut [[u32; N]],
-) -> Result<(), ExportError> {
-    let placement = map.placement();
-    check_coordinates(&placement.affine(), map.shape())?;
-    vertices.iter_mut().for_each(|vertex| *vertex = placement.to_world(vertex));
-    if placement.is_mirrored() {
-        faces.iter_mut().for_each(|face| face[1..].reverse());
-    }
-    Ok(())
-}
-
-/// Numbers the pointels of a volume in scan order.
-#[derive(Clone, Copy)]
-struct Pointels {
-    per_row: u64,
-    rows_per_slice: u64,
-}
-
-impl Pointels {
-    fn of(map: &Map3) -> Self {
-        let [rows_per_slice, per_row] = [1, 2].map(|axis| map.shape()[axis] as u64 + 1);
-        Self { per_row, rows_per_slice }
+impl<'m> ConformingMesh<'m> {
+    /// The mesh of the frontiers and curves that touch a selected region. The default selection
+    /// gives the whole volume.
+    pub fn of(map: &'m Map3, selection: &Selection) -> Result<Self, ExportError> {
+        Ok(Self { map, mesh: geometry::ConformingMesh::of(map, &selection.regions(map)?)? })
     }
 
-    fn number(self, [z, y, x]: [usize; 3]) -> u64 {
-        (z as u64 * self.rows_per_slice + y as u64) * self.per_row + x as u64
+    /// The world's `[X, Y, Z]` of each vertex, in scan order.
+    pub fn vertices(&self) -> &[[f64; 3]] {
+        self.mesh.vertices()
     }
 
-    fn position(self, number: u64) -> [f64; 3] {
-        let row = number / self.per_row;
-        [row / self.rows_per_slice, row % self.rows_per_slice, number % self.per_row]
-            .map(|coordinate| coordinate as f64)
+    /// The vertices of each surfel, frontier by frontier. Its normal points from the lower of
+    /// its two regions into the higher.
+    pub fn quads(&self) -> &[[u32; 4]] {
+        self.mesh.quads()
+    }
+
+    /// The frontier of each quad.
+    pub fn frontiers(&self) -> &[FrontierId] {
+        self.mesh.frontiers()
+    }
+
+    /// Each edge with its vertices from end to end. A closed one ends with its first again.
+    pub fn curves(&self) -> impl ExactSizeIterator<Item = (EdgeId, &[u32])> + Clone {
+        self.mesh.curves()
     }
 }

@@ -14,7 +14,7 @@ use dartmap_interpixel::Label;
 use dartmap_regions::RegionId;
 
 use self::colours::Colour;
-pub use self::slice::{Axis, Slice};
+pub use self::slice::Slice;
 
 /// `[x, y]` in the picture's own pixels.
 type Point = [f64; 2];

@@ -71,7 +71,8 @@ impl<'a, M: PlaneMap> Sheet<'a, M> {
 
     pub(super) fn plain_picture(&self) -> Picture {
         let (pixel, place) = (self.scale.shorter(), |&pointel| self.scale.place(pointel));
-        let lines = self.polygons.arcs().map(|(_, arc)| arc.iter().map(place).collect()).collect();
+        let lines =
+            self.polygons.0.arcs().map(|(_, arc)| arc.iter().map(place).collect()).collect();
         let width = (0.4 * pixel.sqrt()).min(2.0);
         let mut layers = vec![
             self.areas(),
@@ -106,7 +107,7 @@ impl<'a, M: PlaneMap> Sheet<'a, M> {
     }
 
     pub(super) fn junctions(&self, radius: f64) -> Layer {
-        let open = self.polygons.arcs().filter(|&(id, _)| !self.map.partition().is_closed(id));
+        let open = self.polygons.0.arcs().filter(|&(id, _)| !self.map.partition().is_closed(id));
         let ends = open.flat_map(|(_, arc)| [arc[0], arc[arc.len() - 1]]);
         Layer::Dots { colour: JUNCTION, radius, centres: self.distinct(ends) }
     }

@@ -1,4 +1,3 @@
-use std::fmt;
 use std::str::FromStr;
 
 use dartmap_interpixel::Placement;
@@ -8,25 +7,7 @@ use dartmap_regions::{ExtractOptions, RegionId, RegionMap};
 
 use super::Picture;
 use super::regions::{Scale, Sheet};
-use crate::{ExportError, PolygonOptions, Selection};
-
-/// An axis of a volume.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Axis {
-    /// The last axis of the array. A slice across it has y to the right and z down.
-    X,
-    /// The middle axis. A slice across it has x to the right and z down.
-    Y,
-    /// The first axis. A slice across it has x to the right and y down.
-    Z,
-}
-
-impl fmt::Display for Axis {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(["x", "y", "z"][*self as usize])
-    }
-}
+use crate::{Axis, ExportError, PolygonOptions, Selection};
 
 /// One layer of a volume's voxels. The default is the middle one across z.
 ///

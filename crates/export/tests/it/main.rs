@@ -1,6 +1,5 @@
 //! Exports, checked against the definitions of their formats.
 
-mod archives;
 mod graphs;
 mod meshes;
 mod pictures;

@@ -1,0 +1,3 @@
+//! Archives, checked against their specification.
+
+mod version1;

@@ -1,0 +1,1 @@
+//! Lengths, areas and angles of the shapes that the pixels sample.

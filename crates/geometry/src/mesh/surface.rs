@@ -1,0 +1,67 @@
+use dartmap_interpixel::Label;
+use dartmap_regions::{Region, RegionId};
+use rayon::prelude::*;
+
+use super::grid::{Pointels, checked_size, place};
+use super::sheets;
+use crate::{GeometryError, VolumeMap, kept};
+
+/// The surface of one region, as triangles in world coordinates.
+///
+/// It is closed, manifold and faces outwards, also under an affine that mirrors. It follows the
+/// voxels exactly, so it has the region's volume and area. Where the region touches itself, each
+/// sheet has vertices of its own, so two vertices can lie at one position.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Mesh {
+    region: RegionId,
+    label: Label,
+    vertices: Vec<[f64; 3]>,
+    triangles: Vec<[u32; 3]>,
+}
+
+impl Mesh {
+    /// The surface of a finite region, those of its cavities included.
+    pub fn of_region(map: &impl VolumeMap, id: RegionId) -> Result<Self, GeometryError> {
+        let partition = map.partition();
+        let label = kept::label_of(partition, id)?;
+        let size = Region::new(map, id).map_or(0, Region::boundary_size);
+        let mut surfels = Vec::with_capacity(checked_size(size)?);
+        for &side in partition.sides_of(id) {
+            surfels.extend(map.surfels(side)?);
+        }
+        let (mut vertices, mut triangles) = sheets::triangulate(&surfels, Pointels::of(partition));
+        place(partition, &mut vertices, &mut triangles)?;
+        Ok(Self { region: id, label, vertices, triangles })
+    }
+
+    /// The surface of each of these regions in order, built on the current rayon pool.
+    pub fn of_each(map: &impl VolumeMap, regions: &[RegionId]) -> Result<Vec<Self>, GeometryError> {
+        let meshes: Vec<_> = regions.par_iter().map(|&id| Self::of_region(map, id)).collect();
+        meshes.into_iter().collect()
+    }
+
+    /// The region that it goes around.
+    pub fn region(&self) -> RegionId {
+        self.region
+    }
+
+    /// The label of that region.
+    pub fn label(&self) -> Label {
+        self.label
+    }
+
+    /// The world's `[X, Y, Z]` of each vertex.
+    pub fn vertices(&self) -> &[[f64; 3]] {
+        &self.vertices
+    }
+
+    /// The vertices of each triangle, anticlockwise when seen from outside the region.
+    pub fn triangles(&self) -> &[[u32; 3]] {
+        &self.triangles
+    }
+
+    /// The vertices and the triangles, without a copy.
+    pub fn into_arrays(self) -> (Vec<[f64; 3]>, Vec<[u32; 3]>) {
+        (self.vertices, self.triangles)
+    }
+}

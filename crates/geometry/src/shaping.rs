@@ -1,0 +1,23 @@
+use crate::GeometryError;
+
+/// How closely shapes follow the pixels. By default they are the exact staircase.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Shaping {
+    /// How far, in pixels, a border may move to lose vertices. At 0 none moves.
+    pub simplify: f64,
+}
+
+impl Shaping {
+    /// Sets [`simplify`](Self::simplify).
+    pub fn with_simplify(self, pixels: f64) -> Self {
+        Self { simplify: pixels }
+    }
+
+    pub(crate) fn check(&self) -> Result<(), GeometryError> {
+        match self.simplify {
+            0.0.. => Ok(()),
+            pixels => Err(GeometryError::Simplify { pixels }),
+        }
+    }
+}

@@ -1,0 +1,101 @@
+use std::ops::Range;
+
+use dartmap_interpixel::ndarray::ArrayViewMutD;
+use dartmap_interpixel::{LabelArray, Sample, TooManyPixels, with_labels};
+
+use super::{Measures, Partition};
+use crate::RegionId;
+use crate::containers::Groups;
+
+/// The region of every pixel, as the places along each row where it changes.
+///
+/// A row is what has one index on every axis but x, and rows are numbered in scan order.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Runs {
+    shape: Vec<usize>,
+    changes: Groups<(usize, RegionId)>,
+}
+
+impl Runs {
+    /// Takes `(row, x, region)` for each boundary facet across x, in any order, where `region` is
+    /// that of pixel `x`, just after the facet. A row starts in region 0. It reads them twice.
+    ///
+    /// # Panics
+    /// If a row lies outside the shape.
+    pub fn from_changes(
+        shape: &[usize],
+        changes: impl Iterator<Item = (usize, usize, RegionId)> + Clone,
+    ) -> Self {
+        let rows = if shape.contains(&0) { 0 } else { shape.iter().rev().skip(1).product() };
+        let mut changes = Groups::collect(rows, changes.map(|(row, x, region)| (row, (x, region))));
+        changes.sort_each_by_key(|&(x, _)| x);
+        Self { shape: shape.to_vec(), changes }
+    }
+
+    /// The number of rows.
+    pub fn row_count(&self) -> usize {
+        self.changes.len()
+    }
+
+    /// The memory that the runs take.
+    pub fn heap_bytes(&self) -> usize {
+        size_of_val(&self.shape[..]) + self.changes.heap_bytes()
+    }
+
+    /// The stretches of one row that lie in finite regions, from left to right.
+    pub fn row(&self, row: usize) -> impl Iterator<Item = (Range<usize>, RegionId)> + Clone + '_ {
+        let (changes, width) = (self.changes.get(row), self.shape.last().copied().unwrap_or(0));
+        let ends = changes.iter().skip(1).map(|&(x, _)| x).chain([width]);
+        let runs =
+            changes.iter().zip(ends).map(move |(&(x, region), end)| (x..end.min(width), region));
+        runs.filter(|(xs, region)| *region != RegionId::INFINITE && !xs.is_empty())
+    }
+
+    /// The region of the pixel at an array index. `None` outside the image.
+    pub fn region_at(&self, index: &[usize]) -> Option<RegionId> {
+        if index.len() != self.shape.len() || index.iter().zip(&self.shape).any(|(i, n)| i >= n) {
+            return None;
+        }
+        let (&x, across) = index.split_last()?;
+        let row = across.iter().zip(&self.shape).fold(0, |row, (i, n)| row * n + i);
+        let changes = self.changes.get(row);
+        let passed = &changes[..changes.partition_point(|&(start, _)| start <= x)];
+        Some(passed.last().map_or(RegionId::INFINITE, |&(_, region)| region))
+    }
+
+    /// Gives every region its pixels.
+    pub fn add_to(&self, measures: &mut Measures) {
+        let mut across = vec![0; self.shape.len().saturating_sub(1)];
+        for row in 0..self.row_count() {
+            self.row(row).for_each(|(xs, region)| measures.add_run(region, &across, xs));
+            for (index, &length) in across.iter_mut().zip(&self.shape).rev() {
+                *index = if *index + 1 == length { 0 } else { *index + 1 };
+                if *index > 0 {
+                    break;
+                }
+            }
+        }
+    }
+
+    /// The label image of a partition with these runs, in its labels' sample type.
+    pub fn paint(&self, partition: &Partition) -> Result<LabelArray, TooManyPixels> {
+        let mut image = LabelArray::zeros(partition.labels().sample_type(), &self.shape)?;
+        with_labels!(&mut image, typed => self.paint_into(typed.view_mut(), partition));
+        Ok(image)
+    }
+
+    fn paint_into<T: Sample>(&self, mut image: ArrayViewMutD<'_, T>, partition: &Partition) {
+        // An outside label that the type cannot hold has no pixel.
+        if let Some(outside) = partition.outside().and_then(|label| label.to()) {
+            image.fill(outside);
+        }
+        let width = self.shape.last().copied().unwrap_or(0).max(1);
+        let rows = image.as_slice_mut().unwrap_or_default().chunks_mut(width);
+        for (row, samples) in rows.enumerate() {
+            for (xs, region) in self.row(row) {
+                samples[xs]
+                    .fill(partition.label(region).and_then(|label| label.to()).unwrap_or_default());
+            }
+        }
+    }
+}

@@ -23,7 +23,7 @@ impl Pixels {
     fn new(stored: &mut Stored) -> Self {
         let components = stored.layout.axes.pop().map_or(1, |colour| colour.length as usize);
         Self {
-            samples: std::mem::replace(&mut stored.samples, Vec::new().into_samples()),
+            samples: stored.take_samples(),
             order: stored.layout.order,
             width: stored.layout.element.bytes(),
             components,

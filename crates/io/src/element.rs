@@ -58,6 +58,31 @@ impl Element {
             Self::F64 => f64::from_bits(bits),
         }
     }
+
+    /// The values of samples in the machine's byte order.
+    pub fn values(self, bytes: &[u8], values: &mut [f64]) {
+        fn each<const N: usize>(bytes: &[u8], values: &mut [f64], of: impl Fn([u8; N]) -> f64) {
+            values
+                .iter_mut()
+                .zip(bytes.as_chunks().0)
+                .for_each(|(value, &bytes)| *value = of(bytes));
+        }
+        use SampleType::*;
+        match self {
+            Self::Integer(U8) => each(bytes, values, |b| u8::from_ne_bytes(b).into()),
+            Self::Integer(I8) => each(bytes, values, |b| i8::from_ne_bytes(b).into()),
+            Self::Integer(U16) => each(bytes, values, |b| u16::from_ne_bytes(b).into()),
+            Self::Integer(I16) => each(bytes, values, |b| i16::from_ne_bytes(b).into()),
+            Self::Integer(U32) => each(bytes, values, |b| u32::from_ne_bytes(b).into()),
+            Self::Integer(I32) => each(bytes, values, |b| i32::from_ne_bytes(b).into()),
+            Self::Integer(U64) => each(bytes, values, |b| u64::from_ne_bytes(b) as f64),
+            Self::Integer(I64) => each(bytes, values, |b| i64::from_ne_bytes(b) as f64),
+            Self::Bool => each(bytes, values, |[byte]| f64::from(byte != 0)),
+            Self::F16 => each(bytes, values, |b| half_value(u16::from_ne_bytes(b))),
+            Self::F32 => each(bytes, values, |b| f32::from_ne_bytes(b).into()),
+            Self::F64 => each(bytes, values, f64::from_ne_bytes),
+        }
+    }
 }
 
 fn half_value(bits: u16) -> f64 {

@@ -47,6 +47,33 @@ pub(crate) fn with_time_step(placement: Placement, step: f64) -> Placement {
     }
 }
 
+/// The placement whose x, y and z are these of another's, 0 being x. Those that are not given take
+/// what is left over.
+pub(crate) fn with_axes_from(placement: &Placement, former: [Option<usize>; 3]) -> Placement {
+    let mut unused = (0..3).filter(|&k| !former.contains(&Some(k)));
+    let former = former.map(|axis| axis.or_else(|| unused.next()).unwrap_or(0));
+    if former == [0, 1, 2] {
+        return placement.clone();
+    }
+    let spacing = placement.spacing(4);
+    let grid = match placement.has_affine() {
+        true => {
+            let [x, y, z] = former;
+            from_corners(placement.affine().map(|row| [row[x], row[y], row[z], row[3]]))
+        }
+        false => Some(from_steps(&former.map(|k| spacing[3 - k]))),
+    };
+    with_grid(placement, with_time_step(grid.unwrap_or_default(), spacing[0]))
+}
+
+/// `grid` in the unit and reference system of `placement`, and with its nodata label.
+pub(crate) fn with_grid(placement: &Placement, grid: Placement) -> Placement {
+    let grid = placement.unit().into_iter().fold(grid, Placement::with_unit);
+    let grid = placement.epsg().into_iter().fold(grid, Placement::with_epsg);
+    let grid = placement.proj().into_iter().fold(grid, Placement::with_proj);
+    placement.nodata().into_iter().fold(grid, Placement::with_nodata)
+}
+
 /// The same in a unit, under its usual symbol. Pixels are no unit.
 pub(crate) fn with_unit(placement: Placement, unit: Option<&str>) -> Placement {
     match unit.map(symbol) {

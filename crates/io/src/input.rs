@@ -5,7 +5,7 @@ use std::io::{self, Read, Seek, SeekFrom};
 use std::path::Path;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use crate::error::{Fault, Result, ensure};
+use crate::error::{Fault, Result, ensure, fault};
 use crate::samples::zeroed;
 
 trait Storage: Read + Seek + Send {}
@@ -102,4 +102,12 @@ impl Seek for Input {
         self.position = position.ok_or(io::ErrorKind::UnexpectedEof)?;
         Ok(self.position)
     }
+}
+
+/// The path of a header whose samples lie in another file.
+pub(crate) fn header_path(path: Option<&Path>) -> Result<&Path> {
+    path.ok_or_else(|| {
+        fault!(Unsupported, "it is only a header, and its samples lie in another file")
+            .with_hint("open it by its path")
+    })
 }

@@ -16,12 +16,15 @@
 //! ```
 
 mod atomic;
+mod axes;
 mod colour;
 mod element;
 mod error;
 mod formats;
+mod frames;
 mod geometry;
 mod input;
+mod intensity;
 mod note;
 mod numbers;
 mod options;
@@ -30,10 +33,12 @@ mod samples;
 mod select;
 mod source;
 mod stored;
+mod transpose;
 mod write;
 
 pub use atomic::write_atomically;
 pub use error::{ErrorKind, ReadError, WriteError};
+pub use intensity::{IntensityReader, open_intensity};
 pub use note::Note;
 pub use options::ReadOptions;
 pub use reader::{LabelImage, LabelReader, open, open_bytes, read};

@@ -62,7 +62,7 @@ struct Values {
 impl Values {
     fn new(stored: &mut Stored, options: &ReadOptions) -> Self {
         Self {
-            samples: std::mem::replace(&mut stored.samples, Vec::new().into_samples()),
+            samples: stored.take_samples(),
             element: stored.layout.element,
             order: stored.layout.order,
             scaling: stored.scaling.take(),

@@ -21,6 +21,8 @@ pub struct ReadOptions {
     pub axes: Option<String>,
     /// The path of the array to read, in a file or folder that holds several.
     pub dataset: Option<String>,
+    /// Whether intensities are wanted, so that a parser of text must not ask for labels.
+    pub(crate) any_numbers: bool,
 }
 
 impl ReadOptions {

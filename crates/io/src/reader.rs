@@ -4,14 +4,14 @@ use std::path::{Path, PathBuf};
 use dartmap_interpixel::ndarray::{ArrayD, IxDyn, ShapeBuilder};
 use dartmap_interpixel::{LabelArray, LabelStream, Placement, Sample, SampleType, StreamError};
 
-use crate::element::{ByteOrder, Element};
+use crate::element::Element;
 use crate::error::{Fault, Result, ensure, fault};
 use crate::formats::LabelFile;
 use crate::input::Input;
-use crate::samples::{Samples, zeroed};
+use crate::samples::zeroed;
 use crate::select::select;
 use crate::stored::{Role, Stored};
-use crate::{Note, ReadError, ReadOptions, colour, numbers};
+use crate::{Note, ReadError, ReadOptions, colour, frames, numbers};
 
 /// The labels of a file, and where they lie in space.
 #[derive(Clone, Debug, PartialEq)]
@@ -61,12 +61,9 @@ pub struct LabelReader {
     path: PathBuf,
     shape: Vec<usize>,
     sample_type: SampleType,
-    fortran_order: bool,
     placement: Placement,
     notes: Vec<Note>,
-    samples: Box<dyn Samples>,
-    order: ByteOrder,
-    slice_bytes: u64,
+    stored: Stored,
     /// The bytes that have not been read, or why they cannot be.
     left: Result<u64>,
 }
@@ -74,26 +71,31 @@ pub struct LabelReader {
 impl LabelReader {
     fn new(path: &Path, file: &LabelFile, options: &ReadOptions) -> Result<Self> {
         let parse = || select(file.parse(options)?, options);
-        let stored = parse()?;
-        let notes = notes(&stored);
+        let mut stored = parse()?;
+        if stored.guesses_colour && stored.layout.find(Role::Colour).is_some() {
+            stored.notes.push(Note::new(
+                "an axis of 3 or 4 is marked as RGB and was packed into colours; \
+                 if it is one of space, save with photometric=\"minisblack\"",
+            ));
+        }
         let (stored, sample_type) = match (stored.layout.element, stored.scaling) {
             _ if stored.layout.find(Role::Colour).is_some() => colour::pack(stored, parse()?)?,
             (Element::Integer(integer), None) => (stored, integer),
             _ => numbers::convert(stored, parse()?, options)?,
         };
-        let bytes = stored.layout.bytes();
-        Ok(Self {
+        Ok(Self::of_integers(path, stored, sample_type))
+    }
+
+    fn of_integers(path: &Path, stored: Stored, sample_type: SampleType) -> Self {
+        Self {
             path: path.to_owned(),
             shape: stored.shape(),
             sample_type,
-            fortran_order: stored.fortran_order,
-            placement: stored.placement,
-            notes,
-            samples: stored.samples,
-            order: stored.layout.order,
-            slice_bytes: bytes / stored.layout.axes[0].length,
-            left: Ok(bytes),
-        })
+            placement: stored.image_placement(),
+            notes: notes(&stored),
+            left: Ok(stored.layout.bytes()),
+            stored,
+        }
     }
 
     /// What the file says of spacing and position; a unit grid if it says nothing.
@@ -104,6 +106,27 @@ impl LabelReader {
     /// Where the file may not mean what it says, how it was read. These are for showing to a user.
     pub fn notes(&self) -> &[Note] {
         &self.notes
+    }
+
+    /// How many frames [`ReadOptions::frame`] can pick from: the length of the time axis, or of the
+    /// first of three or more axes that have no names. `None` if there is no such axis.
+    pub fn frames(&self) -> Option<usize> {
+        self.stored.frames()
+    }
+
+    /// A reader for each frame, as [`ReadOptions::frame`] would open it, but all in one pass over
+    /// the file. An image without [`frames`](Self::frames) is its own only frame.
+    ///
+    /// Frames may be left out, but are read in order. If time is not the slowest axis in the file,
+    /// the series is held whole. It fails if some slices have been read already.
+    pub fn into_frames(self) -> Result<impl ExactSizeIterator<Item = Self> + Send, ReadError> {
+        let Self { path, sample_type, stored, left, .. } = self;
+        let unread = |left| {
+            ensure!(left == stored.layout.bytes(), Choice, "some slices have been read already");
+            Ok(())
+        };
+        left.and_then(unread).map_err(|fault| ReadError::new(&path, fault))?;
+        Ok(frames::split(stored).map(move |frame| Self::of_integers(&path, frame, sample_type)))
     }
 
     /// Reads the whole image. It fails if some slices have been read already.
@@ -125,40 +148,34 @@ impl LabelReader {
     fn array<T: Sample>(&mut self) -> Result<ArrayD<T>> {
         let mut samples = zeroed::<T>(self.shape.iter().map(|&length| length as u64).product())?;
         self.fill(bytemuck::cast_slice_mut(&mut samples))?;
-        ArrayD::from_shape_vec(IxDyn(&self.shape).set_f(self.fortran_order), samples)
+        ArrayD::from_shape_vec(IxDyn(&self.shape).set_f(self.stored.fortran_order), samples)
             .map_err(|error| fault!(TooLarge, "{error}"))
     }
 
     fn fill(&mut self, bytes: &mut [u8]) -> Result<()> {
-        let (left, wanted, slice) = (self.left.clone()?, bytes.len() as u64, self.slice_bytes);
+        let Stored { layout, samples, .. } = &mut self.stored;
+        let slice = layout.bytes() / layout.axes[0].length;
+        let (left, wanted) = (self.left.clone()?, bytes.len() as u64);
         ensure!(
             wanted <= left && wanted.is_multiple_of(slice),
             Choice,
             "{wanted} bytes were asked for, and {} slices of {slice} bytes are left",
             left / slice
         );
-        self.left = self.samples.fill(bytes).and_then(|()| {
+        self.left = samples.fill(bytes).and_then(|()| {
             if wanted == left && wanted > 0 {
-                self.samples.finish()?;
+                samples.finish()?;
             }
             Ok::<_, Fault>(left - wanted)
         });
-        self.order.make_native(self.sample_type.bytes(), bytes);
+        layout.order.make_native(self.sample_type.bytes(), bytes);
         self.left.clone().map(drop)
     }
 }
 
 fn notes(stored: &Stored) -> Vec<Note> {
-    let has = |role| stored.layout.find(role).is_some();
-    let dimension = stored.layout.axes.len() - usize::from(has(Role::Colour));
-    let mut notes = Vec::new();
-    if stored.guesses_colour && has(Role::Colour) {
-        notes.push(Note::new(
-            "an axis of 3 or 4 is marked as RGB and was packed into colours; \
-             if it is one of space, save with photometric=\"minisblack\"",
-        ));
-    }
-    if dimension == 3 && has(Role::Time) {
+    let mut notes = stored.notes.clone();
+    if stored.layout.axes.len() == 3 && stored.layout.find(Role::Time).is_some() {
         let fact = "its time axis is taken as z, so measures mix time with length; \
                     one time point can be mapped alone";
         notes.push(Note::new(fact).about("frame"));
@@ -176,7 +193,7 @@ impl LabelStream for LabelReader {
     }
 
     fn is_fortran_order(&self) -> bool {
-        self.fortran_order
+        self.stored.fortran_order
     }
 
     fn read_slices(&mut self, samples: &mut [u8]) -> Result<(), StreamError> {

@@ -13,6 +13,11 @@ pub(crate) trait Samples: Send {
 
     /// Checks what follows the last sample, such as a checksum.
     fn finish(&mut self) -> Result<()>;
+
+    /// Whether discarding much costs far less than reading it.
+    fn skips_quickly(&self) -> bool {
+        true
+    }
 }
 
 /// A decoder that makes its bytes in pieces of its own choosing, such as rows.
@@ -28,6 +33,11 @@ pub(crate) trait Pieces: Send + Sized + 'static {
     /// See [`Samples::finish`].
     fn finish(&mut self) -> Result<()> {
         Ok(())
+    }
+
+    /// See [`Samples::skips_quickly`].
+    fn leaps_quickly(&self) -> bool {
+        true
     }
 
     fn into_samples(self) -> Box<dyn Samples> {
@@ -86,6 +96,10 @@ impl<P: Pieces> Samples for Joined<P> {
 
     fn finish(&mut self) -> Result<()> {
         self.pieces.finish()
+    }
+
+    fn skips_quickly(&self) -> bool {
+        self.pieces.leaps_quickly()
     }
 }
 

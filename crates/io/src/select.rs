@@ -1,7 +1,8 @@
 //! Picks one channel and one frame, and drops the axes that are not the image's.
 
-use crate::ReadOptions;
+use crate::axes::name_axes;
 use crate::error::{Result, ensure, fault};
+use crate::options::ReadOptions;
 use crate::samples::{Pieces, Samples};
 use crate::stored::{Role, Stored};
 
@@ -10,62 +11,67 @@ const BLOCK: u64 = 1 << 16;
 
 /// Leaves the axes of the image, and after them those of colour if no component was chosen.
 pub(crate) fn select(stored: Stored, options: &ReadOptions) -> Result<Stored> {
-    let mut stored = select_frame(select_channel(stored, options.channel)?, options.frame)?;
-    let axes = &mut stored.layout.axes;
-    let dimension = axes.iter().filter(|axis| axis.role != Role::Colour).count();
-    if dimension < 2 {
-        let flat =
-            fault!(NotLabels, "an image has at least 2 axes, and this array has {dimension}");
-        return Err(flat.with_hint("reshape it; one row of n pixels has the shape (1, n)"));
-    }
-    if !stored.keeps_unit_axes {
-        let plane = axes.split_off(dimension - 2);
-        axes.retain(|axis| axis.length > 1);
-        if axes.last().is_some_and(|third| third.role == Role::Time) {
-            // Time takes the place of z, and brings its own step.
-            let mut spacing = stored.placement.spacing(4);
-            (spacing[0], spacing[1]) = (1.0, spacing[0]);
-            stored.placement = stored.placement.with_spacing(&spacing).unwrap_or_default();
-        }
-        axes.extend(plane);
-    }
-    Ok(stored)
-}
-
-fn select_channel(mut stored: Stored, mut choice: Option<usize>) -> Result<Stored> {
-    let mut single = stored.layout.axes.clone();
-    single.retain(|axis| axis.length > 1 || !matches!(axis.role, Role::Channel | Role::Colour));
-    stored.layout.axes = single;
-    let channel_axes = stored.layout.axes.iter().filter(|axis| axis.role == Role::Channel).count();
-    ensure!(channel_axes < 2, Unsupported, "it has {channel_axes} axes of channels");
+    let stored = select_channel(stored, options)?;
     if let Some(axis) = stored.layout.find(Role::Channel) {
         let count = stored.layout.axes[axis].length;
-        let Some(index) = choice.take() else {
-            let several = fault!(Choice, "it holds {count} channels or overlapping layers");
-            let hint = format!("pick one, from 0 to {}", count - 1);
-            return Err(several.with_hint(hint).about("channel"));
-        };
-        stored = pick(stored, Some(axis), index, "channel")?;
+        let several = fault!(Choice, "it holds {count} channels or overlapping layers");
+        return Err(several
+            .with_hint(format!("pick one, from 0 to {}", count - 1))
+            .about("channel"));
     }
-    let colour = stored.layout.find(Role::Colour);
-    match choice {
-        Some(index) => pick(stored, colour, index, "channel"),
+    drop_unit_axes(select_frame(stored, options.frame)?)
+}
+
+/// The same, but leaves all the channels if none was chosen.
+pub(crate) fn select_with_channels(stored: Stored, options: &ReadOptions) -> Result<Stored> {
+    drop_unit_axes(select_frame(select_channel(stored, options)?, options.frame)?)
+}
+
+fn select_channel(mut stored: Stored, options: &ReadOptions) -> Result<Stored> {
+    if let Some(letters) = &options.axes {
+        stored = name_axes(stored, letters)?;
+    }
+    stored.layout.axes.retain(|axis| axis.length > 1 || axis.role.is_of_image());
+    let channel_axes = stored.array_order(|role| role == Role::Channel).len();
+    ensure!(channel_axes < 2, Unsupported, "it has {channel_axes} axes of channels");
+    let axis = stored.layout.find(Role::Channel).or(stored.layout.find(Role::Colour));
+    match options.channel {
+        Some(index) => pick(stored, axis, index, "channel"),
         None => Ok(stored),
     }
 }
 
 fn select_frame(stored: Stored, choice: Option<usize>) -> Result<Stored> {
-    let Some(index) = choice else { return Ok(stored) };
-    let axes = &stored.layout.axes;
-    let dimension = axes.iter().filter(|axis| axis.role != Role::Colour).count();
-    let first = if stored.fortran_order { dimension.saturating_sub(1) } else { 0 };
-    let unnamed = (dimension > 2 && axes[first].role == Role::Unnamed).then_some(first);
-    let axis = stored.layout.find(Role::Time).or(unnamed);
-    pick(stored, axis, index, "frame")
+    let unnamed = match stored.array_order(Role::is_of_image)[..] {
+        [first, _, _, ..] if stored.layout.axes[first].role == Role::Unnamed => Some(first),
+        _ => None,
+    };
+    let frame_axis = stored.layout.find(Role::Time).or(unnamed);
+    match choice {
+        Some(index) => pick(stored, frame_axis, index, "frame"),
+        None => Ok(Stored { frame_axis, ..stored }),
+    }
+}
+
+fn drop_unit_axes(mut stored: Stored) -> Result<Stored> {
+    let mut outer = stored.array_order(Role::is_of_image);
+    let dimension = outer.len();
+    if dimension < 2 {
+        let flat =
+            fault!(NotLabels, "an image has at least 2 axes, and this array has {dimension}");
+        return Err(flat.with_hint("reshape it; one row of n pixels has the shape (1, n)"));
+    }
+    outer.truncate(dimension - 2);
+    outer.retain(|&k| {
+        let axis = stored.layout.axes[k];
+        axis.length == 1 && (axis.role == Role::Time || !stored.keeps_unit_axes)
+    });
+    stored.remove_axes(&outer);
+    Ok(stored)
 }
 
 /// Keeps one index of an axis. An axis that the file lacks has length one.
-fn pick(
+pub(crate) fn pick(
     mut stored: Stored,
     axis: Option<usize>,
     index: usize,
@@ -80,12 +86,13 @@ fn pick(
     }
     let Some(axis) = axis else { return Ok(stored) };
     let total = stored.layout.bytes();
-    stored.layout.axes.remove(axis);
+    stored.remove_axes(&[axis]);
     let inner: u64 = stored.layout.axes[axis..].iter().map(|axis| axis.length).product();
     let run = inner * stored.layout.element.bytes() as u64;
     let (before, period) = (index * run, length * run);
     let all = stored.samples;
-    stored.samples = Picked { all, before, run, period, position: 0, total }.into_samples();
+    stored.samples =
+        Picked { all, before, run, period, position: 0, behind: 0, total }.into_samples();
     Ok(stored)
 }
 
@@ -96,6 +103,8 @@ struct Picked {
     run: u64,
     period: u64,
     position: u64,
+    /// How many bytes `all` has yet to discard to reach `position`.
+    behind: u64,
     total: u64,
 }
 
@@ -121,7 +130,7 @@ impl Picked {
         }
         let from = self.position.max(start);
         let bytes = BLOCK.min(start + self.run - from);
-        self.all.discard(from - self.position)?;
+        self.all.discard(from - self.position + std::mem::take(&mut self.behind))?;
         self.position = from + bytes;
         piece.resize(bytes as usize, 0);
         self.all.fill(piece)
@@ -137,7 +146,22 @@ impl Pieces for Picked {
     }
 
     fn finish(&mut self) -> Result<()> {
-        self.all.discard(self.total - self.position)?;
+        self.all.discard(self.total - self.position + self.behind)?;
         self.all.finish()
+    }
+
+    fn leaps_quickly(&self) -> bool {
+        self.all.skips_quickly()
+    }
+
+    fn leap(&mut self, count: u64) -> u64 {
+        if self.period <= BLOCK {
+            return 0;
+        }
+        // Whole periods keep the place within a run. The stream catches up at the next read.
+        let periods = (count / self.run).min((self.total - self.position) / self.period);
+        self.position += periods * self.period;
+        self.behind += periods * self.period;
+        periods * self.run
     }
 }

@@ -117,6 +117,10 @@ impl Samples for Source {
         }
         Ok(())
     }
+
+    fn skips_quickly(&self) -> bool {
+        matches!(self, Self::Plain(_))
+    }
 }
 
 /// Gzip members, one after another. Padding after the last is ignored, as `gzip` ignores it.

@@ -4,7 +4,8 @@ use dartmap_interpixel::Placement;
 
 use crate::element::{ByteOrder, Element};
 use crate::error::{Result, ensure, fault};
-use crate::samples::Samples;
+use crate::note::Note;
+use crate::samples::{Pieces, Samples};
 
 /// The most axes that a file may have.
 const MAX_DIMENSION: usize = 16;
@@ -22,6 +23,13 @@ pub(crate) enum Role {
     Channel,
     /// Grey or RGB, with or without alpha, in unsigned samples of 1 or 2 bytes. It varies fastest.
     Colour,
+}
+
+impl Role {
+    /// Whether an axis runs from pixel to pixel, and not within one.
+    pub fn is_of_image(self) -> bool {
+        !matches!(self, Self::Channel | Self::Colour)
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -98,6 +106,10 @@ pub(crate) struct Stored {
     pub keeps_unit_axes: bool,
     /// Whether the axis of colour may really be one of space.
     pub guesses_colour: bool,
+    /// Where the file may not mean what it says, how it was read.
+    pub notes: Vec<Note>,
+    /// The axis along which a frame can still be picked. Parsers leave it unset.
+    pub frame_axis: Option<usize>,
 }
 
 impl Stored {
@@ -111,7 +123,52 @@ impl Stored {
             fortran_order: false,
             keeps_unit_axes: false,
             guesses_colour: false,
+            notes: Vec::new(),
+            frame_axis: None,
         }
+    }
+
+    /// The same description, of other samples.
+    pub fn with_samples(&self, samples: Box<dyn Samples>) -> Self {
+        let (layout, placement) = (self.layout.clone(), self.placement.clone());
+        Self { layout, samples, placement, notes: self.notes.clone(), ..*self }
+    }
+
+    pub fn take_samples(&mut self) -> Box<dyn Samples> {
+        std::mem::replace(&mut self.samples, Vec::new().into_samples())
+    }
+
+    /// The places in the layout of the axes that have some roles, in array order.
+    pub fn array_order(&self, wanted: impl Fn(Role) -> bool) -> Vec<usize> {
+        let places = (0..self.layout.axes.len()).filter(|&k| wanted(self.layout.axes[k].role));
+        if self.fortran_order { places.rev().collect() } else { places.collect() }
+    }
+
+    /// Takes axes out of the layout, and leaves the samples as they are.
+    pub fn remove_axes(&mut self, removed: &[usize]) {
+        let kept: Vec<_> = (0..self.layout.axes.len()).filter(|k| !removed.contains(k)).collect();
+        self.frame_axis = kept.iter().position(|&k| Some(k) == self.frame_axis);
+        self.layout.axes = kept.iter().map(|&k| self.layout.axes[k]).collect();
+    }
+
+    pub fn frames(&self) -> Option<usize> {
+        self.frame_axis.map(|k| self.layout.axes[k].length as usize)
+    }
+
+    /// Whether the third axis of the image, counted from x, is time.
+    pub fn has_time_for_z(&self) -> bool {
+        let third = self.array_order(Role::is_of_image).into_iter().nth_back(2);
+        third.is_some_and(|k| self.layout.axes[k].role == Role::Time)
+    }
+
+    /// The placement of the axes that are left. Time brings its own step to the place of z.
+    pub fn image_placement(&self) -> Placement {
+        if !self.has_time_for_z() {
+            return self.placement.clone();
+        }
+        let mut spacing = self.placement.spacing(4);
+        (spacing[0], spacing[1]) = (1.0, spacing[0]);
+        self.placement.clone().with_spacing(&spacing).unwrap_or_default()
     }
 
     /// The length of each axis, in array order.

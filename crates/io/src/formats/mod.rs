@@ -119,11 +119,3 @@ impl LabelFile {
         }
     }
 }
-
-/// The path of a header whose samples lie in another file.
-fn header_path(path: Option<&Path>) -> Result<&Path> {
-    path.ok_or_else(|| {
-        fault!(Unsupported, "it is only a header, and its samples lie in another file")
-            .with_hint("open it by its path")
-    })
-}

@@ -1,9 +1,11 @@
 //! Files are built here from their specifications, with none of the crate's own writers.
 
+mod axes;
 mod build;
 mod choices;
 mod damage;
 mod forms;
+mod intensity;
 mod placement;
 mod reports;
 mod text;

@@ -3,7 +3,6 @@ use std::array::from_fn;
 use dartmap_interpixel::Placement;
 use nifti::NiftiHeader;
 
-use super::UNIT_CODES;
 use crate::element::{ByteOrder, Element};
 use crate::error::{Result, ensure, fault};
 use crate::geometry::{self, Affine};
@@ -12,6 +11,9 @@ use crate::source::Source;
 
 const SIZE_1: usize = 348;
 const SIZE_2: usize = 540;
+
+/// The low bits of `xyzt_units` for each unit of length.
+pub(crate) const UNIT_CODES: [(u8, &str); 3] = [(1, "m"), (2, "mm"), (3, "µm")];
 
 /// The fields that matter here, which both versions have.
 pub(super) struct Header {

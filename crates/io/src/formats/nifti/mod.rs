@@ -6,14 +6,14 @@ use std::path::{Path, PathBuf};
 
 use dartmap_interpixel::SampleType;
 
-use super::header_path;
 use crate::element::Element;
 use crate::error::{Result, ensure, fault};
-use crate::input::Input;
+use crate::input::{Input, header_path};
 use crate::samples::Samples;
 use crate::source::Source;
 use crate::stored::{Layout, Role, Stored};
 use header::Header;
+pub(crate) use header::UNIT_CODES;
 pub(super) use header::may_start;
 
 /// The `datatype` of each integer type.
@@ -21,9 +21,6 @@ const INTEGER_CODES: [(i16, SampleType); 8] = {
     use SampleType::*;
     [(2, U8), (4, I16), (8, I32), (256, I8), (512, U16), (768, U32), (1024, I64), (1280, U64)]
 };
-
-/// The low bits of `xyzt_units` for each unit of length.
-pub(crate) const UNIT_CODES: [(u8, &str); 3] = [(1, "m"), (2, "mm"), (3, "µm")];
 
 const ROLES: [Role; 7] = {
     use Role::*;

@@ -6,9 +6,8 @@ mod words;
 use std::io::BufRead;
 use std::path::Path;
 
-use super::header_path;
 use crate::error::{Fault, Result, ensure, excerpt, fault};
-use crate::input::Input;
+use crate::input::{Input, header_path};
 use crate::samples::{Pieces, Samples};
 use crate::source::Source;
 use crate::stored::{Layout, Stored};

@@ -25,6 +25,13 @@ impl Cell {
         }
     }
 
+    pub fn value(self) -> f64 {
+        match self {
+            Self::Whole(whole) => whole as f64,
+            Self::Real(real) => real,
+        }
+    }
+
     /// The cell's label, or its value if that is none.
     pub fn label(self, options: &ReadOptions) -> Result<Label, f64> {
         match self {

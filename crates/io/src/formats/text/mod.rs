@@ -7,7 +7,7 @@ use dartmap_interpixel::Placement;
 
 use crate::ReadOptions;
 use crate::element::{ByteOrder, Element};
-use crate::error::{Result, ensure, excerpt, fault};
+use crate::error::{Fault, Result, ensure, excerpt, fault};
 use crate::numbers::{Range, not_a_label, push_run};
 use crate::samples::Pieces;
 use crate::source::Source;
@@ -25,6 +25,14 @@ pub(super) fn parse(mut source: Source, options: &ReadOptions) -> Result<Stored>
     grid.check_titles()?;
     grid.check_digit_groups()?;
 
+    if options.any_numbers {
+        let mut values = Vec::new();
+        grid.each_cell(|cell, _| {
+            values.extend(cell.value().to_ne_bytes());
+            Ok(())
+        })?;
+        return grid.stored(values, Element::F64);
+    }
     let (mut range, mut count) = (Range::default(), 0);
     grid.each_label(options, |label| {
         range.include(label);
@@ -36,10 +44,7 @@ pub(super) fn parse(mut source: Source, options: &ReadOptions) -> Result<Stored>
         .try_reserve_exact(count * sample_type.bytes())
         .map_err(|_| fault!(TooLarge, "its {count} numbers do not fit in memory"))?;
     grid.each_label(options, |label| push_run(&mut samples, sample_type, label.value() as u64, 1))?;
-
-    let axes = [count / grid.width, grid.width].map(|length| (Role::Space, length as u64));
-    let layout = Layout::new(axes, Element::Integer(sample_type), ByteOrder::NATIVE)?;
-    Ok(Stored::new(layout, samples.into_samples(), Placement::default()))
+    grid.stored(samples, Element::Integer(sample_type))
 }
 
 /// The numbered lines that hold something, without their comments.
@@ -154,6 +159,21 @@ impl<'t> Grid<'t> {
         options: &ReadOptions,
         mut visit: impl FnMut(dartmap_interpixel::Label),
     ) -> Result<()> {
+        self.each_cell(|cell, refuse| cell.label(options).map(&mut visit).map_err(refuse))
+    }
+
+    fn stored(&self, samples: Vec<u8>, element: Element) -> Result<Stored> {
+        let height = samples.len() / element.bytes() / self.width;
+        let axes = [height, self.width].map(|length| (Role::Space, length as u64));
+        let layout = Layout::new(axes, element, ByteOrder::NATIVE)?;
+        Ok(Stored::new(layout, samples.into_samples(), Placement::default()))
+    }
+
+    /// Visits each cell, with a way to refuse its value.
+    fn each_cell(
+        &self,
+        mut visit: impl FnMut(Cell, &dyn Fn(f64) -> Fault) -> Result<()>,
+    ) -> Result<()> {
         for (number, line) in self.rows() {
             let mut count = 0;
             for text in self.separator.cells(line) {
@@ -164,10 +184,7 @@ impl<'t> Grid<'t> {
                     return Err(fault!(NotLabels, "{} holds {found}, and not a number", place())
                         .with_hint("put a number in every cell, and start other lines with #"));
                 };
-                visit(
-                    cell.label(options)
-                        .map_err(|value| not_a_label(&place(), value, &excerpt(text)))?,
-                );
+                visit(cell, &|value| not_a_label(&place(), value, &excerpt(text)))?;
             }
             let Self { first, width, .. } = *self;
             if count != width {

@@ -1,57 +1,31 @@
 //! How pages make up an image, by the description that ImageJ, OME or tifffile left in the first.
 
-use dartmap_interpixel::Placement;
 use serde_json::Value;
 
 use super::directory::{Directory, Tag};
+use super::ome;
 use super::page::Pixels;
-use super::{ome, wrong_page_count};
+use super::stack::{Description, wrong_page_count};
 use crate::error::{Result, excerpt, fault};
 use crate::geometry;
+use crate::options::ReadOptions;
 use crate::stored::Role;
 
-pub(super) struct Description {
-    /// Every axis, those within a page included. They cover a whole number of pages.
-    pub axes: Vec<(Role, u64)>,
-    pub placement: Placement,
-    /// Which page comes when, if not as in the file.
-    pub page_order: Option<Vec<usize>>,
-    /// Whether the pages after the first may have no directory.
-    pub pages_may_follow: bool,
-    /// Whether the writer may have taken an axis for colour only because of its length.
-    pub guesses_colour: bool,
-}
-
-impl Description {
-    pub fn read(first: &Directory<'_>, pixels: &Pixels, pages: u64) -> Result<Self> {
-        let text = first.text(Tag::ImageDescription)?;
-        if text.starts_with("ImageJ=") || text.starts_with("SCIFIO=") {
-            return imagej(&text, first, pixels, pages);
-        }
-        if ome::is_ome(&text) {
-            return ome::describe(&text, pixels, pages);
-        }
-        Ok(shaped(&text, pixels, pages)?
-            .unwrap_or_else(|| Self::stack(&[(Role::Unnamed, pages)], pixels)))
+pub(super) fn describe(
+    first: &Directory<'_>,
+    pixels: &Pixels,
+    pages: u64,
+    options: &ReadOptions,
+) -> Result<Description> {
+    let text = first.text(Tag::ImageDescription)?;
+    if text.starts_with("ImageJ=") || text.starts_with("SCIFIO=") {
+        return imagej(&text, first, pixels, pages);
     }
-
-    /// Pages along some axes, with no placement.
-    pub fn stack(outer: &[(Role, u64)], pixels: &Pixels) -> Self {
-        let [y, x] = [pixels.height, pixels.width].map(|length| (Role::Space, length));
-        let inner = match (pixels.packs(), pixels.planar) {
-            (true, _) => [y, x, (Role::Colour, pixels.components)],
-            (false, true) => [(Role::Channel, pixels.components), y, x],
-            (false, false) => [y, x, (Role::Channel, pixels.components)],
-        };
-        let axes = [outer, &inner].concat();
-        Self {
-            axes,
-            placement: Placement::default(),
-            page_order: None,
-            pages_may_follow: false,
-            guesses_colour: false,
-        }
+    if ome::is_ome(&text) {
+        return ome::describe(&text, pixels, pages, options);
     }
+    Ok(shaped(&text, pixels, pages)?
+        .unwrap_or_else(|| Description::stack(&[(Role::Unnamed, pages)], pixels)))
 }
 
 fn product(lengths: impl IntoIterator<Item = u64>) -> u64 {

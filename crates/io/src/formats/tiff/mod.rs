@@ -12,6 +12,7 @@ mod ome;
 mod page;
 mod projection;
 mod rows;
+mod stack;
 
 use std::collections::HashSet;
 
@@ -21,11 +22,11 @@ use crate::error::{Fault, Result, ensure, fault};
 use crate::input::Input;
 use crate::samples::Pieces;
 use crate::stored::{Layout, Role, Stored};
-use description::Description;
 use directory::{Directory, Tag, TiffFile};
 use geo::Nodata;
 use page::{Page, Pixels};
 use rows::{Pages, Rows};
+use stack::{Description, wrong_page_count};
 
 /// The most bytes of samples for each byte of file. Only chunks that are shared or left out can
 /// come near it: it allows for a sparse file of tiles of 2 MiB.
@@ -38,7 +39,10 @@ pub(super) fn parse(input: Input, options: &ReadOptions) -> Result<Stored> {
     let file = TiffFile::new(input)?;
     let (listed, pixels) = list_pages(&file)?;
     let first = file.directory(listed[0])?;
-    let description = Description::read(&first, &pixels, listed.len() as u64)?;
+    let mut description = description::describe(&first, &pixels, listed.len() as u64, options)?;
+    if options.axes.is_some() && pixels.planar {
+        description.unweave_colours();
+    }
     let layout = Layout::new(description.axes.iter().copied(), pixels.element, ByteOrder::NATIVE)?;
     let pages = arrange(&first, listed, layout.bytes() / pixels.bytes(), &description)?;
     ensure!(
@@ -131,13 +135,4 @@ fn arrange(
         }
         _ => Err(wrong_page_count(count, found)),
     }
-}
-
-fn wrong_page_count(promised: u64, found: u64) -> Fault {
-    let cause = if found < promised {
-        "the file is truncated, or its description is stale"
-    } else {
-        "its description is stale"
-    };
-    fault!(Damaged, "{cause}: it promises {promised} pages, and there are {found}")
 }

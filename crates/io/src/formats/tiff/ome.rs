@@ -2,11 +2,11 @@
 
 use roxmltree::{Document, Node};
 
-use super::description::Description;
 use super::page::Pixels;
-use super::wrong_page_count;
+use super::stack::{Description, wrong_page_count};
 use crate::error::{Fault, Result, ensure, fault};
 use crate::geometry;
+use crate::options::ReadOptions;
 use crate::stored::Role;
 
 /// The XML parser recurses, and OME's schema is far shallower than this.
@@ -58,7 +58,12 @@ fn is_shallow(mut text: &str) -> bool {
     true
 }
 
-pub(super) fn describe(text: &str, pixels: &Pixels, pages: u64) -> Result<Description> {
+pub(super) fn describe(
+    text: &str,
+    pixels: &Pixels,
+    pages: u64,
+    options: &ReadOptions,
+) -> Result<Description> {
     ensure!(is_shallow(text), Damaged, "its OME description nests more than {MAX_DEPTH} deep");
     let document = Document::parse(text.trim_start())
         .map_err(|error| fault!(Damaged, "its OME description is not XML: {error}"))?;
@@ -95,7 +100,11 @@ pub(super) fn describe(text: &str, pixels: &Pixels, pages: u64) -> Result<Descri
     if count != pages {
         return Err(wrong_page_count(count, pages));
     }
-    let outer = [(Role::Time, sizes[0]), (Role::Channel, sizes[1]), (Role::Space, sizes[2])];
+    let fastest_first = dimension_order(image)?;
+    // A user names the axes in the order of the pages.
+    let order =
+        if options.axes.is_some() { [2, 1, 0].map(|k| fastest_first[k]) } else { [0, 1, 2] };
+    let outer = order.map(|k| ([Role::Time, Role::Channel, Role::Space][k], sizes[k]));
 
     let real = |name: &str| image.attribute(name).and_then(|text| text.trim().parse().ok());
     let unit = |axis| image.attribute(format!("PhysicalSize{axis}Unit").as_str()).unwrap_or("µm");
@@ -107,19 +116,24 @@ pub(super) fn describe(text: &str, pixels: &Pixels, pages: u64) -> Result<Descri
     let placement = geometry::from_steps(&steps.map(|step| step.unwrap_or(1.0)));
     Ok(Description {
         placement: geometry::with_unit(placement, steps[0].or(steps[2]).map(|_| unit('X'))),
-        page_order: Some(page_order(image, sizes)?),
+        page_order: Some(page_order(image, sizes, order)?),
         ..Description::stack(&outer, pixels)
     })
 }
 
-/// The page of each plane, with the planes ordered by time, then channel, then z.
-fn page_order(image: Node<'_, '_>, sizes: [u64; 3]) -> Result<Vec<usize>> {
+/// The axes from page to page, fastest first. Time is 0, channels are 1, and z is 2.
+fn dimension_order(image: Node<'_, '_>) -> Result<[usize; 3]> {
     let order = image.attribute("DimensionOrder").and_then(|order| order.strip_prefix("XY"));
     let axis = |letter| "TCZ".find(letter);
-    let fastest_first: Option<Vec<_>> = order.and_then(|order| order.chars().map(axis).collect());
-    let fastest_first = fastest_first
-        .filter(|axes| axes.len() == 3 && (0..3).all(|axis| axes.contains(&axis)))
-        .ok_or_else(|| invalid("DimensionOrder"))?;
+    let axes: Option<Vec<_>> = order.and_then(|order| order.chars().map(axis).collect());
+    axes.and_then(|axes| <[usize; 3]>::try_from(axes).ok())
+        .filter(|axes| (0..3).all(|axis| axes.contains(&axis)))
+        .ok_or_else(|| invalid("DimensionOrder"))
+}
+
+/// The page of each plane, with the planes ordered by these axes, slowest first.
+fn page_order(image: Node<'_, '_>, sizes: [u64; 3], order: [usize; 3]) -> Result<Vec<usize>> {
+    let fastest_first = dimension_order(image)?;
     let rank =
         |plane: [u64; 3]| fastest_first.iter().rev().fold(0, |rank, &k| rank * sizes[k] + plane[k]);
 
@@ -147,6 +161,12 @@ fn page_order(image: Node<'_, '_>, sizes: [u64; 3]) -> Result<Vec<usize>> {
     if !sorted.into_iter().eq(0..count as usize) {
         return Err(invalid("TiffData"));
     }
-    let plane = |k: u64| [k / sizes[2] / sizes[1], k / sizes[2] % sizes[1], k % sizes[2]];
+    let plane = |mut k: u64| {
+        let mut plane = [0; 3];
+        for axis in order.into_iter().rev() {
+            (plane[axis], k) = (k % sizes[axis], k / sizes[axis]);
+        }
+        plane
+    };
     Ok((0..count).map(|k| by_rank[rank(plane(k)) as usize]).collect())
 }

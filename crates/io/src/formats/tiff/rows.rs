@@ -120,8 +120,20 @@ impl Pieces for Rows {
     }
 
     fn leap(&mut self, count: u64) -> u64 {
-        let pages = if self.current.is_none() { count / self.pixels.bytes() } else { 0 };
-        self.next_page += pages;
-        pages * self.pixels.bytes()
+        match &mut self.current {
+            None => {
+                let pages = count / self.pixels.bytes();
+                self.next_page += pages;
+                pages * self.pixels.bytes()
+            }
+            Some(at) if at.y == 0 && !self.weaves => {
+                let plane_bytes = self.pixels.bytes() / at.page.planes();
+                let planes = (count / plane_bytes).min(at.page.planes() - at.plane);
+                at.plane += planes;
+                self.current.take_if(|at| at.plane == at.page.planes());
+                planes * plane_bytes
+            }
+            Some(_) => 0,
+        }
     }
 }

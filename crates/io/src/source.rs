@@ -17,7 +17,7 @@ pub(crate) const DEFLATE_RATIO: u64 = 1032;
 /// Reads larger than the buffer go straight to the caller's memory.
 pub(crate) enum Source {
     Plain(BufReader<Input>),
-    Inflated { members: BufReader<Members>, capacity: u64 },
+    Inflated { members: BufReader<Box<dyn Read + Send>>, capacity: u64 },
 }
 
 impl Source {
@@ -35,8 +35,12 @@ impl Source {
     /// What the rest inflates to.
     pub fn inflate(self) -> Self {
         let capacity = self.capacity().saturating_mul(DEFLATE_RATIO);
-        let members = Members(Some(Box::new(GzDecoder::new(self))));
-        Self::Inflated { members: BufReader::with_capacity(BUFFER, members), capacity }
+        Self::decoded(Members(Some(Box::new(GzDecoder::new(self)))), capacity)
+    }
+
+    /// What a decoder gives, which is at most `capacity` bytes. It is read to its end at last.
+    pub fn decoded(decoder: impl Read + Send + 'static, capacity: u64) -> Self {
+        Self::Inflated { members: BufReader::with_capacity(BUFFER, Box::new(decoder)), capacity }
     }
 
     /// The most bytes that can be left. It is exact for a plain file.
@@ -124,7 +128,7 @@ impl Samples for Source {
 }
 
 /// Gzip members, one after another. Padding after the last is ignored, as `gzip` ignores it.
-pub(crate) struct Members(Option<Box<GzDecoder<Source>>>);
+struct Members(Option<Box<GzDecoder<Source>>>);
 
 impl Read for Members {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {

@@ -12,7 +12,7 @@ use crate::samples::{Pieces, Samples};
 use crate::source::Source;
 use crate::stored::{Layout, Stored};
 use header::{Encoding, Header};
-use words::Words;
+pub(super) use words::Words;
 
 pub(super) fn parse(mut source: Source, path: Option<&Path>) -> Result<Stored> {
     let header = Header::read(&mut source)?;

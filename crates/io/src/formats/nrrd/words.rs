@@ -13,7 +13,7 @@ use crate::stored::Layout;
 /// More than any number needs.
 const MAX_WORD: usize = 1 << 10;
 
-pub(super) struct Words {
+pub(crate) struct Words {
     source: Source,
     element: Element,
     left: u64,

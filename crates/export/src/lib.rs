@@ -42,6 +42,10 @@ mod selection;
 mod table;
 mod text;
 
+use dartmap_analysis as _;
+#[cfg(feature = "parquet")]
+use parquet as _;
+
 pub use axis::Axis;
 pub use cgal::write_cgal;
 pub use dartmap_archive::{Archive, ArchiveError};
@@ -52,10 +56,10 @@ pub use error::ExportError;
 pub use graph::to_petgraph;
 pub use graph::write_graphml;
 pub use info::Info;
-pub use mesh::{ConformingMesh, Mesh, write_obj, write_ply, write_stl};
+pub use mesh::*;
 #[cfg(feature = "petgraph")]
 pub use petgraph;
 pub use picture::{Picture, Slice};
 pub use polygons::{PolygonOptions, Polygons};
 pub use selection::Selection;
-pub use table::{Column, Table};
+pub use table::*;

@@ -1,5 +1,5 @@
 use dartmap_interpixel::Label;
-use dartmap_regions::plumbing::Partition;
+use dartmap_regions::model::Partition;
 use dartmap_regions::{RegionId, RegionMap};
 
 use crate::ExportError;

@@ -1,6 +1,7 @@
 use dartmap_interpixel::Label;
 use dartmap_regions::RegionId;
-use dartmap_regions::plumbing::{Groups, Partition};
+use dartmap_regions::containers::Groups;
+use dartmap_regions::model::Partition;
 
 /// `0xRRGGBB`.
 pub(super) type Colour = u32;

@@ -4,8 +4,8 @@ use dartmap_map2::LevelMap2;
 use dartmap_regions::{ExtractError, RegionId, RegionMap};
 
 use super::colours::{DART_INK, FAINT_INK, INK};
+use super::drawing::{Font, Layer, Picture, Point};
 use super::regions::{Scale, Sheet};
-use super::{Font, Layer, Picture, Point};
 use crate::{ExportError, PolygonOptions, Selection};
 
 /// Room for four darts with their numbers, and for the region's number between them.

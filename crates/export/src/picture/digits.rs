@@ -2,7 +2,7 @@
 
 use tiny_skia::PathBuilder;
 
-use super::{Font, Point};
+use super::drawing::{Font, Point};
 
 /// The control points of a quadratic B-spline for each digit, in a box 60 wide and 100 high. A
 /// point that comes twice is a corner.

@@ -5,7 +5,8 @@ use image::{ExtendedColorType, ImageEncoder, ImageError};
 use tiny_skia::{FillRule, LineCap, LineJoin, Paint, PathBuilder, Pixmap, Stroke, Transform};
 
 use super::colours::{Colour, PAPER};
-use super::{Layer, Picture, Point, digits};
+use super::digits;
+use super::drawing::{Layer, Picture, Point};
 
 /// A larger picture is reduced, which bounds its memory at 256 MB.
 const LONGEST_SIDE: f64 = 8000.0;

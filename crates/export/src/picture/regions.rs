@@ -1,9 +1,9 @@
 use dartmap_map2::{PlaneMap, Pointel};
-use dartmap_regions::plumbing::Partition;
+use dartmap_regions::model::Partition;
 use dartmap_regions::{Region, RegionId};
 
 use super::colours::{INK, JUNCTION, Palette};
-use super::{Area, Font, Layer, Picture, Point};
+use super::drawing::{Area, Font, Layer, Picture, Point};
 use crate::{ExportError, PolygonOptions, Polygons};
 
 /// An image is enlarged by a whole factor towards this size.

@@ -5,7 +5,7 @@ use dartmap_interpixel::ndarray::Array2;
 use dartmap_map2::Map2;
 use dartmap_regions::{ExtractOptions, RegionId, RegionMap};
 
-use super::Picture;
+use super::drawing::Picture;
 use super::regions::{Scale, Sheet};
 use crate::{Axis, ExportError, PolygonOptions, Selection};
 

@@ -1,7 +1,7 @@
 use std::io::{self, Write};
 
 use super::colours::PAPER;
-use super::{Layer, Picture, Point};
+use super::drawing::{Layer, Picture, Point};
 use crate::text::Text;
 
 impl Picture {

@@ -1,6 +1,7 @@
 //! The project's own commands, run as `cargo xtask`.
 
 mod bench;
+mod guard;
 mod lint;
 mod python;
 mod python_env;
@@ -14,19 +15,25 @@ use clap::Parser;
 enum Task {
     /// Measure dartmap beside the papers and other programs; see `bench --help`
     Bench(bench::Bench),
+    /// Check that programs written for each release still work
+    Guard(guard::Guard),
     /// Check the formatting, run clippy and build the documentation, with warnings denied
     Lint,
     /// Build the Python package under target/python, and run pytest, ruff and mypy
     Python,
     /// Have other programs open the exported files; installs them under target/python
     Readers(readers::Readers),
+    /// Record this commit's public items, names and flags in releases/, for the guard
+    Record,
 }
 
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Bench(bench) => bench.run(),
+        Task::Guard(guard) => guard.run(),
         Task::Lint => lint::run(),
         Task::Python => python::run(),
         Task::Readers(readers) => readers.run(),
+        Task::Record => guard::record(),
     }
 }

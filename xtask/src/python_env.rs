@@ -8,6 +8,14 @@ use anyhow::{Context, Result};
 
 use crate::shell;
 
+/// `$PYTHON`, or else the system's Python.
+pub fn system() -> Command {
+    let usual = if cfg!(windows) { "python" } else { "python3" };
+    let mut python = shell::command(std::env::var_os("PYTHON").unwrap_or_else(|| usual.into()));
+    python.env("PYTHONDONTWRITEBYTECODE", "1");
+    python
+}
+
 /// A virtual environment with its packages installed.
 pub struct PythonEnv {
     folder: PathBuf,
@@ -15,17 +23,15 @@ pub struct PythonEnv {
 
 impl PythonEnv {
     /// The environment of this name, holding what a requirements file lists. That file's path is
-    /// from the root. The environment is made on first use, by `$PYTHON` or else the system's
-    /// Python, and packages are installed again when the file has changed.
+    /// from the root. The environment is made on first use, and packages are installed again when
+    /// the file has changed.
     pub fn prepare(name: &str, requirements: &str) -> Result<Self> {
         let env = Self { folder: shell::root().join("target/python").join(name) };
         let wanted = fs::read(shell::root().join(requirements))
             .with_context(|| format!("{requirements} could not be read"))?;
         let stamp = env.folder.join("installed.txt");
         if fs::read(&stamp).ok().as_ref() != Some(&wanted) {
-            let usual = if cfg!(windows) { "python" } else { "python3" };
-            let system = std::env::var_os("PYTHON").unwrap_or_else(|| usual.into());
-            shell::run(shell::command(system).args(["-m", "venv"]).arg(&env.folder))?;
+            shell::run(system().args(["-m", "venv"]).arg(&env.folder))?;
             let install = "-m pip install --quiet --disable-pip-version-check -r".split(' ');
             shell::run(env.command("python").args(install).arg(requirements))?;
             fs::write(stamp, wanted)?;

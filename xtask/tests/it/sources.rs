@@ -7,7 +7,8 @@ const MOST_LINES: usize = 450;
 
 #[test]
 fn no_source_file_is_too_long() {
-    let sources = [files(root(), "rs"), files(root(), "py")].concat();
+    let mut sources = [files(root(), "rs"), files(root(), "py")].concat();
+    sources.retain(|path| !path.starts_with(root().join("releases")));
     assert!(sources.len() > 50, "the sources were not found");
     for path in sources {
         let lines = text(&path).lines().count();

@@ -7,8 +7,8 @@ use clap::Args;
 use dartmap::export::{Selection, Slice};
 use dartmap::{AnyMap, Error, ExportFormat, ExportOptions, Label, RegionId};
 
-use crate::args::{Input, Level};
 use crate::failure::{Failure, show_notes};
+use crate::input::{Input, Level};
 
 pub const FORMATS: &str = "\
 Formats:

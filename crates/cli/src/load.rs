@@ -3,8 +3,8 @@
 use dartmap::io::ReadOptions;
 use dartmap::{AnyMap, Error, ExtractOptions, MapFile, MapOptions};
 
-use crate::args::{Input, Level};
 use crate::failure::{Failure, show_notes};
+use crate::input::{Input, Level};
 use crate::machine;
 use crate::progress::Progress;
 
@@ -49,5 +49,7 @@ impl Input {
             .with_nan_as(self.nan_as)
             .with_channel(self.channel)
             .with_frame(self.frame)
+            .with_axes(self.axes.clone())
+            .with_dataset(self.dataset.clone())
     }
 }

@@ -4,6 +4,7 @@ mod allocator;
 mod args;
 mod export;
 mod failure;
+mod input;
 mod load;
 mod machine;
 mod merge;
@@ -15,8 +16,9 @@ use std::process::ExitCode;
 use clap::Parser;
 use dartmap::export::{Info, Table};
 
-use args::{Cli, Command, Level};
+use args::{Cli, Command};
 use failure::Failure;
+use input::Level;
 
 fn main() -> ExitCode {
     match run(Cli::parse().command, &mut io::stdout().lock()) {

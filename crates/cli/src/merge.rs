@@ -5,9 +5,9 @@ use std::path::PathBuf;
 use clap::Args;
 use dartmap::{AnyMap, ExportOptions, Label, Region};
 
-use crate::args::Input;
 use crate::export::write_map;
 use crate::failure::{Failure, note};
+use crate::input::Input;
 
 #[derive(Args)]
 pub struct Merge {

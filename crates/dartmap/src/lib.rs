@@ -43,6 +43,7 @@ mod hint;
 #[cfg(all(doctest, feature = "io"))]
 mod manual;
 mod meshes;
+mod method;
 mod options;
 mod polygons;
 #[cfg(feature = "io")]
@@ -75,7 +76,8 @@ pub use implicit::MapN;
 pub use interpixel::{Label, LabelArray, Placement, ndarray};
 pub use map2::{LevelMap2, Map2};
 pub use map3::{LevelMap3, Map3};
-pub use options::{MapOptions, Method};
+pub use method::Method;
+pub use options::MapOptions;
 pub use regions::{
     EditError, ExtractError, ExtractOptions, Frontier, FrontierId, PaintError, Region, RegionId,
     RegionMap, Summary,

@@ -1,7 +1,8 @@
-//! NumPy arrays of labels, borrowed as they are.
+//! NumPy arrays in and out, without a copy.
 
-use numpy::PyReadonlyArrayDyn;
-use pyo3::FromPyObject;
+use dartmap::ndarray::Array2;
+use numpy::{Element, IntoPyArray, PyArray2, PyReadonlyArrayDyn};
+use pyo3::prelude::*;
 
 /// An aligned array of integers in this machine's byte order.
 #[derive(FromPyObject)]
@@ -32,3 +33,10 @@ macro_rules! with_view {
 }
 
 pub(crate) use with_view;
+
+pub fn rows<T: Element, const N: usize>(
+    py: Python<'_>,
+    rows: Vec<[T; N]>,
+) -> Bound<'_, PyArray2<T>> {
+    Array2::from(rows).into_pyarray(py)
+}

@@ -3,11 +3,12 @@
 use std::path::PathBuf;
 
 use dartmap::io::ReadOptions;
-use dartmap::{AnyMap, ExtractOptions, Label, MapFile, MapOptions};
+use dartmap::{AnyMap, ExtractOptions, MapFile, MapOptions};
 use pyo3::prelude::*;
 
 use crate::arrays::{Labels, with_view};
 use crate::errors::{InputError, exception, of_file, warn};
+use crate::labels::label;
 use crate::map::Map;
 use crate::threads;
 
@@ -37,10 +38,6 @@ impl Options {
         let map = MapOptions::default().with_extract(extract).with_spacing(spacing);
         Ok(Self { map, threads: threads.map(|count| count as usize) })
     }
-}
-
-pub fn label(value: Option<i128>) -> PyResult<Option<Label>> {
-    value.map(Label::try_from).transpose().map_err(|error| InputError::new_err(error.to_string()))
 }
 
 #[pyfunction]

@@ -1,25 +1,18 @@
-use dartmap::AnyMap;
-use dartmap::regions::Side;
+use dartmap::FrontierId;
+use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 
+use crate::handles::{Frontier, Region};
 use crate::map::Map;
-use crate::region::Region;
 
-/// A piece of boundary between two regions, seen from one of them.
-#[pyclass(frozen, eq, hash, module = "dartmap")]
-#[derive(PartialEq, Hash)]
-pub struct Frontier {
-    map: Map,
-    side: Side,
-}
-
-impl Frontier {
-    pub fn new(map: &Map, side: Side) -> Self {
-        Self { map: map.clone(), side }
-    }
-
-    fn handle(&self) -> dartmap::Frontier<'_, AnyMap> {
-        dartmap::Frontier::on(self.map.core(), self.side).expect("the side came from this map")
+#[pymethods]
+impl Map {
+    /// The frontier with this number, seen from the lower of its two regions.
+    fn frontier(&self, id: i64) -> PyResult<Frontier> {
+        let frontier =
+            u32::try_from(id).ok().and_then(|id| self.core().frontier(FrontierId::new(id)));
+        let missing = || PyIndexError::new_err(format!("the map has no frontier {id}"));
+        Ok(Frontier::new(self, frontier.ok_or_else(missing)?.side()))
     }
 }
 

@@ -9,26 +9,30 @@ use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyTuple};
 
 use crate::arrays::Labels;
-use crate::build::{Options, extract, label};
+use crate::build::{Options, extract};
 use crate::errors::exception;
+use crate::labels::label;
 use crate::map::Map;
 use crate::threads;
 
 /// A function, and the arguments for which it gives the map.
-pub type Recipe<'py> = (Bound<'py, PyAny>, Bound<'py, PyTuple>);
+type Recipe<'py> = (Bound<'py, PyAny>, Bound<'py, PyTuple>);
 
 /// A placement's spacing, affine, unit, EPSG code, PROJ string and nodata label.
 type Placed =
     (Vec<f64>, Option<[[f64; 4]; 3]>, Option<String>, Option<u32>, Option<String>, Option<i128>);
 
-pub fn reduce<'py>(
-    py: Python<'py>,
-    map: &Map,
-    partial: Option<&Py<PyBytes>>,
-) -> PyResult<Recipe<'py>> {
+#[pymethods]
+impl Map {
+    fn __reduce__<'py>(&self, py: Python<'py>) -> PyResult<Recipe<'py>> {
+        reduce(py, self)
+    }
+}
+
+fn reduce<'py>(py: Python<'py>, map: &Map) -> PyResult<Recipe<'py>> {
     let function = |name| py.import("dartmap._native")?.getattr(name);
     let (placement, dimension) = (map.core().placement(), map.core().shape().len());
-    if let Some(partial) = partial {
+    if let Some(partial) = map.partial() {
         let arguments = (partial, placement.spacing(dimension)).into_pyobject(py)?;
         return Ok((function("from_partial")?, arguments));
     }

@@ -1,12 +1,33 @@
 use std::sync::Arc;
 
-use dartmap::export;
+use dartmap::export::{self, PolygonOptions};
 use numpy::PyArray2;
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyIterator, PyList};
 
-use crate::outputs::rows;
+use crate::arrays::rows;
+use crate::errors::exception;
+use crate::labels::selection;
+use crate::map::Map;
+
+#[pymethods]
+impl Map {
+    /// The polygons of a 2D map in world coordinates, without the labels in `skip`. With
+    /// `simplify`, each frontier moves by at most that many pixels, and they still tile the image.
+    #[pyo3(signature = (*, region = None, skip = None, simplify = 0.0))]
+    fn polygons(
+        &self,
+        py: Python<'_>,
+        region: Option<u32>,
+        skip: Option<&Bound<'_, PyAny>>,
+        simplify: f64,
+    ) -> PyResult<Polygons> {
+        let options = PolygonOptions::default().with_selection(selection(region, skip)?);
+        let polygons = self.ask(py, |map| map.polygons(&options.with_simplify(simplify)))?;
+        polygons.map(Polygons::from).map_err(exception)
+    }
+}
 
 /// The polygons of a 2D map, in the order of their regions.
 #[pyclass(frozen, sequence, module = "dartmap")]

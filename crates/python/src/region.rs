@@ -1,33 +1,39 @@
 use dartmap::regions::Side;
 use dartmap::{AnyMap, Label, RegionId};
+use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 use pyo3::types::{PySlice, PyTuple};
 
-use crate::errors::InputError;
-use crate::frontier::Frontier;
+use crate::errors::{InputError, exception};
+use crate::handles::{Frontier, Region};
 use crate::map::Map;
-use crate::outputs;
 
-type Handle<'m> = dartmap::Region<'m, AnyMap>;
+#[pymethods]
+impl Map {
+    /// The region with this number. Region 0 is the infinite one.
+    fn region(&self, id: i64) -> PyResult<Region> {
+        let region = u32::try_from(id).ok().and_then(|id| self.core().region(RegionId::new(id)));
+        let missing = || PyIndexError::new_err(format!("the map has no region {id}"));
+        Ok(Region::new(self, region.ok_or_else(missing)?))
+    }
 
-/// A connected set of pixels with one label, or the infinite region around the image.
-#[pyclass(frozen, eq, hash, module = "dartmap")]
-#[derive(PartialEq, Hash)]
-pub struct Region {
-    map: Map,
-    id: RegionId,
+    /// The region of the pixel at an array index. Negative indices count from the end.
+    fn region_at(&self, py: Python<'_>, index: Vec<isize>) -> PyResult<Region> {
+        let shape = self.core().shape();
+        let resolve = |(axis, &at): (usize, &isize)| {
+            usize::try_from(at).ok().or_else(|| shape.get(axis)?.checked_add_signed(at))
+        };
+        let missing = || PyIndexError::new_err(format!("{index:?} is no index of shape {shape:?}"));
+        let at: Vec<usize> =
+            index.iter().enumerate().map(resolve).collect::<Option<_>>().ok_or_else(missing)?;
+        let region =
+            self.ask(py, |map| map.region_at(&at).map(|found| found.map(|one| one.id())))?;
+        self.region(region.map_err(exception)?.ok_or_else(missing)?.number().into())
+    }
 }
 
 impl Region {
-    pub fn new(map: &Map, region: Handle<'_>) -> Self {
-        Self { map: map.clone(), id: region.id() }
-    }
-
-    fn handle(&self) -> Handle<'_> {
-        self.map.core().region(self.id).expect("a region is made from a handle of its map")
-    }
-
-    fn other(&self, region: Handle<'_>) -> Self {
+    fn other(&self, region: dartmap::Region<'_, AnyMap>) -> Self {
         Self::new(&self.map, region)
     }
 
@@ -161,12 +167,6 @@ impl Region {
     fn inner_boundaries(&self) -> PyResult<Vec<Vec<Frontier>>> {
         let boundaries = self.map.core().inner_sides(self.id).ok_or_else(no_boundaries)?;
         Ok(boundaries.into_iter().map(|sides| self.seen(sides)).collect())
-    }
-
-    /// In 3D, its closed surface: the world's `(X, Y, Z)` of each vertex, and the vertices of
-    /// each triangle, anticlockwise when seen from outside.
-    fn mesh<'py>(&self, py: Python<'py>) -> PyResult<outputs::MeshArrays<'py>> {
-        outputs::mesh(py, &self.map, self.id)
     }
 
     fn __repr__(&self) -> String {

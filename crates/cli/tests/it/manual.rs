@@ -8,6 +8,12 @@ fn page(path: &str) -> String {
     std::fs::read_to_string(root().join(path)).unwrap().replace("\r\n", "\n")
 }
 
+fn pages() -> impl Iterator<Item = String> {
+    let files = std::fs::read_dir(root().join("docs")).unwrap().map(Result::unwrap);
+    let paths = files.map(|file| format!("docs/{}", file.file_name().display()));
+    paths.filter(|path| path.ends_with(".md"))
+}
+
 /// Runs a line in a shell that finds the binary under test. Gives its output and then its messages.
 #[cfg(unix)]
 fn run_line(line: &str, folder: &std::path::Path) -> String {
@@ -27,10 +33,8 @@ fn the_examples_print_what_the_manual_shows() {
     fn without_bytes(text: &str) -> Vec<&str> {
         text.lines().filter(|line| !line.starts_with("bytes ")).collect()
     }
-    let manual = std::fs::read_dir(root().join("docs")).unwrap().map(Result::unwrap);
-    let manual = manual.map(|file| format!("docs/{}", file.file_name().display()));
     let mut count = 0;
-    for path in manual.filter(|path| path.ends_with(".md")).chain(["README.md".to_owned()]) {
+    for path in pages().chain(["README.md".to_owned()]) {
         // The examples write files, so each page runs in a folder of its own.
         let folder = tempfile::tempdir().unwrap();
         std::os::unix::fs::symlink(root().join("testdata"), folder.path().join("testdata"))
@@ -49,7 +53,7 @@ fn the_examples_print_what_the_manual_shows() {
 
 #[test]
 fn the_manual_names_every_command_flag_and_method() {
-    let manual = page("docs/command-line.md");
+    let manual = pages().map(|path| page(&path)).collect::<String>();
     let help =
         |arguments: &str| String::from_utf8(dartmap(arguments).output().unwrap().stdout).unwrap();
     let overview = help("--help");

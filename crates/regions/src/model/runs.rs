@@ -44,11 +44,31 @@ impl Runs {
 
     /// The stretches of one row that lie in finite regions, from left to right.
     pub fn row(&self, row: usize) -> impl Iterator<Item = (Range<usize>, RegionId)> + Clone + '_ {
-        let (changes, width) = (self.changes.get(row), self.shape.last().copied().unwrap_or(0));
+        self.row_from(row, 0)
+    }
+
+    fn row_from(
+        &self,
+        row: usize,
+        first: usize,
+    ) -> impl Iterator<Item = (Range<usize>, RegionId)> + Clone + '_ {
+        let changes = &self.changes.get(row)[first..];
+        let width = self.shape.last().copied().unwrap_or(0);
         let ends = changes.iter().skip(1).map(|&(x, _)| x).chain([width]);
         let runs =
             changes.iter().zip(ends).map(move |(&(x, region), end)| (x..end.min(width), region));
         runs.filter(|(xs, region)| *region != RegionId::INFINITE && !xs.is_empty())
+    }
+
+    /// Those of a row's stretches that overlap `xs`, whole. The others are not walked.
+    pub fn row_within(
+        &self,
+        row: usize,
+        xs: Range<usize>,
+    ) -> impl Iterator<Item = (Range<usize>, RegionId)> + Clone + '_ {
+        let first = self.changes.get(row).partition_point(|&(x, _)| x <= xs.start);
+        let runs = self.row_from(row, first.saturating_sub(1));
+        runs.take_while(move |(run, _)| run.start < xs.end)
     }
 
     /// The region of the pixel at an array index. `None` outside the image.

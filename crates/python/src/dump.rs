@@ -1,0 +1,41 @@
+//! The darts as text.
+
+use dartmap::{AnyMap, ExtractOptions, MapOptions, Method};
+use pyo3::prelude::*;
+
+use crate::errors::exception;
+use crate::map::Map;
+
+#[pymethods]
+impl Map {
+    /// The darts as canonical text, as `dartmap dump` prints them.
+    #[pyo3(signature = (*, level = None, method = "scan"))]
+    fn dump(&self, py: Python<'_>, level: Option<usize>, method: &str) -> PyResult<String> {
+        dump(py, self, level, method.parse().map_err(exception)?)
+    }
+}
+
+/// A `Map` is always the scan's at the highest level. Any other is built anew from its labels.
+fn dump(py: Python<'_>, map: &Map, level: Option<usize>, method: Method) -> PyResult<String> {
+    let mut text = Vec::new();
+    if level.is_none() && method == Method::Scan {
+        map.ask(py, |map| map.write_dump(&mut text))??;
+    } else {
+        let extract = ExtractOptions::default()
+            .with_outside(map.core().outside())
+            .with_memory_limit(physical_memory(py));
+        let options =
+            MapOptions::default().with_extract(extract).with_level(level).with_method(method);
+        let rebuild = |map: &AnyMap| AnyMap::from_labels(&map.paint()?, &options);
+        let other = Map::from(map.ask(py, rebuild)?.map_err(exception)?);
+        other.ask(py, |map| map.write_dump(&mut text))??;
+    }
+    Ok(String::from_utf8(text)?)
+}
+
+/// `None` where the system does not tell.
+fn physical_memory(py: Python<'_>) -> Option<u64> {
+    let ask =
+        |name| py.import("os").ok()?.call_method1("sysconf", (name,)).ok()?.extract::<u64>().ok();
+    ask("SC_PHYS_PAGES")?.checked_mul(ask("SC_PAGE_SIZE")?)
+}

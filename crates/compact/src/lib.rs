@@ -33,6 +33,7 @@ mod frontiers;
 mod layers;
 mod map;
 mod matrix;
+mod numbering;
 mod plane_map;
 mod rows;
 mod tree;

@@ -6,9 +6,9 @@ use std::hash::{Hash, Hasher};
 
 use hashbrown::{HashMap, HashSet};
 
-use crate::links::DartName;
-use crate::topology::COMPONENT;
-use crate::{Kind, Topology};
+use crate::Kind;
+use crate::links::{DartName, Links};
+use crate::orbit::{COMPONENT, cell, cells};
 
 /// A one-to-one matching of darts that keeps every link.
 #[derive(Clone, Debug)]
@@ -39,9 +39,9 @@ impl<A: Copy + Eq + Hash, B: Copy> Isomorphism<A, B> {
 }
 
 pub(crate) fn from_pair<K: Kind, A: DartName, B: DartName>(
-    left: &(impl Topology<K, A> + ?Sized),
+    left: &(impl Links<K, A> + ?Sized),
     a: A,
-    right: &impl Topology<K, B>,
+    right: &impl Links<K, B>,
     b: B,
     accept: &mut impl FnMut(A, B) -> bool,
 ) -> Option<Isomorphism<A, B>> {
@@ -70,8 +70,8 @@ pub(crate) fn from_pair<K: Kind, A: DartName, B: DartName>(
 }
 
 pub(crate) fn of_whole<K: Kind, A: DartName, B: DartName>(
-    left: &(impl Topology<K, A> + ?Sized),
-    right: &impl Topology<K, B>,
+    left: &(impl Links<K, A> + ?Sized),
+    right: &impl Links<K, B>,
     accept: &mut impl FnMut(A, B) -> bool,
 ) -> Option<Isomorphism<A, B>> {
     if left.top() != right.top() || left.every_dart().count() != right.every_dart().count() {
@@ -88,9 +88,9 @@ pub(crate) fn of_whole<K: Kind, A: DartName, B: DartName>(
 
     let mut whole = Isomorphism::empty();
     let mut taken = HashSet::new();
-    for first in left.components() {
+    for first in cells(left, COMPONENT) {
         let rivals = |a: &A| candidates.get(left_signatures.get(a)?).map(Vec::len);
-        let a = left.component(first).min_by_key(rivals)?;
+        let a = cell(left, COMPONENT, first).min_by_key(rivals)?;
         let darts = candidates.get_mut(left_signatures.get(&a)?)?;
         let mut position = darts.len();
         let part = loop {
@@ -110,15 +110,15 @@ pub(crate) fn of_whole<K: Kind, A: DartName, B: DartName>(
 }
 
 /// For each dart, a hash of the sizes of its cells and its component, which isomorphisms keep.
-fn signatures<K: Kind, D: DartName>(map: &(impl Topology<K, D> + ?Sized)) -> HashMap<D, u64> {
+fn signatures<K: Kind, D: DartName>(map: &(impl Links<K, D> + ?Sized)) -> HashMap<D, u64> {
     let mut signatures: HashMap<D, u64> = map.every_dart().map(|dart| (dart, 0)).collect();
     if signatures.is_empty() {
         return signatures;
     }
     let mut darts = Vec::new();
     for i in (0..=map.top()).chain([COMPONENT]) {
-        for first in map.cells(i) {
-            darts.extend(map.cell(i, first));
+        for first in cells(map, i) {
+            darts.extend(cell(map, i, first));
             let mut hasher = DefaultHasher::new();
             (i, darts.len()).hash(&mut hasher);
             let size = hasher.finish();

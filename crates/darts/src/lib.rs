@@ -30,6 +30,7 @@
 //! | convert and dualise | [`AsGMap`], [`DualMap`], [`DualGMap`], [`CombinatorialMap::from_gmap`] |
 //! | check the axioms | [`validate_map`], [`validate_gmap`] |
 
+mod as_gmap;
 mod attributes;
 mod dart;
 mod dual;
@@ -46,15 +47,17 @@ mod traits;
 mod validate;
 mod view;
 
+pub use as_gmap::AsGMap;
 pub use attributes::CellAttributes;
 pub use dart::Dart;
 pub use dual::{DualGMap, DualMap};
 pub use error::{ConversionError, Refusal, TableError, TooManyDarts};
-pub use half_dart::{AsGMap, HalfDart};
+pub use half_dart::HalfDart;
 pub use isomorphism::Isomorphism;
 pub use kind::{Combinatorial, Generalized, Kind};
 pub use links::DartName;
-pub use stored::{Change, CombinatorialMap, GeneralizedMap, StoredMap};
+pub use stored::edit::Change;
+pub use stored::{CombinatorialMap, GeneralizedMap, StoredMap};
 pub use topology::Topology;
 pub use traits::{GMap, Map};
 pub use validate::{Defect, validate_gmap, validate_map};

@@ -7,6 +7,9 @@ use crate::links::{DartName, Links};
 use crate::marks::Marks;
 use crate::{HalfDart, Kind};
 
+/// As a cell dimension, this leaves no link out, and so names a connected component.
+pub(crate) const COMPONENT: usize = usize::MAX;
+
 /// Up to this many darts, an orbit lives on the stack and is searched without hashing.
 const SMALL: usize = 48;
 
@@ -68,6 +71,18 @@ pub(crate) fn cell<K: Kind, D: DartName>(
     start: D,
 ) -> impl Iterator<Item = D> {
     search(start, move |dart, found| map.step_in_cell(i, dart, |other| found.add(other)))
+}
+
+/// The least dart of each i-cell, in ascending order.
+pub(crate) fn cells<K: Kind, D: DartName>(
+    map: &(impl Links<K, D> + ?Sized),
+    i: usize,
+) -> impl Iterator<Item = D> {
+    first_of_each(
+        map.every_dart(),
+        |dart| map.mark_index(dart),
+        move |dart, neighbours| map.step_in_cell(i, dart, |other| neighbours.push(other)),
+    )
 }
 
 /// A dart of the i-cell that holds a flag. In a map, a vertex that no dart leaves has none.

@@ -1,9 +1,6 @@
 use crate::links::{DartName, Links, inverse_of_beta};
-use crate::orbit::{self, dart_in_cell, first_flags, first_of_each, flag_orbit, search};
+use crate::orbit::{self, COMPONENT, dart_in_cell, first_flags, flag_orbit, search};
 use crate::{Combinatorial, GMap, Generalized, HalfDart, Isomorphism, Kind, Map, isomorphism};
-
-/// As a cell dimension, this leaves no link out, and so names a connected component.
-pub(crate) const COMPONENT: usize = usize::MAX;
 
 /// The questions that every [`Map`] and every [`GMap`] answers. Import it and call its methods: the
 /// kind `K` and the dart type `D` are inferred.
@@ -30,11 +27,7 @@ pub trait Topology<K: Kind, D: DartName>: Links<K, D> {
 
     /// The least dart of each i-cell, in ascending order.
     fn cells(&self, i: usize) -> impl Iterator<Item = D> {
-        first_of_each(
-            self.every_dart(),
-            |dart| self.mark_index(dart),
-            move |dart, neighbours| self.step_in_cell(i, dart, |other| neighbours.push(other)),
-        )
+        orbit::cells(self, i)
     }
 
     /// How many cells there are of each dimension from 0 to n. In a map, this counts the end of a

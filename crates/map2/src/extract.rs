@@ -2,19 +2,15 @@
 
 use dartmap_interpixel::ndarray::{ArrayView2, s};
 use dartmap_interpixel::plumbing::{BoundaryPlanes, Frame};
-use dartmap_interpixel::{Label, LabelArray, LabelStream, Sample, with_labels};
-use dartmap_regions::plumbing::{check_axes, check_limit, report_progress};
+use dartmap_interpixel::{Label, LabelStream, Sample};
+use dartmap_regions::plumbing::{check_limit, report_progress};
 use dartmap_regions::{ExtractError, ExtractOptions};
 
-use crate::columns::scan_columns;
 use crate::scan::{LabelAt, Scan, left_linels};
 use crate::{Map2, Pointel};
 
 /// With the row above them and the frame, these rows fill two words when their bits are turned.
-const BAND_ROWS: usize = 126;
-
-/// A stream's band has fewer rows if they would take more than this.
-const BAND_BYTES: usize = 1 << 18;
+pub(crate) const BAND_ROWS: usize = 126;
 
 impl Map2 {
     /// The map of an image indexed `[y, x]`, in any memory order.
@@ -28,23 +24,6 @@ impl Map2 {
         options: &ExtractOptions,
     ) -> Result<Self, ExtractError> {
         scan_view::<T, 3>(labels, options)
-    }
-
-    /// The map of an image that is read a few rows at a time, and never held whole. One in
-    /// Fortran order comes column by column, so two bits of each pixel are kept until it ends.
-    pub fn from_stream(
-        stream: &mut dyn LabelStream,
-        options: &ExtractOptions,
-    ) -> Result<Self, ExtractError> {
-        let shape = check_axes(stream.shape())?;
-        let no_samples = LabelArray::zeros(stream.sample_type(), &[0])?;
-        with_labels!(no_samples, typed => {
-            let samples = typed.into_raw_vec_and_offset().0;
-            match stream.is_fortran_order() {
-                true => scan_columns(stream, shape, samples, options),
-                false => scan_stream(stream, shape, samples, options),
-            }
-        })
     }
 }
 
@@ -100,21 +79,6 @@ pub(crate) fn for_each_row<T: Sample>(
     Ok(())
 }
 
-fn scan_stream<T: Sample>(
-    stream: &mut dyn LabelStream,
-    shape: [usize; 2],
-    mut samples: Vec<T>,
-    options: &ExtractOptions,
-) -> Result<Map2, ExtractError> {
-    let (mut bands, mut scan, width) = (Bands::new(shape, options)?, Scan::<3>::new(), shape[1]);
-    let most = (BAND_BYTES / size_of::<T>() / width.max(1)).clamp(8, BAND_ROWS);
-    while let Some(rows) = bands.next_rows(most) {
-        let band = read_band(stream, &mut samples, rows, width)?;
-        bands.feed(band, &mut |y, linels, label| scan.row(y, linels, label))?;
-    }
-    scan.finish(shape, T::TYPE, |bits| T::TYPE.label_of_bits(bits), options)
-}
-
 /// Reads the next slices of a stream, after the last one that `samples` held.
 pub(crate) fn read_band<'s, T: Sample>(
     stream: &mut dyn LabelStream,
@@ -135,7 +99,7 @@ pub(crate) fn read_band<'s, T: Sample>(
     band.map_err(|error| ExtractError::Read(error.into()))
 }
 
-struct Bands<'o> {
+pub(crate) struct Bands<'o> {
     planes: BoundaryPlanes,
     shape: [usize; 2],
     /// The number of rows scanned.
@@ -144,19 +108,22 @@ struct Bands<'o> {
 }
 
 impl<'o> Bands<'o> {
-    fn new(shape: [usize; 2], options: &'o ExtractOptions) -> Result<Self, ExtractError> {
+    pub(crate) fn new(
+        shape: [usize; 2],
+        options: &'o ExtractOptions,
+    ) -> Result<Self, ExtractError> {
         check_shape(shape)?;
         Ok(Self { planes: BoundaryPlanes::default(), shape, done: 0, options })
     }
 
     /// How many rows the next band has, if there is one.
-    fn next_rows(&self, most: usize) -> Option<usize> {
+    pub(crate) fn next_rows(&self, most: usize) -> Option<usize> {
         let [height, width] = self.shape;
         (self.done < height && width > 0).then(|| most.min(height - self.done))
     }
 
     /// Takes the next rows, after the last one that was scanned if there is such.
-    fn feed<T: Sample>(
+    pub(crate) fn feed<T: Sample>(
         &mut self,
         band: ArrayView2<'_, T>,
         sink: RowSink<'_>,

@@ -23,6 +23,7 @@
 
 mod columns;
 mod curve;
+mod derived;
 mod edit;
 mod embedding;
 mod equivalence;
@@ -35,6 +36,7 @@ pub mod plumbing;
 mod rebuild;
 mod removal;
 mod scan;
+mod stream;
 mod validate;
 
 pub use dartmap_darts as darts;

@@ -6,9 +6,9 @@ use dartmap_regions::{
     Bounded, ExtractOptions, Junction, NoGeometry, RegionId, RegionMap, Side, Summary,
 };
 
+use crate::derived::{self, Derived};
 use crate::embedding::Curves;
 use crate::faces::Faces;
-use crate::plumbing::{self, Derived};
 use crate::{Curve, Direction, PlaneMap};
 
 /// The topological map of a 2D label image: level 3 of the 2004 paper.
@@ -126,11 +126,11 @@ impl RegionMap for Map2 {
 
     fn summary(&self) -> Summary {
         let around = self.faces.inner.iter().map(|&dart| self.partition.region_on(dart));
-        plumbing::summary(&self.partition, around, self.curves.linel_count(), self.heap_bytes())
+        derived::summary(&self.partition, around, self.curves.linel_count(), self.heap_bytes())
     }
 
     fn junctions(&self) -> Option<Box<dyn Iterator<Item = Junction> + '_>> {
-        Some(Box::new(plumbing::junctions(self)))
+        Some(Box::new(derived::junctions(self)))
     }
 
     fn betti(&self, region: RegionId, k: usize) -> Option<usize> {

@@ -6,8 +6,8 @@ use dartmap_interpixel::{Label, LabelRuns};
 use dartmap_regions::plumbing::{Labels, check_axes, check_count, inconsistent};
 use dartmap_regions::{ExtractError, ExtractOptions, RegionId};
 
+use crate::derived::changes_along;
 use crate::extract::check_shape;
-use crate::plumbing::changes_along;
 use crate::scan::{DOWN, LEFT, RIGHT, Scan, UP};
 use crate::{Curve, Direction, Map2, PlaneMap, Pointel};
 

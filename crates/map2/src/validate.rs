@@ -1,7 +1,6 @@
 use dartmap_darts::{Defect, validate_map};
 use dartmap_regions::{PartitionDefect, Region, Side};
 
-use crate::plumbing::image_defect;
 use crate::{LevelMap2, Map2, PlaneMap};
 
 /// How a 2D map is not the map of an image, with a dart at which that shows.
@@ -49,6 +48,11 @@ pub enum Defect2 {
         /// What differs, in words.
         cause: String,
     },
+}
+
+/// The defect of a map that is not the one of the image which it paints.
+pub fn image_defect(cause: impl std::fmt::Display) -> Defect2 {
+    Defect2::Image { cause: cause.to_string() }
 }
 
 impl Map2 {

@@ -2,8 +2,9 @@
 
 mod combinatorial;
 mod copy;
-mod edit;
+pub(crate) mod edit;
 mod generalized;
+mod journal;
 mod shapes;
 
 use std::marker::PhantomData;
@@ -11,8 +12,7 @@ use std::ops::Range;
 
 use bitvec::vec::BitVec;
 
-pub use self::edit::Change;
-use self::edit::Journal;
+use self::journal::Journal;
 use crate::links::{Links, inverse_of_beta};
 use crate::{Combinatorial, Dart, Generalized, HalfDart, Kind, TableError, TooManyDarts};
 

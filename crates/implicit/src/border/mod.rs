@@ -12,22 +12,10 @@ use dartmap_interpixel::ndarray::{ArrayView, Dimension};
 use dartmap_interpixel::{Label, Sample};
 use dartmap_regions::{ExtractError, ExtractOptions, RegionId};
 
+pub use self::scan::BorderMethod;
 use self::scan::Boundary;
 use crate::grid::padded_strides;
 use crate::inclusion;
-
-/// How the facets of a [`BorderMap`] are found. All give the same map, dart for dart.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum BorderMethod {
-    /// Builds every pixel, and then merges those of one region: the paper's Algorithm 1.
-    Naive,
-    /// Builds a pixel and merges it at once: the paper's first optimisation.
-    Incremental,
-    /// Builds only the facets that stay, as the pixel's precode says: the second optimisation.
-    #[default]
-    Precodes,
-}
 
 /// The G-map of an image in which every cell is straight, with the inclusion tree.
 ///

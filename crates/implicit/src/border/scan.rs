@@ -6,10 +6,22 @@ use dartmap_interpixel::Label;
 use dartmap_regions::plumbing::{UnionFind, check_count, report_progress};
 use dartmap_regions::{ExtractError, ExtractOptions};
 
-use super::BorderMethod;
 use super::facets::{FacetSide, Facets};
 use crate::grid::padded_strides;
 use crate::{GridTables, MAX_DIMENSION};
+
+/// How the facets of a [`BorderMap`](crate::BorderMap) are found. All give the same map, dart for dart.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum BorderMethod {
+    /// Builds every pixel, and then merges those of one region: the paper's Algorithm 1.
+    Naive,
+    /// Builds a pixel and merges it at once: the paper's first optimisation.
+    Incremental,
+    /// Builds only the facets that stay, as the pixel's precode says: the second optimisation.
+    #[default]
+    Precodes,
+}
 
 const PIXELS_IN_A_REPORT: usize = 1 << 16;
 

@@ -3,7 +3,6 @@
 //! The vertices come first, each with the darts of its pointel. Then, by rising dimension, each cell
 //! that no dart lies on yet has no border, and is given darts of its own.
 
-use dartmap_darts::Dart;
 use dartmap_regions::plumbing::check_darts;
 use dartmap_regions::{ExtractError, ExtractOptions, FrontierId, RegionId, Side};
 use hashbrown::HashMap;
@@ -14,11 +13,10 @@ use super::join::Site;
 use super::local::{Link, LocalReduction};
 use super::star::Cell;
 use super::walk::follow_edge;
+use super::window::MOST_DARTS;
 
 /// Stands for the number of a fictive cell.
 pub(super) const FICTIVE: u32 = u32::MAX;
-
-pub(super) const MOST_DARTS: u64 = Dart::LIMIT as u64;
 
 const SEEDS_IN_A_TASK: usize = 256;
 

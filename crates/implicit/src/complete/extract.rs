@@ -4,19 +4,36 @@
 //! The labels are read once. All else, in time and in memory, follows the size of the boundary.
 
 use dartmap_interpixel::Sample;
-use dartmap_interpixel::ndarray::ArrayViewD;
+use dartmap_interpixel::ndarray::{ArrayView, ArrayViewD, Dimension};
 use dartmap_regions::plumbing::{Labels, Partition, UnionFind, check_count, inconsistent};
 use dartmap_regions::{ExtractError, ExtractOptions, RegionId};
 
 use super::cells::Cells;
 use super::darts::Darts;
 use super::join::Site;
-use super::junctions::Places;
+use super::places::Places;
 use super::star::{Cell, all_axes};
 use super::{MapN, geometry};
 use crate::inclusion;
 
-pub(super) fn extract<T: Sample>(
+impl MapN {
+    /// The map of an image.
+    pub fn extract<T: Sample, D: Dimension>(
+        labels: ArrayView<'_, T, D>,
+    ) -> Result<Self, ExtractError> {
+        Self::extract_with(labels, &ExtractOptions::default())
+    }
+
+    /// The map of an image, built with these options.
+    pub fn extract_with<T: Sample, D: Dimension>(
+        labels: ArrayView<'_, T, D>,
+        options: &ExtractOptions,
+    ) -> Result<Self, ExtractError> {
+        extract(&labels.into_dyn(), options)
+    }
+}
+
+fn extract<T: Sample>(
     labels: &ArrayViewD<'_, T>,
     options: &ExtractOptions,
 ) -> Result<MapN, ExtractError> {

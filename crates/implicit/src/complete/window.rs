@@ -1,12 +1,14 @@
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use dartmap_darts::Dart;
 use dartmap_regions::plumbing::check_darts;
 use dartmap_regions::{ExtractError, ExtractOptions};
 use rayon::prelude::*;
 
-use super::darts::MOST_DARTS;
 use super::local::{Fate, Link, LinkEntry, LocalReduction};
 use super::star::{Axes, Cell, Star, X, all_axes};
+
+pub(super) const MOST_DARTS: u64 = Dart::LIMIT as u64;
 
 /// What to do at every pointel that has one code.
 pub(super) struct Window {

@@ -1,6 +1,8 @@
 use std::fmt;
 
-use super::MAX_DIMENSION;
+/// The most axes that an image may have. One pixel has `2ⁿ n!` darts: 46,080 with six axes. With
+/// seven, even a hundred pixels would take minutes.
+pub const MAX_DIMENSION: usize = 6;
 
 /// One of the two ways along an array axis. That is all of it, so it will gain no field.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -56,23 +56,23 @@ impl<'g, G: GMap, L: PartialEq, F: Fn(G::Dart) -> L> Reduction<'g, G, F> {
     /// It is meant for darts whose higher cells stay. On others, it also holds wherever a search
     /// for a β finds no end.
     pub fn is_removable(&self, i: usize, dart: G::Dart) -> bool {
-        Search::new(self).is_removable(i, dart)
+        self.search().is_removable(i, dart)
     }
 
     /// βᵢ of a dart: αᵢ, carried on past the removed i-cells. `None` if that search only comes
     /// round again, which in a valid map it never does from a [seed](Self::is_seed).
     pub fn beta(&self, i: usize, dart: G::Dart) -> Option<G::Dart> {
-        Search::new(self).beta(i, dart)
+        self.search().beta(i, dart)
     }
 
     /// Whether none of a dart's cells is removed, so that it is a dart of the reduced map.
     pub fn is_seed(&self, dart: G::Dart) -> bool {
-        Search::new(self).is_seed(dart)
+        self.search().is_seed(dart)
     }
 
     /// Every seed, in ascending order. The paper takes the first, and so finds one connected piece.
     pub fn seeds(&self) -> impl Iterator<Item = G::Dart> {
-        let mut search = Search::new(self);
+        let mut search = self.search();
         self.map.darts().filter(move |&dart| search.is_seed(dart))
     }
 
@@ -81,6 +81,10 @@ impl<'g, G: GMap, L: PartialEq, F: Fn(G::Dart) -> L> Reduction<'g, G, F> {
         &self,
         seeds: impl IntoIterator<Item = G::Dart>,
     ) -> Result<Construction<G::Dart>, ReductionError<G::Dart>> {
-        Construction::grow(Search::new(self), seeds)
+        Construction::grow(self.search(), seeds)
+    }
+
+    fn search(&self) -> Search<'_, G, F> {
+        Search::new(self.map, &self.label, self.needs_distinct_ends)
     }
 }

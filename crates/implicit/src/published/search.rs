@@ -1,25 +1,25 @@
 use dartmap_darts::GMap;
 use hashbrown::{HashMap, HashSet};
 
-use super::Reduction;
-
 /// A search forgets its verdicts when it has this many, so that its memory never follows the map.
 const MOST_VERDICTS: usize = 1 << 18;
 
 /// Works out βᵢ and Rᵢ. Each calls those of higher dimensions, so the depth is below 2n, but
 /// without the verdicts that it remembers the number of calls would grow exponentially with n.
 pub(super) struct Search<'r, G: GMap, F> {
-    reduction: &'r Reduction<'r, G, F>,
+    map: &'r G,
+    label: &'r F,
+    needs_distinct_ends: bool,
     verdicts: HashMap<(usize, G::Dart), bool>,
 }
 
 impl<'r, G: GMap, L: PartialEq, F: Fn(G::Dart) -> L> Search<'r, G, F> {
-    pub fn new(reduction: &'r Reduction<'r, G, F>) -> Self {
-        Self { reduction, verdicts: HashMap::new() }
+    pub fn new(map: &'r G, label: &'r F, needs_distinct_ends: bool) -> Self {
+        Self { map, label, needs_distinct_ends, verdicts: HashMap::new() }
     }
 
     pub fn dimension(&self) -> usize {
-        self.reduction.map.dimension()
+        self.map.dimension()
     }
 
     pub fn is_seed(&mut self, dart: G::Dart) -> bool {
@@ -27,7 +27,7 @@ impl<'r, G: GMap, L: PartialEq, F: Fn(G::Dart) -> L> Search<'r, G, F> {
     }
 
     pub fn beta(&mut self, i: usize, dart: G::Dart) -> Option<G::Dart> {
-        let map = self.reduction.map;
+        let map = self.map;
         let mut next = map.alpha(i, dart);
         // Brent's test finds a cycle even if the αs are no involutions.
         let (mut landmark, mut steps) = (next, 0_u64);
@@ -45,7 +45,7 @@ impl<'r, G: GMap, L: PartialEq, F: Fn(G::Dart) -> L> Search<'r, G, F> {
     }
 
     pub fn is_removable(&mut self, i: usize, dart: G::Dart) -> bool {
-        let Reduction { map, label, .. } = self.reduction;
+        let (map, label) = (self.map, self.label);
         match self.dimension().saturating_sub(i) {
             0 => false,
             1 => {
@@ -72,7 +72,7 @@ impl<'r, G: GMap, L: PartialEq, F: Fn(G::Dart) -> L> Search<'r, G, F> {
             commutes = commutes && round.try_fold(member, |at, j| self.beta(j, at))? == member;
         }
         let has_one_end = orbit.contains(&self.beta(i + 1, dart)?);
-        let verdict = commutes && !(self.reduction.needs_distinct_ends && has_one_end);
+        let verdict = commutes && !(self.needs_distinct_ends && has_one_end);
 
         if self.verdicts.len() >= MOST_VERDICTS {
             self.verdicts.clear();

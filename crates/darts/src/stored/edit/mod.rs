@@ -10,24 +10,6 @@ use crate::{Dart, HalfDart, Kind, Refusal};
 
 type Flag = HalfDart<Dart>;
 
-/// What the last edit did. Its buffers are reused, so that an edit seldom allocates.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Journal {
-    erased: Vec<Dart>,
-    relinked: Vec<Dart>,
-    first_added: usize,
-    /// The cell, by dimension and flag, that took in the erased darts' cells of that dimension.
-    heir: Option<(usize, Flag)>,
-    /// The cell, by dimension and dart, from which the added darts' cells were cut.
-    source: Option<(usize, Dart)>,
-}
-
-impl Journal {
-    pub(super) fn heap_bytes(&self) -> usize {
-        (self.erased.capacity() + self.relinked.capacity()) * size_of::<Dart>()
-    }
-}
-
 /// What an edit did. Hand it to [`CellAttributes::follow`](crate::CellAttributes::follow), or use
 /// it to update tables of your own.
 #[derive(Clone, Copy)]

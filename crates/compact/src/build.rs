@@ -3,7 +3,8 @@ use dartmap_interpixel::Sample;
 use dartmap_interpixel::ndarray::ArrayView2;
 use dartmap_map2::plumbing::{for_each_boundary_pointel, image_defect};
 use dartmap_map2::{Defect2, Direction, Map2, PlaneMap, Pointel};
-use dartmap_regions::plumbing::{Labels, check_axes, inconsistent};
+use dartmap_regions::building::{check_axes, inconsistent};
+use dartmap_regions::model::Labels;
 use dartmap_regions::{ExtractError, ExtractOptions, RegionMap};
 
 use crate::dart::linel_towards;

@@ -5,7 +5,8 @@
 
 use dartmap_interpixel::Label;
 use dartmap_interpixel::plumbing::ones;
-use dartmap_regions::plumbing::{Labels, check_adjacent, check_split, finite_label, widened_type};
+use dartmap_regions::merging::{check_adjacent, check_split, finite_label, widened_type};
+use dartmap_regions::model::Labels;
 use dartmap_regions::{EditError, RegionId};
 
 use crate::bits::{Bits, bit, raise};

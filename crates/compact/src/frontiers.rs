@@ -4,7 +4,7 @@
 //! between a side and its darts.
 
 use dartmap_map2::Pointel;
-use dartmap_regions::plumbing::Partition;
+use dartmap_regions::model::Partition;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Frontiers {

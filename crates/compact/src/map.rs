@@ -4,7 +4,7 @@ use dartmap_interpixel::{Label, Placement};
 use dartmap_map2::Pointel;
 use dartmap_map2::plumbing::Derived;
 use dartmap_regions::RegionId;
-use dartmap_regions::plumbing::{Labels, enclosure_tree};
+use dartmap_regions::model::{Labels, enclosure_tree};
 
 use crate::dart::{BOTTOM, RIGHT};
 use crate::frontiers::Frontiers;

@@ -3,7 +3,7 @@
 use dartmap_interpixel::plumbing::ones;
 use dartmap_map2::Pointel;
 use dartmap_regions::ExtractError;
-use dartmap_regions::plumbing::check_count;
+use dartmap_regions::building::check_count;
 
 use crate::Encoding;
 use crate::bits::{self, Bits, bit, raise, word};

@@ -1,7 +1,7 @@
 //! Gives the frontiers their numbers, and goes between sides and darts.
 
 use dartmap_map2::Pointel;
-use dartmap_regions::plumbing::Partition;
+use dartmap_regions::model::Partition;
 use dartmap_regions::{RegionId, Side};
 
 use crate::dart::{BOTTOM, RIGHT, TOP};

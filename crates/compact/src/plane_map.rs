@@ -3,7 +3,7 @@
 use dartmap_darts::Map;
 use dartmap_map2::plumbing;
 use dartmap_map2::{Curve, Direction, PlaneMap};
-use dartmap_regions::plumbing::{Measures, Partition, Runs};
+use dartmap_regions::model::{Measures, Partition, Runs};
 use dartmap_regions::{Bounded, Junction, NoGeometry, RegionId, RegionMap, Side, Summary};
 
 use crate::{CompactMap, Encoding, LinelDart};

@@ -11,7 +11,7 @@ use std::collections::VecDeque;
 
 use dartmap_map2::Pointel;
 use dartmap_regions::RegionId;
-use dartmap_regions::plumbing::UnionFind;
+use dartmap_regions::containers::UnionFind;
 
 use crate::LinelDart;
 use crate::dart::{BOTTOM, LEFT, RIGHT, TOP, has};

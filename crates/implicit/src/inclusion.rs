@@ -1,5 +1,5 @@
 use dartmap_regions::RegionId;
-use dartmap_regions::plumbing::UnionFind;
+use dartmap_regions::containers::UnionFind;
 
 /// The inclusion tree, from the connected pieces of the boundary.
 ///

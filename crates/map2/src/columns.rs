@@ -7,7 +7,7 @@ use std::cell::Cell;
 use dartmap_interpixel::ndarray::ArrayView2;
 use dartmap_interpixel::plumbing::{BoundaryPlanes, Frame};
 use dartmap_interpixel::{Label, LabelStream, Sample};
-use dartmap_regions::plumbing::report_progress;
+use dartmap_regions::building::report_progress;
 use dartmap_regions::{ExtractError, ExtractOptions};
 
 use crate::Map2;

@@ -2,7 +2,8 @@
 
 use std::sync::OnceLock;
 
-use dartmap_regions::plumbing::{Measures, Partition, Runs, vertex_junction};
+use dartmap_regions::building::vertex_junction;
+use dartmap_regions::model::{Measures, Partition, Runs};
 use dartmap_regions::{FrontierId, Junction, RegionId, Side, Summary};
 
 use crate::{Curve, Direction, PlaneMap, Pointel};

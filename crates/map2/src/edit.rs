@@ -1,7 +1,7 @@
 //! Merges and splits. Each gives a new map, scanned from the edited runs.
 
 use dartmap_interpixel::{Label, LabelRuns};
-use dartmap_regions::plumbing::{check_split, finite_label, widened_type};
+use dartmap_regions::merging::{check_split, finite_label, widened_type};
 use dartmap_regions::{EditError, RegionId, RegionMap};
 
 use crate::Map2;

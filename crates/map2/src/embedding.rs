@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use dartmap_regions::plumbing::check_count;
+use dartmap_regions::building::check_count;
 use dartmap_regions::{ExtractError, Side};
 
 use crate::{Curve, Direction, Pointel};

@@ -3,7 +3,7 @@
 use dartmap_interpixel::ndarray::{ArrayView2, s};
 use dartmap_interpixel::plumbing::{BoundaryPlanes, Frame};
 use dartmap_interpixel::{Label, LabelStream, Sample};
-use dartmap_regions::plumbing::{check_limit, report_progress};
+use dartmap_regions::building::{check_limit, report_progress};
 use dartmap_regions::{ExtractError, ExtractOptions};
 
 use crate::scan::{LabelAt, Scan, left_linels};

@@ -1,7 +1,8 @@
 use std::sync::OnceLock;
 
 use dartmap_interpixel::Placement;
-use dartmap_regions::plumbing::{Groups, Labels, Measures, Partition, Runs};
+use dartmap_regions::containers::Groups;
+use dartmap_regions::model::{Labels, Measures, Partition, Runs};
 use dartmap_regions::{
     Bounded, ExtractOptions, Junction, NoGeometry, RegionId, RegionMap, Side, Summary,
 };

@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use dartmap_interpixel::{Label, LabelRuns};
-use dartmap_regions::plumbing::{Labels, check_axes, check_count, inconsistent};
+use dartmap_regions::building::{check_axes, check_count, inconsistent};
+use dartmap_regions::model::Labels;
 use dartmap_regions::{ExtractError, ExtractOptions, RegionId};
 
 use crate::derived::changes_along;

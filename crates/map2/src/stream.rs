@@ -1,7 +1,7 @@
 //! Feeds the scan from a stream, so that the image is never held whole.
 
 use dartmap_interpixel::{LabelArray, LabelStream, Sample, with_labels};
-use dartmap_regions::plumbing::check_axes;
+use dartmap_regions::building::check_axes;
 use dartmap_regions::{ExtractError, ExtractOptions};
 
 use crate::Map2;

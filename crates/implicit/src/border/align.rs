@@ -1,6 +1,6 @@
 use dartmap_darts::{Dart, GMap, GeneralizedMap, Topology};
 use dartmap_regions::ExtractError;
-use dartmap_regions::plumbing::inconsistent;
+use dartmap_regions::building::inconsistent;
 
 use super::facets::Facets;
 

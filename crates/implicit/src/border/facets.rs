@@ -6,7 +6,8 @@
 use std::ops::Range;
 
 use dartmap_darts::Dart;
-use dartmap_regions::plumbing::{UnionFind, check_darts};
+use dartmap_regions::building::check_darts;
+use dartmap_regions::containers::UnionFind;
 use dartmap_regions::{ExtractError, ExtractOptions};
 
 use crate::{Description, GridTables};

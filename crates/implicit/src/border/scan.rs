@@ -3,7 +3,8 @@
 //! The later facets of a pixel stay n-free until the next pixel along their axis is added.
 
 use dartmap_interpixel::Label;
-use dartmap_regions::plumbing::{UnionFind, check_count, report_progress};
+use dartmap_regions::building::{check_count, report_progress};
+use dartmap_regions::containers::UnionFind;
 use dartmap_regions::{ExtractError, ExtractOptions};
 
 use super::facets::{FacetSide, Facets};

@@ -2,7 +2,8 @@
 
 use dartmap_interpixel::Sample;
 use dartmap_interpixel::ndarray::ArrayViewD;
-use dartmap_regions::plumbing::{UnionFind, check_count, report_progress};
+use dartmap_regions::building::{check_count, report_progress};
+use dartmap_regions::containers::UnionFind;
 use dartmap_regions::{ExtractError, ExtractOptions};
 use rayon::prelude::*;
 

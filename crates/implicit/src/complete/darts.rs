@@ -3,7 +3,7 @@
 //! The vertices come first, each with the darts of its pointel. Then, by rising dimension, each cell
 //! that no dart lies on yet has no border, and is given darts of its own.
 
-use dartmap_regions::plumbing::check_darts;
+use dartmap_regions::building::check_darts;
 use dartmap_regions::{ExtractError, ExtractOptions, FrontierId, RegionId, Side};
 use hashbrown::HashMap;
 use rayon::prelude::*;

@@ -5,7 +5,9 @@
 
 use dartmap_interpixel::Sample;
 use dartmap_interpixel::ndarray::{ArrayView, ArrayViewD, Dimension};
-use dartmap_regions::plumbing::{Labels, Partition, UnionFind, check_count, inconsistent};
+use dartmap_regions::building::{check_count, inconsistent};
+use dartmap_regions::containers::UnionFind;
+use dartmap_regions::model::{Labels, Partition};
 use dartmap_regions::{ExtractError, ExtractOptions, RegionId};
 
 use super::cells::Cells;

@@ -1,6 +1,6 @@
 //! Sizes and runs, read off the events.
 
-use dartmap_regions::plumbing::{Measures, Runs};
+use dartmap_regions::model::{Measures, Runs};
 use dartmap_regions::{FrontierId, RegionId};
 
 use super::cells::Cells;

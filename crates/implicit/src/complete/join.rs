@@ -4,7 +4,8 @@
 //! Part 0 is the outside. A *piece* is a set of parts that are joined within the slab.
 
 use dartmap_regions::ExtractError;
-use dartmap_regions::plumbing::{UnionFind, check_count};
+use dartmap_regions::building::check_count;
+use dartmap_regions::containers::UnionFind;
 
 use super::rows::Rows;
 use super::scan::{Event, Slab};

@@ -1,7 +1,7 @@
 //! The vertices and edges of a 2D or 3D map, with the regions around them.
 
 use dartmap_darts::{Dart, GMap};
-use dartmap_regions::plumbing::{edge_junction, vertex_junction};
+use dartmap_regions::building::{edge_junction, vertex_junction};
 use dartmap_regions::{Junction, RegionId};
 
 use super::MapN;

@@ -1,6 +1,6 @@
 use dartmap_darts::{Dart, GMap, Topology};
 use dartmap_interpixel::Placement;
-use dartmap_regions::plumbing::{Measures, Partition, Runs};
+use dartmap_regions::model::{Measures, Partition, Runs};
 use dartmap_regions::{
     Junction, NoGeometry, RegionId, RegionMap, Side, Summary, region_map_methods,
 };

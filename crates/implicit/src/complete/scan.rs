@@ -9,7 +9,7 @@ use dartmap_interpixel::Sample;
 use dartmap_interpixel::ndarray::{ArrayD, ArrayViewD, Axis, CowArray, IxDyn, Slice};
 use dartmap_interpixel::plumbing::Kernel;
 use dartmap_regions::ExtractError;
-use dartmap_regions::plumbing::check_count;
+use dartmap_regions::building::check_count;
 use hashbrown::HashMap;
 
 use super::rows::Rows;

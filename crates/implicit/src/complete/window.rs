@@ -1,7 +1,7 @@
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use dartmap_darts::Dart;
-use dartmap_regions::plumbing::check_darts;
+use dartmap_regions::building::check_darts;
 use dartmap_regions::{ExtractError, ExtractOptions};
 use rayon::prelude::*;
 

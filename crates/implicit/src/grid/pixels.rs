@@ -2,7 +2,7 @@ use dartmap_darts::GMap;
 use dartmap_interpixel::ndarray::{ArrayView, ArrayViewD, Dimension};
 use dartmap_interpixel::{Label, Sample};
 use dartmap_regions::ExtractError;
-use dartmap_regions::plumbing::check_limit;
+use dartmap_regions::building::check_limit;
 
 use super::{Description, GridTables, MAX_DIMENSION};
 

@@ -1,7 +1,7 @@
 use std::sync::OnceLock;
 
 use dartmap_regions::ExtractError;
-use dartmap_regions::plumbing::wrong_dimension;
+use dartmap_regions::building::wrong_dimension;
 
 use super::{Description, MAX_DIMENSION, Step};
 

@@ -1,5 +1,5 @@
 use dartmap_darts::{CombinatorialMap, Dart};
-use dartmap_regions::plumbing::{check_darts, inconsistent};
+use dartmap_regions::building::{check_darts, inconsistent};
 use dartmap_regions::{ExtractError, ExtractOptions};
 
 use crate::extract::check_shape;

@@ -8,7 +8,9 @@ mod grid;
 use dartmap_darts::{CombinatorialMap, Dart, Map};
 use dartmap_interpixel::ndarray::ArrayView2;
 use dartmap_interpixel::{Label, Sample};
-use dartmap_regions::plumbing::{Labels, UnionFind, inconsistent, report_progress};
+use dartmap_regions::building::{inconsistent, report_progress};
+use dartmap_regions::containers::UnionFind;
+use dartmap_regions::model::Labels;
 use dartmap_regions::{ExtractError, ExtractOptions, RegionId, Side};
 
 use crate::embedding::{Curves, Packed, StepTable};

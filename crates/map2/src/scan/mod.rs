@@ -11,7 +11,9 @@
 mod strands;
 
 use dartmap_interpixel::{Label, SampleType};
-use dartmap_regions::plumbing::{Labels, UnionFind, inconsistent};
+use dartmap_regions::building::inconsistent;
+use dartmap_regions::containers::UnionFind;
+use dartmap_regions::model::Labels;
 use dartmap_regions::{ExtractError, ExtractOptions, RegionId};
 
 use crate::Direction::{East, South, West};

@@ -4,7 +4,7 @@
 //! `2s + 1` back. They are started in the order of their first linels, and an edge's first linel
 //! always starts one, so joining them in order numbers the edges with no sorting.
 
-use dartmap_regions::plumbing::check_limit;
+use dartmap_regions::building::check_limit;
 use dartmap_regions::{ExtractError, RegionId, Side};
 
 use crate::embedding::{Curves, Packed, StepTable};

@@ -2,6 +2,9 @@
 //!
 //! A window has two pixels along each axis, listed in scan order: `a b c d` in 2D. So two pixels
 //! share a facet when their places in that list differ in one bit.
+//!
+//! These types state the papers' definitions, to count and to test with. No scan uses them: each
+//! reads its window from the bits of the boundary.
 
 /// The pixels of a larger window could not be told apart by 8-bit colours.
 const MOST_AXES: usize = 8;
@@ -210,6 +213,22 @@ mod tests {
         }
         assert_eq!(counts, [1, 127, 966, 1701, 1050, 266, 28, 1]);
         assert_eq!(boundaries.len(), 958);
+    }
+
+    /// The 1999 paper would treat a 3D window as three 2D ones: those that hold its last voxel.
+    #[test]
+    fn three_squares_of_a_3d_window_have_36_manifold_precodes() {
+        let (mut cases, mut covered, mut has_missed_manifold) = (HashSet::new(), 0, false);
+        for cube in Precode::all(3).unwrap() {
+            let squares = [[1, 3, 5, 7], [2, 3, 6, 7], [4, 5, 6, 7]]
+                .map(|voxels| Precode::of(&voxels.map(|voxel| cube.colours()[voxel])).unwrap());
+            let is_covered = squares.iter().all(Precode::is_manifold);
+            covered += usize::from(is_covered);
+            has_missed_manifold |= cube.is_manifold() && !is_covered;
+            cases.extend(squares.into_iter().enumerate());
+        }
+        assert_eq!(cases.iter().filter(|(_, square)| square.is_manifold()).count(), 36);
+        assert_eq!((cases.len(), covered, has_missed_manifold), (45, 2094, true));
     }
 
     #[test]

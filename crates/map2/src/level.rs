@@ -3,7 +3,8 @@ use std::sync::OnceLock;
 use dartmap_darts::{Dart, Map};
 use dartmap_interpixel::ndarray::ArrayView2;
 use dartmap_interpixel::{Placement, Sample};
-use dartmap_regions::plumbing::{Measures, Partition, Runs, check_darts, check_level};
+use dartmap_regions::building::{check_darts, check_level};
+use dartmap_regions::model::{Measures, Partition, Runs};
 use dartmap_regions::{
     Bounded, ExtractError, ExtractOptions, Junction, NoGeometry, RegionId, RegionMap, Side, Summary,
 };
@@ -54,7 +55,7 @@ impl LevelMap2 {
 
     dartmap_regions::region_map_methods!();
 
-    /// Builds one level directly: levels 1 to 3 by a precode scan, and level 0 as the grid it is.
+    /// Builds levels 1 to 3 directly, by a precode scan. Level 0 is the grid that removal builds.
     pub fn extract<T: Sample>(
         labels: ArrayView2<'_, T>,
         level: usize,

@@ -1,7 +1,9 @@
+use std::collections::HashMap;
+
 use dartmap_darts::{Map, Topology};
 use dartmap_interpixel::Label;
 use dartmap_interpixel::ndarray::{Array2, arr0};
-use dartmap_map2::{LevelMap2, Map2, PlaneMap};
+use dartmap_map2::{LevelMap2, Map2, PlaneMap, Pointel};
 use dartmap_regions::{ExtractError, RegionMap};
 use dartmap_testkit::strategies::{images, outsides, seeded};
 use dartmap_testkit::{Census, all_partitions, assert_matches, framed_by, picture};
@@ -16,12 +18,43 @@ fn check(labels: &Array2<u8>, outside: Option<Label>) {
     let darts = [grid].into_iter().chain(Census::of(labels, outside).darts_by_level);
     for (level, darts) in darts.enumerate() {
         let map = LevelMap2::by_removal(labels.view(), level, &options).unwrap();
-        assert_eq!(map, LevelMap2::extract_with(labels.view(), level, &options).unwrap());
+        let extracted = LevelMap2::extract_with(labels.view(), level, &options).unwrap();
+        match level {
+            // No scan builds this level, so there is only its definition to compare with.
+            0 => [&map, &extracted].into_iter().for_each(|map| check_grid(map, &top)),
+            _ => assert_eq!(map, extracted),
+        }
         assert_eq!((map.level(), map.dart_count(), map.top()), (level, darts, &top));
         map.validate().unwrap();
         check_sides(&map);
     }
     assert_eq!(Map2::by_removal(labels.view(), &options).unwrap(), top);
+}
+
+/// Level 0 has an edge for each linel, in scan order, and a face for each pixel.
+fn check_grid(map: &LevelMap2, top: &Map2) {
+    let [height, width] = [0, 1].map(|axis| top.shape()[axis] as u32);
+    let mut ends = Vec::new();
+    for (x, y) in (0..=height).flat_map(|y| (0..=width).map(move |x| (x, y))) {
+        let [here, east, south] = [(x, y), (x + 1, y), (x, y + 1)].map(|(x, y)| Pointel::new(x, y));
+        ends.extend([[here, east], [east, here]].into_iter().filter(|_| x < width));
+        ends.extend([[south, here], [here, south]].into_iter().filter(|_| y < height));
+    }
+    let pointels = |dart| map.curve_of(dart).unwrap().pointels().collect::<Vec<_>>();
+    assert_eq!(map.darts().map(pointels).collect::<Vec<_>>(), ends);
+
+    let dart_along: HashMap<_, _> = ends.into_iter().zip(map.darts()).collect();
+    for (x, y) in (0..height).flat_map(|y| (0..width).map(move |x| (x, y))) {
+        let corners = [(x, y), (x + 1, y), (x + 1, y + 1), (x, y + 1)];
+        let corner = |k: usize| Pointel::new(corners[k % 4].0, corners[k % 4].1);
+        let region = top.region_at(&[y as usize, x as usize]).unwrap().unwrap().id();
+        for k in 0..4 {
+            let dart = dart_along[&[corner(k), corner(k + 1)]];
+            assert_eq!(map.beta(1, dart), Some(dart_along[&[corner(k + 1), corner(k + 2)]]));
+            assert_eq!(map.beta(2, dart), Some(dart_along[&[corner(k + 1), corner(k)]]));
+            assert_eq!(map.region_of(dart), Some(region));
+        }
+    }
 }
 
 /// A dart's linels are among those of its side, and only a dart within a region has no side.
@@ -58,8 +91,10 @@ fn an_image_with_no_pixels_has_no_darts_at_any_level() {
     for level in 0..=3 {
         let labels = Array2::<u8>::zeros([0, 5]);
         let map = LevelMap2::by_removal(labels.view(), level, &framed_by(None)).unwrap();
-        assert_eq!(map, LevelMap2::extract(labels.view(), level).unwrap());
         assert_eq!((map.dart_count(), map.validate()), (0, Ok(())));
+        if level > 0 {
+            assert_eq!(map, LevelMap2::extract(labels.view(), level).unwrap());
+        }
     }
 }
 

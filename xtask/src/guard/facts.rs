@@ -29,9 +29,11 @@ impl Facts {
         Self::printed_by(script, "command.txt")
     }
 
-    pub fn of_python() -> Result<Self> {
+    pub fn of_python(is_installed: bool) -> Result<Self> {
         let env = python::environment()?;
-        python::install(&env)?;
+        if !is_installed {
+            python::install(&env)?;
+        }
         Self::printed_by(env.command("python").arg("xtask/guard/python_facts.py"), "python.txt")
     }
 

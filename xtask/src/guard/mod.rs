@@ -21,6 +21,9 @@ pub struct Guard {
     /// The dartmap binary to check [default: a debug build of this checkout]
     #[arg(long, value_name = "PATH")]
     binary: Option<PathBuf>,
+    /// Check the wheel that `cargo xtask python` installed, and do not build it again
+    #[arg(long)]
+    installed: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -42,7 +45,7 @@ impl Guard {
             Facts::of_command(binary)?.check(&releases)?;
         }
         if is_chosen(Part::Python) {
-            Facts::of_python()?.check(&releases)?;
+            Facts::of_python(self.installed)?.check(&releases)?;
         }
         Ok(())
     }

@@ -17,7 +17,7 @@ pub fn record() -> Result<()> {
     let git = |arguments: &str| shell::output(shell::command("git").args(arguments.split(' ')));
     ensure!(git("status --porcelain crates")?.is_empty(), "commit the changes in crates/ first");
 
-    let (command, python) = (Facts::of_command(None)?, Facts::of_python()?);
+    let (command, python) = (Facts::of_command(None)?, Facts::of_python(false)?);
     fs::create_dir_all(release.path("items"))?;
     fs::write(release.path("commit"), git("rev-parse HEAD")?)?;
     command.record(&release)?;

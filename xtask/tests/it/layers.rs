@@ -1,4 +1,4 @@
-use crate::workspace::{Package, packages, root};
+use crate::workspace::product;
 
 /// Each layer, and those that it may depend on.
 const LAYERS: &[(&str, &str)] = &[
@@ -37,13 +37,6 @@ fn layer(name: &str) -> Option<&str> {
 
 fn lists(words: &str, word: &str) -> bool {
     words.split(' ').any(|listed| listed == word)
-}
-
-fn product() -> Vec<Package> {
-    let mut all = packages();
-    all.retain(|package| package.folder().starts_with(root().join("crates")));
-    assert!(all.len() >= 6, "the crates were not found");
-    all
 }
 
 #[test]

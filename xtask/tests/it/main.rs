@@ -1,5 +1,6 @@
 //! The rules that hold for the workspace as a whole.
 
+mod circles;
 mod layers;
 mod manifests;
 mod sources;

@@ -19,6 +19,14 @@ pub fn packages() -> Vec<Package> {
     metadata["packages"].as_array().unwrap().iter().cloned().map(Package).collect()
 }
 
+/// The members in `crates/`.
+pub fn product() -> Vec<Package> {
+    let mut all = packages();
+    all.retain(|package| package.folder().starts_with(root().join("crates")));
+    assert!(all.len() >= 6, "the crates were not found");
+    all
+}
+
 impl Package {
     pub fn name(&self) -> &str {
         self.0["name"].as_str().unwrap()

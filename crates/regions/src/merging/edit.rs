@@ -3,7 +3,13 @@
 use dartmap_interpixel::{BadRuns, Label, LabelRuns, SampleType};
 
 use crate::model::{Labels, holding_all};
-use crate::{EditError, NoGeometry, RegionId, RegionMap};
+use crate::{EditError, ExtractError, ExtractOptions, NoGeometry, RegionId, RegionMap};
+
+/// A kind of map that can be scanned from runs, and so can be the result of an edit.
+pub trait FromRuns: RegionMap + Sized {
+    /// The map of an image that is given as runs.
+    fn from_runs(runs: &LabelRuns, options: &ExtractOptions) -> Result<Self, ExtractError>;
+}
 
 /// The image of a map, as runs.
 pub fn label_runs<M, E>(map: &M) -> Result<LabelRuns, E>
@@ -11,13 +17,15 @@ where
     M: RegionMap + ?Sized,
     E: From<NoGeometry> + From<BadRuns>,
 {
-    relabelled_runs(map, |region| region)
+    let labels = map.partition().labels();
+    relabelled_runs(map, labels.sample_type(), |id| labels.of_region(id).unwrap_or_default())
 }
 
-/// The image of a map in which each finite region has the label of its heir.
-pub(super) fn relabelled_runs<M, E>(
+/// The image of a map in which each finite region has the label that `label_of` gives.
+pub fn relabelled_runs<M, E>(
     map: &M,
-    mut heir: impl FnMut(RegionId) -> RegionId,
+    sample_type: SampleType,
+    mut label_of: impl FnMut(RegionId) -> Label,
 ) -> Result<LabelRuns, E>
 where
     M: RegionMap + ?Sized,
@@ -27,10 +35,9 @@ where
     let width = partition.shape().last().copied().unwrap_or(0);
     // Without an outside label, the runs of region 0 are all empty.
     let outside = partition.outside().unwrap_or_default();
-    LabelRuns::from_rows(partition.shape(), partition.labels().sample_type(), |number, row| {
+    LabelRuns::from_rows(partition.shape(), sample_type, |number, row| {
         for (xs, region) in runs.row(number) {
-            let label = partition.label(heir(region)).unwrap_or(outside);
-            row.extend([(xs.start, outside), (xs.end, label)]);
+            row.extend([(xs.start, outside), (xs.end, label_of(region))]);
         }
         row.push((width, outside));
         Ok(())

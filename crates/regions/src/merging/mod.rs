@@ -1,9 +1,19 @@
-//! The merges that every map has as methods, and the preconditions that all edits share.
+//! The graph in which regions are contracted, the merges that every map has as methods, and the
+//! preconditions that all edits share.
 //!
-//! They lie in this crate because the maps call them. Other edits are in `dartmap-analysis`.
+//! They lie in this crate because the maps call them. The editor, the other rules and the
+//! hierarchies of `dartmap-analysis` run on the same graph.
 
 mod edit;
+mod graph;
+mod journal;
 mod rules;
+mod sieve;
 
-pub use edit::{check_adjacent, check_split, finite_label, label_runs, widened_type};
+pub use edit::{
+    FromRuns, check_adjacent, check_split, finite_label, label_runs, relabelled_runs, widened_type,
+};
+pub use graph::{Join, RegionGraph};
+pub use journal::Changes;
 pub use rules::{runs_merged, runs_merged_smaller_than, runs_merged_where};
+pub use sieve::{Outcome, sieve};

@@ -124,6 +124,28 @@ pub enum EditError {
         /// The new label.
         label: Label,
     },
+    /// An editor's region was absorbed by an earlier edit.
+    #[error("region {region} is now part of region {holder}; `find` follows a region's number")]
+    Absorbed {
+        /// The number that was given.
+        region: RegionId,
+        /// The region that now holds its pixels.
+        holder: RegionId,
+    },
+    /// The topology is to be kept, and the edit would not keep it.
+    #[error("the edit of region {region} would make a new {what}")]
+    NewTopology {
+        /// The region that was to be absorbed or relabelled.
+        region: RegionId,
+        /// `hole`, `tunnel` or `cavity`.
+        what: &'static str,
+    },
+    /// A mask, a plane or a set of options does not suit the map, or contradicts itself.
+    #[error("{cause}")]
+    Unsuitable {
+        /// What is wrong, in words.
+        cause: String,
+    },
     /// The map has no surfels.
     #[error(transparent)]
     NoGeometry(#[from] NoGeometry),

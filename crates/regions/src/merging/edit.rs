@@ -77,3 +77,13 @@ pub fn widened_type(
     let all = labels.iter().chain(outside).chain([label]);
     holding_all(labels.sample_type(), all).ok_or(EditError::NoSampleType { label })
 }
+
+/// The error for an id that is 0, or beyond the last region.
+pub fn no_such_region(region: RegionId) -> EditError {
+    EditError::NoSuchRegion { region }
+}
+
+/// The error for a label that no type holds together with the others.
+pub fn no_sample_type(label: Label) -> EditError {
+    EditError::NoSampleType { label }
+}

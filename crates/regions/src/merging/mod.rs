@@ -11,7 +11,8 @@ mod rules;
 mod sieve;
 
 pub use edit::{
-    FromRuns, check_adjacent, check_split, finite_label, label_runs, relabelled_runs, widened_type,
+    FromRuns, check_adjacent, check_split, finite_label, label_runs, no_sample_type,
+    no_such_region, relabelled_runs, widened_type,
 };
 pub use graph::{Join, RegionGraph};
 pub use journal::Changes;

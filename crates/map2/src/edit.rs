@@ -1,10 +1,16 @@
 //! Merges and splits. Each gives a new map, scanned from the edited runs.
 
 use dartmap_interpixel::{Label, LabelRuns};
-use dartmap_regions::merging::{check_split, finite_label, widened_type};
-use dartmap_regions::{EditError, RegionId, RegionMap};
+use dartmap_regions::merging::{FromRuns, check_split, finite_label, widened_type};
+use dartmap_regions::{EditError, ExtractError, ExtractOptions, RegionId, RegionMap};
 
 use crate::Map2;
+
+impl FromRuns for Map2 {
+    fn from_runs(runs: &LabelRuns, options: &ExtractOptions) -> Result<Self, ExtractError> {
+        Self::from_runs(runs, options)
+    }
+}
 
 impl Map2 {
     dartmap_regions::merge_methods!();

@@ -1,0 +1,14 @@
+//! Areas, curvatures, lengths and angles in 3D.
+
+mod area;
+mod edges;
+mod faces;
+mod knots;
+mod lattice;
+mod patch;
+mod rims;
+mod sheet;
+mod wings;
+
+pub(super) use self::edges::edges;
+pub(super) use self::faces::frontiers;

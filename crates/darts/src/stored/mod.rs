@@ -31,8 +31,8 @@ pub type GeneralizedMap = StoredMap<Generalized>;
 /// A dart takes `4 (n + 1)` bytes and a bit. It keeps its number until [`compact`](Self::compact),
 /// and the number of an erased dart is not given out again.
 ///
-/// The checked edits, which return a [`Change`], keep a valid map valid, and change nothing when
-/// they refuse. The raw ones, such as [`link`](Self::link), are for builders.
+/// The checked edits, which return a [`Change`](crate::Change), keep a valid map valid, and change
+/// nothing when they refuse. The raw ones, such as [`link`](Self::link), are for builders.
 #[derive(Clone, Debug)]
 pub struct StoredMap<K: Kind> {
     dimension: usize,

@@ -93,7 +93,7 @@ impl Partition {
     }
 
     /// The physical measure of this many facets across each axis.
-    pub(crate) fn measure_of(&self, facets: &[u64]) -> f64 {
+    pub fn measure_of(&self, facets: &[u64]) -> f64 {
         let each = |axis| self.placement.facet_measure(facets.len(), axis);
         facets.iter().enumerate().map(|(axis, &count)| count as f64 * each(axis)).sum()
     }

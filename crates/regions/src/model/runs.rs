@@ -60,6 +60,12 @@ impl Runs {
         runs.filter(|(xs, region)| *region != RegionId::INFINITE && !xs.is_empty())
     }
 
+    /// Each `x` at which the region of a row changes, ascending, with the region from there on. A
+    /// row starts in region 0, and the last change may lie at its end.
+    pub fn changes(&self, row: usize) -> impl Iterator<Item = (usize, RegionId)> + Clone + '_ {
+        self.changes.get(row).iter().copied()
+    }
+
     /// Those of a row's stretches that overlap `xs`, whole. The others are not walked.
     pub fn row_within(
         &self,

@@ -1,0 +1,15 @@
+//! Objects: labels, or the connected sets of a label. Each is a set of the map's regions, so all
+//! that is known of it is summed from theirs.
+
+mod cavities;
+mod ellipsoid;
+mod euler;
+mod grouping;
+mod moments;
+mod spread;
+mod surroundings;
+mod topology;
+
+pub use ellipsoid::Ellipsoid;
+pub use grouping::Objects;
+pub use spread::Spread;

@@ -3,10 +3,9 @@ use std::ops::Range;
 use dartmap_interpixel::Label;
 use dartmap_interpixel::plumbing::Frame;
 use dartmap_regions::ExtractError;
-use dartmap_regions::plumbing::inconsistent;
-use serde::{Deserialize, Serialize};
+use dartmap_regions::building::inconsistent;
 
-use crate::grid::Grid;
+use crate::grid::{AXES, Grid, X, Y, Z};
 
 /// Any box of a volume, to be scanned by itself. Everything is in array order, `[z, y, x]`.
 ///
@@ -16,14 +15,6 @@ use crate::grid::Grid;
 pub struct Block {
     pub(crate) grid: Grid,
     pub(crate) voxels: [Range<usize>; 3],
-}
-
-/// How a partial map stores a block. [`Block`] has no serde traits, since those would be public.
-#[derive(Serialize, Deserialize)]
-#[serde(remote = "Block")]
-pub(crate) struct BlockFields {
-    grid: Grid,
-    voxels: [Range<usize>; 3],
 }
 
 impl Block {
@@ -50,17 +41,22 @@ impl Block {
     }
 
     pub(crate) fn frame(&self, label: Option<Label>) -> Frame<3> {
-        let before = [0, 1, 2].map(|axis| self.voxels[axis].start == 0);
-        let after = [0, 1, 2].map(|axis| self.voxels[axis].end == self.grid.shape[axis]);
+        let before = AXES.map(|axis| self.voxels[axis].start == 0);
+        let after = AXES.map(|axis| self.voxels[axis].end == self.grid.shape[axis]);
         Frame { before, after, label }
     }
 
-    /// The `[x, y, z]` of the least corner of the voxel `[z, y, x]` of the block's bit planes,
-    /// where the margin or the frame has index 0.
+    /// The block's least voxel, and its least pointel.
     #[inline]
-    pub(crate) fn pointel(&self, [z, y, x]: [usize; 3]) -> [usize; 3] {
-        let place = |axis: usize, index: usize| (self.voxels[axis].start + index).wrapping_sub(1);
-        [place(2, x), place(1, y), place(0, z)]
+    pub(crate) fn origin(&self) -> [usize; 3] {
+        AXES.map(|axis| self.voxels[axis].start)
+    }
+
+    /// The least corner of a voxel of the block's bit planes, where the margin or the frame has
+    /// index 0.
+    #[inline]
+    pub(crate) fn pointel(&self, index: [usize; 3]) -> [usize; 3] {
+        AXES.map(|axis| (self.voxels[axis].start + index[axis]).wrapping_sub(1))
     }
 
     pub(crate) fn overlaps(&self, other: &Self) -> bool {
@@ -70,23 +66,23 @@ impl Block {
     /// The least block around both.
     pub(crate) fn hull(&self, other: &Self) -> Self {
         let span = |a: &Range<usize>, b: &Range<usize>| a.start.min(b.start)..a.end.max(b.end);
-        Self { grid: self.grid, voxels: [0, 1, 2].map(|k| span(&self.voxels[k], &other.voxels[k])) }
+        Self { grid: self.grid, voxels: AXES.map(|k| span(&self.voxels[k], &other.voxels[k])) }
     }
 
     /// Cuts the block into blocks of at most these lengths, in scan order.
-    pub(crate) fn tiles(&self, lengths: [usize; 3]) -> Vec<Self> {
+    pub(crate) fn cut(&self, lengths: [usize; 3]) -> Vec<Self> {
         let cuts = |axis: usize| {
             let (range, length) = (self.voxels[axis].clone(), lengths[axis]);
             range.clone().step_by(length).map(move |start| start..range.end.min(start + length))
         };
-        let mut tiles = Vec::new();
-        for z in cuts(0) {
-            for y in cuts(1) {
-                tiles.extend(
-                    cuts(2).map(|x| Self { grid: self.grid, voxels: [z.clone(), y.clone(), x] }),
+        let mut blocks = Vec::new();
+        for z in cuts(Z) {
+            for y in cuts(Y) {
+                blocks.extend(
+                    cuts(X).map(|x| Self { grid: self.grid, voxels: [z.clone(), y.clone(), x] }),
                 );
             }
         }
-        tiles
+        blocks
     }
 }

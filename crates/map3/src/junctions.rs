@@ -3,9 +3,10 @@
 use std::fmt;
 
 use dartmap_darts::Dart;
-use dartmap_regions::plumbing::{edge_junction, vertex_junction};
+use dartmap_regions::building::{edge_junction, vertex_junction};
 use dartmap_regions::{EdgeId, Frontier, Junction, Region, VertexId};
 
+use crate::grid::PointelKey;
 use crate::map::Map3;
 use crate::skeleton::{EdgeRecord, NO_VERTEX, Skeleton};
 
@@ -36,7 +37,7 @@ impl Map3 {
 
     /// The edge of a dart. `None` if that is fictive, or if the map has no such dart.
     pub fn edge_of(&self, dart: Dart) -> Option<Edge<'_>> {
-        self.edge(EdgeId::new(self.parts.skeleton.edge_of(dart)? as u32))
+        self.edge(self.parts.skeleton.edge_of(dart)?)
     }
 
     /// The vertices in order, without those that closed edges and closed faces carry.
@@ -69,25 +70,24 @@ impl<'m> Edge<'m> {
 
     /// The number of its linels.
     pub fn size(self) -> u64 {
-        self.skeleton().steps(self.id.index()).len() as u64
+        self.skeleton().steps(self.id).len() as u64
     }
 
     /// The vertices from and to which it runs, which can be the same. `None` if it is closed.
     pub fn ends(self) -> Option<[Vertex<'m>; 2]> {
-        let vertex = |number| Vertex { map: self.map, id: VertexId::new(number) };
+        let vertex = |id| Vertex { map: self.map, id };
         (!self.is_closed()).then(|| self.record().ends.map(vertex))
     }
 
     /// Its pointels from end to end, as `[z, y, x]`. It runs forward along its first linel in scan
     /// order. A closed edge starts and ends at its least pointel.
     pub fn curve(self) -> impl Iterator<Item = [usize; 3]> + Clone + 'm {
-        self.keys().map(move |key| self.map.parts.grid.index(key))
+        self.keys().map(move |key| self.map.parts.grid.pointel(key))
     }
 
     /// Its darts, two for each face around it. The even ones run along its curve, and the odd back.
     pub fn darts(self) -> impl ExactSizeIterator<Item = Dart> + Clone {
-        let wings = self.skeleton().wings(self.id.index());
-        (2 * wings.start as u32..2 * wings.end as u32).map(Dart::new)
+        self.skeleton().darts(self.id).map(Dart::new)
     }
 
     /// The faces in order about its curve, by the right hand in the space of x, y and z. Each is
@@ -103,15 +103,15 @@ impl<'m> Edge<'m> {
 
     pub(crate) fn as_junction(self) -> Junction {
         let regions = self.regions().map(Region::id).collect();
-        let pointel = self.map.parts.grid.index(self.record().first_linel.pointel());
+        let pointel = self.map.parts.grid.pointel(self.record().first_linel.pointel());
         edge_junction(self.id.number(), pointel.to_vec(), self.size(), regions)
     }
 
     /// The keys of the pointels of its [`curve`](Self::curve).
-    pub(crate) fn keys(self) -> impl Iterator<Item = u64> + Clone + 'm {
+    pub(crate) fn keys(self) -> impl Iterator<Item = PointelKey> + Clone + 'm {
         let grid = self.map.parts.grid;
         let start = self.ends().map_or(self.record().first_linel.pointel(), |[from, _]| from.key());
-        let steps = self.skeleton().steps(self.id.index()).iter();
+        let steps = self.skeleton().steps(self.id).iter();
         std::iter::once(start).chain(steps.scan(grid.pointel(start), move |at, step| {
             *at = step.step(*at);
             Some(grid.key(*at))
@@ -135,13 +135,13 @@ impl<'m> Vertex<'m> {
 
     /// Where it lies, as `[z, y, x]`.
     pub fn pointel(self) -> [usize; 3] {
-        self.map.parts.grid.index(self.key())
+        self.map.parts.grid.pointel(self.key())
     }
 
     /// The darts that leave it, ascending.
     pub fn darts(self) -> impl ExactSizeIterator<Item = Dart> + Clone {
         let skeleton = &self.map.parts.skeleton;
-        let mut darts = vec![Dart::new(skeleton.vertices[self.id.index()].dart)];
+        let mut darts = vec![skeleton.vertices[self.id.index()].dart];
         let mut done = 0;
         while let Some(&dart) = darts.get(done) {
             for i in [2, 3] {
@@ -177,7 +177,7 @@ impl<'m> Vertex<'m> {
         vertex_junction(self.id.number(), self.pointel().to_vec(), regions)
     }
 
-    fn key(self) -> u64 {
+    fn key(self) -> PointelKey {
         self.map.parts.skeleton.vertices[self.id.index()].pointel
     }
 }

@@ -22,20 +22,21 @@
 //! The scan takes any [`Block`] of the volume to a [`PartialMap`], and two of those merge. Threads
 //! and streams are driven that way here, and a cluster can be too.
 //!
+//! To read the source, start at `scan/scanner.rs`, and go on to `partial/merge.rs` and
+//! `finish/mod.rs`. The manual's page on the 3D scan has the terms.
+//!
 //! The layers below come with this one, as [`regions`], [`darts`] and [`interpixel`], and
 //! so does [`ndarray`]. Options, ids, errors and the handles of regions are in [`regions`].
 
 mod block;
-mod direction;
 mod drive;
-mod face_sets;
 mod finish;
 mod grid;
 mod junctions;
 mod levels;
 mod map;
-mod moments;
 mod partial;
+mod pieces;
 mod scan;
 mod skeleton;
 mod surfels;

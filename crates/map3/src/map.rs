@@ -1,17 +1,15 @@
 use std::sync::OnceLock;
 
 use dartmap_darts::{Dart, Map};
-use dartmap_interpixel::ndarray::ArrayView3;
-use dartmap_interpixel::{LabelStream, Placement, Sample};
-use dartmap_regions::plumbing::{Groups, Measures, Partition, Runs};
+use dartmap_interpixel::Placement;
+use dartmap_regions::containers::Groups;
+use dartmap_regions::model::{Measures, Partition, Runs};
 use dartmap_regions::{
-    Bounded, ExtractError, ExtractOptions, FrontierId, Junction, NoGeometry, RegionId, RegionMap,
-    Side, Summary, region_map_methods,
+    Bounded, ExtractOptions, FrontierId, Junction, NoGeometry, RegionId, RegionMap, Side, Summary,
+    region_map_methods,
 };
 
-use crate::block::Block;
 use crate::grid::Grid;
-use crate::partial::{PartialMap, Terms};
 use crate::skeleton::{NO_VERTEX, Skeleton};
 use crate::surfels::{FaceSurfel, Surfel, Surfels};
 
@@ -43,48 +41,24 @@ pub(crate) struct Parts {
     pub(crate) border_counts: Vec<u32>,
     /// For each face.
     pub(crate) genera: Vec<u32>,
-    /// For each side, its shell. Shells are numbered in order of their least sides.
-    pub(crate) shells: Vec<u32>,
+    /// For each side.
+    pub(crate) shells: Vec<ShellId>,
     /// The tunnels and cavities of each region from 0.
     pub(crate) betti: Vec<[u32; 2]>,
 }
 
+/// A set of sides that β2 joins. Shells are numbered in order of their least sides.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct ShellId(pub(crate) u32);
+
+impl ShellId {
+    #[inline]
+    pub(crate) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
 impl Map3 {
-    /// The map of labels indexed `[z, y, x]`, in any memory order.
-    pub fn extract<T: Sample>(labels: ArrayView3<'_, T>) -> Result<Self, ExtractError> {
-        Self::extract_with(labels, &ExtractOptions::default())
-    }
-
-    /// The same, with options.
-    pub fn extract_with<T: Sample>(
-        labels: ArrayView3<'_, T>,
-        options: &ExtractOptions,
-    ) -> Result<Self, ExtractError> {
-        let shape = labels.dim().into();
-        let scanned = match labels.is_empty() {
-            true => PartialMap::empty(Terms::new(Grid::new(shape)?, T::TYPE, options)),
-            false => PartialMap::scan(&Block::whole(shape)?, labels, options)?,
-        };
-        Self::placed(scanned, options)
-    }
-
-    /// The map of a volume that is read a slab at a time, and never held whole.
-    pub fn from_stream(
-        stream: &mut dyn LabelStream,
-        options: &ExtractOptions,
-    ) -> Result<Self, ExtractError> {
-        Self::placed(PartialMap::scan_stream(stream, options)?, options)
-    }
-
-    pub(crate) fn placed(
-        scanned: PartialMap,
-        options: &ExtractOptions,
-    ) -> Result<Self, ExtractError> {
-        let mut map = scanned.finish()?;
-        map.set_placement(options.placement.clone());
-        Ok(map)
-    }
-
     pub(crate) fn new(parts: Parts, surfels: Option<Surfels>) -> Self {
         Self {
             parts,
@@ -94,6 +68,11 @@ impl Map3 {
             borders_by_face: OnceLock::new(),
             sides_by_region: OnceLock::new(),
         }
+    }
+
+    pub(crate) fn placed(mut self, options: &ExtractOptions) -> Self {
+        self.set_placement(options.placement.clone());
+        self
     }
 
     region_map_methods!();

@@ -8,15 +8,61 @@
 use std::ops::Range;
 
 use dartmap_darts::Dart;
-use dartmap_regions::Side;
+use dartmap_regions::{EdgeId, Side, VertexId};
 
-use crate::direction::Direction;
-use crate::grid::Cell;
+use crate::grid::{Direction, LinelKey, PointelKey};
+
+/// The darts of a closed face: two on each wing of its fictive edge.
+pub(crate) const FICTIVE_DARTS: usize = 4;
+
+/// One face at one edge.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Wing(u32);
+
+impl Wing {
+    /// The darts must have been counted, and found to fit.
+    #[inline]
+    pub(crate) fn new(index: usize) -> Self {
+        Self(index as u32)
+    }
+
+    #[inline]
+    pub(crate) fn of(dart: Dart) -> Self {
+        Self(dart.number() / 2)
+    }
+
+    #[inline]
+    pub(crate) fn index(self) -> usize {
+        self.0 as usize
+    }
+
+    #[inline]
+    pub(crate) fn forward_dart(self) -> Dart {
+        Dart::new(2 * self.0)
+    }
+
+    #[inline]
+    pub(crate) fn backward_dart(self) -> Dart {
+        Dart::new(2 * self.0 + 1)
+    }
+}
+
+/// The other dart of a dart's wing.
+#[inline]
+pub(crate) fn beta3(dart: Dart) -> Dart {
+    Dart::new(dart.number() ^ 1)
+}
+
+/// The side of a face on which a dart lies, from that of each wing's forward dart.
+#[inline]
+pub(crate) fn side_of_dart(dart: Dart, of_wings: &[Side]) -> Side {
+    Side::new(of_wings[Wing::of(dart).index()].number() ^ (dart.number() % 2))
+}
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Skeleton {
-    pub(crate) beta1: Vec<u32>,
-    /// For each wing, the side of a face on which its even dart lies.
+    pub(crate) beta1: Vec<Dart>,
+    /// For each wing, the side of a face on which its forward dart lies.
     pub(crate) sides: Vec<Side>,
     /// For each wing, how far the next and the previous wing of its edge are.
     pub(crate) turns: Vec<[i8; 2]>,
@@ -29,29 +75,29 @@ pub(crate) struct Skeleton {
 /// An edge runs forward along its first linel in scan order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct EdgeRecord {
-    pub(crate) first_linel: Cell,
-    pub(crate) first_wing: u32,
+    pub(crate) first_linel: LinelKey,
+    pub(crate) first_wing: Wing,
     /// Where its steps end, and those of the next edge start.
     pub(crate) steps_end: u32,
     /// The vertices from and to which it runs, or [`NO_VERTEX`].
-    pub(crate) ends: [u32; 2],
+    pub(crate) ends: [VertexId; 2],
 }
 
 /// At both ends of a closed edge.
-pub(crate) const NO_VERTEX: u32 = u32::MAX;
+pub(crate) const NO_VERTEX: VertexId = VertexId::new(u32::MAX);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct VertexRecord {
-    pub(crate) pointel: u64,
+    pub(crate) pointel: PointelKey,
     /// The least dart that leaves it.
-    pub(crate) dart: u32,
+    pub(crate) dart: Dart,
 }
 
-/// How far the next and the previous wing are from one of an edge with this many.
+/// How far the next and the previous wing are from the one at a place among `degree`.
 #[inline]
-pub(crate) fn turns(wing: usize, degree: usize) -> [i8; 2] {
+pub(crate) fn turns(place: usize, degree: usize) -> [i8; 2] {
     let last = degree as i8 - 1;
-    [if wing + 1 == degree { -last } else { 1 }, if wing == 0 { last } else { -1 }]
+    [if place + 1 == degree { -last } else { 1 }, if place == 0 { last } else { -1 }]
 }
 
 impl Skeleton {
@@ -60,45 +106,46 @@ impl Skeleton {
     pub(crate) fn push_wings(&mut self, sides: impl ExactSizeIterator<Item = Side>) {
         let degree = sides.len();
         self.sides.extend(sides);
-        self.turns.extend((0..degree).map(|wing| turns(wing, degree)));
+        self.turns.extend((0..degree).map(|place| turns(place, degree)));
     }
 
     /// βi of one of the darts, for `i` up to 3.
     #[inline]
     pub(crate) fn beta(&self, i: usize, dart: Dart) -> Dart {
-        let number = dart.number();
-        Dart::new(match i {
-            0 => self.beta1[dart.index() ^ 1] ^ 1,
+        match i {
+            0 => beta3(self.beta1[beta3(dart).index()]),
             1 => self.beta1[dart.index()],
             2 => {
-                let turn = self.turns[dart.index() / 2][dart.index() % 2];
-                number.wrapping_add_signed(2 * i32::from(turn)) ^ 1
+                let turn = self.turns[Wing::of(dart).index()][dart.index() % 2];
+                beta3(Dart::new(dart.number().wrapping_add_signed(2 * i32::from(turn))))
             }
-            _ => number ^ 1,
-        })
+            _ => beta3(dart),
+        }
     }
 
     #[inline]
     pub(crate) fn side(&self, dart: Dart) -> Side {
-        Side::new(self.sides[dart.index() / 2].number() ^ (dart.number() & 1))
+        side_of_dart(dart, &self.sides)
     }
 
+    /// The numbers of an edge's darts.
     #[inline]
-    pub(crate) fn wings(&self, edge: usize) -> Range<usize> {
-        let first = self.edges[edge].first_wing as usize;
-        first..first + 1 + self.turns[first][1] as usize
+    pub(crate) fn darts(&self, edge: EdgeId) -> Range<u32> {
+        let first = self.edges[edge.index()].first_wing;
+        let [_, to_last] = self.turns[first.index()];
+        first.forward_dart().number()..2 * (first.0 + to_last as u32 + 1)
     }
 
-    pub(crate) fn steps(&self, edge: usize) -> &[Direction] {
-        let start = edge.checked_sub(1).map_or(0, |before| self.edges[before].steps_end);
-        &self.steps[start as usize..self.edges[edge].steps_end as usize]
+    pub(crate) fn steps(&self, edge: EdgeId) -> &[Direction] {
+        let start = edge.index().checked_sub(1).map_or(0, |before| self.edges[before].steps_end);
+        &self.steps[start as usize..self.edges[edge.index()].steps_end as usize]
     }
 
     /// `None` for a dart of a fictive edge.
-    pub(crate) fn edge_of(&self, dart: Dart) -> Option<usize> {
-        let wing = dart.number() / 2;
-        let edge = self.edges.partition_point(|edge| edge.first_wing <= wing).checked_sub(1)?;
-        self.wings(edge).contains(&(wing as usize)).then_some(edge)
+    pub(crate) fn edge_of(&self, dart: Dart) -> Option<EdgeId> {
+        let passed = self.edges.partition_point(|edge| edge.first_wing <= Wing::of(dart));
+        let edge = EdgeId::new(passed.checked_sub(1)? as u32);
+        self.darts(edge).contains(&dart.number()).then_some(edge)
     }
 
     /// The darts from one on, by β1, until it comes up again.
@@ -111,10 +158,10 @@ impl Skeleton {
     /// The least dart of each cycle of β1 on the even side of a face.
     pub(crate) fn border_darts(&self) -> Vec<Dart> {
         let (mut firsts, mut passed) = (Vec::new(), vec![false; self.sides.len()]);
-        for (wing, side) in (0..).zip(&self.sides) {
-            if !passed[wing as usize] {
-                let first = Dart::new(2 * wing + side.number() % 2);
-                self.border(first).for_each(|dart| passed[dart.index() / 2] = true);
+        for (wing, side) in (0..).map(Wing).zip(&self.sides) {
+            if !passed[wing.index()] {
+                let first = [wing.forward_dart(), wing.backward_dart()][side.index() % 2];
+                self.border(first).for_each(|dart| passed[Wing::of(dart).index()] = true);
                 firsts.push(first);
             }
         }

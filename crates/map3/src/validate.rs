@@ -1,8 +1,9 @@
 use dartmap_darts::{Dart, Defect, Map, validate_map};
-use dartmap_regions::plumbing::Measures;
+use dartmap_regions::model::Measures;
 use dartmap_regions::{EdgeId, FrontierId, PartitionDefect, RegionId, RegionMap};
 
 use crate::map::{Map3, Parts};
+use crate::skeleton::FICTIVE_DARTS;
 
 /// How a [`Map3`] contradicts itself.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -111,7 +112,7 @@ impl Map3 {
         self.darts().for_each(|dart| darts[self.parts.skeleton.side(dart).index()] += 1);
         for face in self.frontiers() {
             let lengths: Vec<usize> = self.borders(face.side()).map(Iterator::count).collect();
-            let found = if face.is_closed() { 2 } else { lengths.iter().sum() };
+            let found = if face.is_closed() { FICTIVE_DARTS / 2 } else { lengths.iter().sum() };
             if Some(lengths.len()) != face.borders() || found != darts[face.side().index()] {
                 return Err(Defect3::Borders { frontier: face.id() });
             }
@@ -124,13 +125,13 @@ impl Map3 {
         let Parts { partition, measures, .. } = &self.parts;
         let mut counted = Measures::new(3, partition.region_count(), partition.frontier_count());
         runs.add_to(&mut counted);
-        for (axis, [x, y, z], far_side) in surfels.iter(|_| true) {
+        for (axis, after, far_side) in surfels.iter(|_| true) {
             counted.add_facets(far_side.frontier(), axis, 1);
-            let mut before = [z, y, x];
+            let mut before = after;
             before[axis] = before[axis].wrapping_sub(1);
             let at = |voxel: [usize; 3]| runs.region_at(&voxel).unwrap_or(RegionId::INFINITE);
             let regions = [far_side, far_side.opposite()].map(|side| partition.region_on(side));
-            if [at([z, y, x]), at(before)] != regions {
+            if [at(after), at(before)] != regions {
                 return Err(Defect3::Surfels { frontier: far_side.frontier() });
             }
         }
@@ -152,7 +153,7 @@ mod tests {
     use dartmap_interpixel::ndarray::array;
 
     use super::*;
-    use crate::direction::Direction;
+    use crate::grid::Direction;
 
     #[test]
     fn each_kind_of_damage_is_named() {
@@ -163,12 +164,15 @@ mod tests {
             damage(&mut damaged.parts);
             damaged.validate().unwrap_err()
         };
-        assert!(matches!(defect(|parts| parts.skeleton.beta1[0] ^= 2), Defect3::Darts(_)));
+        assert!(matches!(
+            defect(|parts| parts.skeleton.beta1[0] = parts.skeleton.beta1[2]),
+            Defect3::Darts(_)
+        ));
         assert!(matches!(
             defect(|parts| parts.skeleton.sides.swap(0, 1)),
             Defect3::Face { .. } | Defect3::Shell { .. }
         ));
-        assert!(matches!(defect(|parts| parts.shells[0] += 1), Defect3::Shell { .. }));
+        assert!(matches!(defect(|parts| parts.shells[0].0 += 1), Defect3::Shell { .. }));
         assert!(matches!(
             defect(|parts| parts.skeleton.edges[0].ends.reverse()),
             Defect3::Vertex { .. }

@@ -1,18 +1,20 @@
-//! Follows the junction linels from each head that no earlier edge has passed.
+//! Follows the junction linels from each edge start that no earlier edge has passed.
 //!
-//! Each thread does so from its own heads, and leaves an edge to an earlier thread if it reaches
+//! Each thread does so from its own starts, and leaves an edge to an earlier thread if it reaches
 //! that one's linels.
 
-use dartmap_regions::ExtractError;
+use dartmap_regions::{ExtractError, VertexId};
 use rayon::prelude::*;
 
-use super::graph::{Arrival, JunctionGraph, Port, Share};
-use super::misfit;
-use crate::direction::Direction;
-use crate::partial::Head;
+use super::arrival::{Arrival, Port, Walk};
+use super::graph::{JunctionGraph, ThreadChunk};
+use super::mismatch::margin_mismatch;
+use super::twist::Twist;
+use crate::grid::Direction;
+use crate::partial::EdgeStart;
 use crate::skeleton::NO_VERTEX;
 
-/// The edges that start in one share of the joints.
+/// The edges that start in one thread's chunk.
 #[derive(Default)]
 pub(super) struct Chains {
     pub(super) edges: Vec<Chain>,
@@ -21,113 +23,137 @@ pub(super) struct Chains {
 }
 
 pub(super) struct Chain {
-    /// Its first linel, among the heads.
-    pub(super) head: u32,
+    /// Its first linel, among the edge starts.
+    pub(super) start: u32,
     pub(super) size: u32,
     /// What is met going back from that linel, and going forward.
-    pub(super) stops: [Stop; 2],
+    pub(super) ends: [ChainEnd; 2],
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Stop {
+pub(super) struct ChainEnd {
     /// [`NO_VERTEX`] if the edge is closed.
-    pub(super) vertex: u32,
+    pub(super) vertex: VertexId,
     pub(super) port: Port,
-    /// How far the wings have turned, modulo 12, which serves for three wings and for four.
-    pub(super) twist: u8,
+    /// From the edge's first linel to here.
+    pub(super) twist: Twist,
 }
 
-pub(super) fn trace(graph: &JunctionGraph, heads: &[Head]) -> Result<Vec<Chains>, ExtractError> {
-    let mut first_heads = vec![0];
-    for share in &graph.shares {
-        first_heads.push(first_heads[first_heads.len() - 1] + share.heads.len());
+pub(super) fn trace(
+    graph: &JunctionGraph,
+    starts: &[EdgeStart],
+) -> Result<Vec<Chains>, ExtractError> {
+    let (mut first_starts, mut count) = (Vec::new(), 0);
+    for chunk in &graph.chunks {
+        first_starts.push(count);
+        count += chunk.edge_starts.len();
     }
-    if first_heads.pop() != Some(heads.len()) {
-        return Err(misfit());
+    if count != starts.len() {
+        return Err(margin_mismatch());
     }
-    let shares = graph.shares.par_iter().zip(first_heads);
-    Ok(shares.map(|(share, first)| Tracer::new(graph, share).trace(heads, first)).collect())
+    let chunks = graph.chunks.par_iter().zip(first_starts);
+    Ok(chunks.map(|(chunk, first)| Tracer::new(graph, chunk).trace(starts, first)).collect())
+}
+
+/// A bit for each linel, by its forward walk.
+struct LinelSet(Vec<u64>);
+
+impl LinelSet {
+    #[inline]
+    fn contains(&self, Walk(linel): Walk) -> bool {
+        self.0[(linel / u64::BITS) as usize] >> (linel % u64::BITS) & 1 == 1
+    }
+
+    #[inline]
+    fn insert(&mut self, Walk(linel): Walk) {
+        self.0[(linel / u64::BITS) as usize] |= 1 << (linel % u64::BITS);
+    }
 }
 
 struct Tracer<'a> {
     graph: &'a JunctionGraph,
-    share: &'a Share,
-    /// A bit for each linel.
-    passed: Vec<u64>,
-    /// Whether the edge in hand has a linel of an earlier share.
+    chunk: &'a ThreadChunk,
+    passed: LinelSet,
+    /// Whether the edge in hand has a linel of an earlier chunk.
     is_foreign: bool,
     chains: Chains,
 }
 
 impl<'a> Tracer<'a> {
-    fn new(graph: &'a JunctionGraph, share: &'a Share) -> Self {
-        let passed = vec![0; graph.linel_count().div_ceil(64) as usize];
-        let chains = Chains { edges: Vec::with_capacity(share.heads.len()), ..Chains::default() };
-        Self { graph, share, passed, is_foreign: false, chains }
+    fn new(graph: &'a JunctionGraph, chunk: &'a ThreadChunk) -> Self {
+        let passed = LinelSet(vec![0; graph.linel_count().div_ceil(u64::BITS) as usize]);
+        let edges = Vec::with_capacity(chunk.edge_starts.len());
+        Self {
+            graph,
+            chunk,
+            passed,
+            is_foreign: false,
+            chains: Chains { edges, ..Chains::default() },
+        }
     }
 
     #[inline(never)]
-    fn trace(mut self, heads: &[Head], first_head: usize) -> Chains {
-        let mut read = self.share.floor;
-        for (&linel, head) in self.share.heads.iter().zip(first_head..) {
-            if self.passed[linel as usize / 64] >> (linel % 64) & 1 == 1 {
+    fn trace(mut self, starts: &[EdgeStart], first_start: usize) -> Chains {
+        let mut read = self.chunk.first_walks;
+        for (&linel, start) in self.chunk.edge_starts.iter().zip(first_start..) {
+            if self.passed.contains(linel) {
                 continue;
             }
-            let forward = Direction::ALL[heads[head].linel.kind()];
+            let forward = starts[start].linel.direction();
             self.graph.read_ahead(linel, &mut read[forward.index()]);
             let first_step = self.chains.steps.len();
             self.is_foreign = false;
 
-            let back = match self.graph.arrival(linel + self.graph.linel_count()) {
-                Arrival::Vertex(vertex, port) => Stop { vertex, port, twist: 0 },
+            let back = match self.graph.arrival(self.graph.backward(linel)) {
+                Arrival::Vertex(vertex, port) => ChainEnd { vertex, port, twist: Twist::default() },
                 Arrival::Onward { .. } => self.follow_back(linel),
             };
             self.chains.steps.push(forward);
-            let stops = [back, self.follow(linel)];
+            let ends = [back, self.follow(linel)];
 
             if self.is_foreign {
                 self.chains.steps.truncate(first_step);
             } else {
                 let size = (self.chains.steps.len() - first_step) as u32;
-                self.chains.wing_count += heads[head].degree();
-                self.chains.edges.push(Chain { head: head as u32, size, stops });
+                self.chains.wing_count += starts[start].degree();
+                self.chains.edges.push(Chain { start: start as u32, size, ends });
             }
         }
         self.chains
     }
 
     /// Adds the steps from a vertex up to a linel, unless the edge is closed.
-    fn follow_back(&mut self, linel: u32) -> Stop {
+    fn follow_back(&mut self, linel: Walk) -> ChainEnd {
         let first_step = self.chains.steps.len();
-        let stop = self.follow(linel + self.graph.linel_count());
-        if stop.vertex == NO_VERTEX {
+        let end = self.follow(self.graph.backward(linel));
+        if end.vertex == NO_VERTEX {
             self.chains.steps.truncate(first_step);
         }
         let behind = &mut self.chains.steps[first_step..];
         behind.reverse();
         behind.iter_mut().for_each(|step| *step = step.opposite());
-        stop
+        end
     }
 
     /// Adds the steps after a walk, up to a vertex or to that walk again.
     #[inline(always)]
-    fn follow(&mut self, first: u32) -> Stop {
-        let (mut at, mut turned, linels) = (first, 0_u64, self.graph.linel_count());
+    fn follow(&mut self, first: Walk) -> ChainEnd {
+        let (graph, mut at, mut turned) = (self.graph, first, 0_u64);
         let (vertex, port) = loop {
-            match self.graph.arrival(at) {
+            match graph.arrival(at) {
                 Arrival::Vertex(vertex, port) => break (vertex, port),
                 Arrival::Onward { walk, direction, twist } => {
                     (at, turned) = (walk, turned + u64::from(twist));
                     if at == first {
                         break (NO_VERTEX, Port::default());
                     }
-                    let linel = at.min(at.wrapping_sub(linels));
-                    self.passed[linel as usize / 64] |= 1 << (linel % 64);
-                    self.is_foreign |= linel < self.share.floor[direction.coordinate()];
+                    let linel = graph.forward(at);
+                    self.passed.insert(linel);
+                    self.is_foreign |= linel < self.chunk.first_walks[direction.forward().index()];
                     self.chains.steps.push(direction);
                 }
             }
         };
-        Stop { vertex, port, twist: (turned % 12) as u8 }
+        ChainEnd { vertex, port, twist: Twist::new(turned) }
     }
 }

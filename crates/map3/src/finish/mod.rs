@@ -2,91 +2,104 @@
 //!
 //! Every number is given here, from scan order alone, so none depends on the blocks.
 
+mod arrival;
+mod betti;
 mod chains;
-mod darts;
+mod crossings;
 mod faces;
 mod graph;
+mod measures;
+mod mismatch;
+mod regions;
+mod sewing;
 mod shells;
+mod twist;
 mod wings;
 
 use dartmap_regions::ExtractError;
-use dartmap_regions::plumbing::inconsistent;
-use rayon::prelude::*;
+use dartmap_regions::building::inconsistent;
 
 use crate::map::{Map3, Parts};
-use crate::partial::{Head, Joint, PartialMap};
+use crate::partial::{EdgeStart, JunctionPointel, PartialMap};
 use crate::surfels::Surfels;
 use chains::Chains;
 use faces::Faces;
 use graph::JunctionGraph;
+use mismatch::margin_mismatch;
+use regions::Regions;
 use shells::Shells;
 
 impl PartialMap {
     /// The map of the volume, once every voxel of it has been scanned.
     pub fn finish(self) -> Result<Map3, ExtractError> {
         self.check_complete()?;
-        let Self { terms, pieces, sets, joints, mut heads, pinches, mut patches, .. } = self;
-        let (edges, faces) =
-            rayon::join(|| edges(joints, &mut heads), || Faces::number(pieces, sets));
+        let Self {
+            settings,
+            pieces,
+            sets,
+            junction_pointels,
+            mut edge_starts,
+            pinches,
+            surfels,
+            ..
+        } = self;
+        let (edges, faces) = rayon::join(
+            || find_edges(junction_pointels, &mut edge_starts),
+            || Faces::number(pieces, sets),
+        );
         let (chains, vertices) = edges?;
-        let (mut skeleton, spokes) = wings::lay_out(chains, &heads, &vertices, &faces)?;
-        drop(heads);
+        let (mut skeleton, spokes) = wings::lay_out(chains, &edge_starts, &vertices, &faces)?;
+        drop(edge_starts);
 
-        let (links, regions) = rayon::join(
-            || darts::link(spokes, vertices, &skeleton.sides, faces.len()),
+        let (mut sewn, regions) = rayon::join(
+            || sewing::sew_borders(spokes, vertices, &skeleton.sides, faces.len()),
             || {
-                patches.par_iter_mut().for_each(|patch| patch.renumber(faces.renumbering()));
-                let shells = Shells::find(&skeleton.sides, &skeleton.turns, &faces)?;
-                Ok::<_, ExtractError>((faces.measures(&shells), shells))
+                let surfels = Surfels::new(surfels, |side| faces.side(side));
+                let regions = Regions::find(Shells::find(&skeleton, faces.len()), &faces)?;
+                Ok::<_, ExtractError>((surfels, measures::sum(&faces, &regions), regions))
             },
         );
-        let ((measures, shells), border_counts) = (regions?, links.border_counts);
+        let (surfels, measures, regions) = regions?;
         let pinches = pinches.iter().map(|sides| sides.map(|side| faces.side(side)));
         let (betti, partition) = rayon::join(
-            || shells.betti(&faces, &links.side_eulers, pinches),
-            || shells.partition(&faces, terms, &border_counts),
+            || betti::tunnels_and_cavities(&regions, &faces, &sewn.side_eulers, pinches),
+            || regions.partition(&faces, settings, &sewn.border_counts),
         );
-        darts::close(&mut skeleton, links.beta1, links.vertices, &border_counts)?;
+        sewn.complete(&mut skeleton)?;
 
         let parts = Parts {
-            grid: terms.grid,
+            grid: settings.grid,
             partition: partition?,
             measures,
             skeleton,
-            genera: faces.genera(&border_counts),
-            border_counts,
-            shells: shells.into_numbers(),
+            genera: faces.genera(&sewn.border_counts),
+            border_counts: sewn.border_counts,
+            shells: regions.shells.into_numbers(),
             betti,
         };
-        Ok(Map3::new(parts, terms.keep_surfels.then_some(Surfels { patches })))
+        Ok(Map3::new(parts, settings.keep_surfels.then_some(surfels)))
     }
 
     fn check_complete(&self) -> Result<(), ExtractError> {
-        let shape = self.terms.grid.shape;
+        let shape = self.settings.grid.shape;
         let (seen, all) = (self.voxel_count(), shape.iter().map(|&n| n as u64).product());
         if seen != all {
             let cause = format!("only {seen} of the {all} voxels of the volume were scanned");
             return Err(inconsistent(cause));
         }
-        if self.seam.is_empty() { Ok(()) } else { Err(misfit()) }
+        if self.seam.is_empty() { Ok(()) } else { Err(margin_mismatch()) }
     }
 }
 
-/// The edges, and the joints that are vertices. It leaves the heads in scan order.
-fn edges(
-    mut joints: Vec<Joint>,
-    heads: &mut [Head],
-) -> Result<(Vec<Chains>, Vec<Joint>), ExtractError> {
+/// The edges, and the pointels that are vertices. It leaves the edge starts in scan order.
+fn find_edges(
+    mut pointels: Vec<JunctionPointel>,
+    starts: &mut [EdgeStart],
+) -> Result<(Vec<Chains>, Vec<JunctionPointel>), ExtractError> {
     // Each block's are sorted already, and a stable sort only merges such runs.
-    if !joints.is_sorted() {
-        rayon::join(|| joints.sort(), || heads.sort_by_key(|head| head.linel));
+    if !pointels.is_sorted() {
+        rayon::join(|| pointels.sort(), || starts.sort_by_key(|start| start.linel));
     }
-    let graph = JunctionGraph::new(joints)?;
-    Ok((chains::trace(&graph, heads)?, graph.into_vertices()))
-}
-
-/// Nothing else can make the results of blocks disagree.
-fn misfit() -> ExtractError {
-    let cause = "the blocks do not fit together: a margin differs from the voxels that it repeats";
-    inconsistent(cause)
+    let graph = JunctionGraph::new(pointels)?;
+    Ok((chains::trace(&graph, starts)?, graph.into_vertices()))
 }

@@ -2,58 +2,65 @@
 
 use std::sync::atomic::{AtomicU32, Ordering};
 
-use dartmap_regions::plumbing::check_count;
+use dartmap_darts::Dart;
+use dartmap_regions::building::check_count;
 use dartmap_regions::{ExtractError, Side};
 use rayon::prelude::*;
 
-use super::chains::{Chain, Chains, Stop};
+use super::chains::{Chain, ChainEnd, Chains};
 use super::faces::Faces;
-use super::misfit;
-use crate::grid::Cell;
-use crate::partial::{Head, Joint};
-use crate::skeleton::{EdgeRecord, NO_VERTEX, Skeleton, turns};
+use super::mismatch::margin_mismatch;
+use super::twist::FanPlace;
+use crate::grid::LinelKey;
+use crate::partial::{EdgeStart, JunctionPointel};
+use crate::skeleton::{EdgeRecord, NO_VERTEX, Skeleton, Wing, turns};
 use crate::window::Windows;
 
 /// How the darts leave the vertices and come round the closed edges.
 pub(super) struct Spokes {
-    /// For each spoke of each vertex, the dart that leaves along it. One thread writes each.
-    pub(super) leaving: Vec<AtomicU32>,
+    /// For each spoke of each vertex.
+    pub(super) leaving: Vec<LeavingDart>,
     /// For each wing of a closed edge, the wing as which it comes round.
-    pub(super) round: Vec<[u32; 2]>,
+    pub(super) round: Vec<[Wing; 2]>,
 }
+
+/// The number of the dart that leaves along a spoke. One thread writes each.
+pub(super) type LeavingDart = AtomicU32;
 
 /// The skeleton without β1 and without vertices.
 pub(super) fn lay_out(
     chains: Vec<Chains>,
-    heads: &[Head],
-    vertices: &[Joint],
+    starts: &[EdgeStart],
+    vertices: &[JunctionPointel],
     faces: &Faces,
 ) -> Result<(Skeleton, Spokes), ExtractError> {
     let total = |count: fn(&Chains) -> usize| chains.iter().map(count).sum::<usize>();
-    let wings = check_count("darts", 2 * total(|share| share.wing_count))? as usize / 2;
-    let blank = EdgeRecord { first_linel: Cell::NONE, first_wing: 0, steps_end: 0, ends: [0; 2] };
+    let wings = check_count("darts", 2 * total(|chunk| chunk.wing_count))? as usize / 2;
+    let (first_linel, first_wing) = (LinelKey::NONE, Wing::new(0));
+    let blank = EdgeRecord { first_linel, first_wing, steps_end: 0, ends: [NO_VERTEX; 2] };
     let mut skeleton = Skeleton {
         sides: with_room(Side::new(0), wings, 2 * faces.len()),
         turns: with_room([0; 2], wings, 2 * faces.len()),
-        edges: vec![blank; total(|share| share.edges.len())],
-        steps: Vec::with_capacity(total(|share| share.steps.len())),
+        edges: vec![blank; total(|chunk| chunk.edges.len())],
+        steps: Vec::with_capacity(total(|chunk| chunk.steps.len())),
         ..Skeleton::default()
     };
 
     let ports = Ports::new(vertices)?;
-    let mut rest = Stretch {
+    let mut rest = SkeletonPart {
         first_wing: 0,
         first_step: 0,
         sides: &mut skeleton.sides,
         turns: &mut skeleton.turns,
         edges: &mut skeleton.edges,
     };
-    let stretches: Vec<_> = chains.iter().map(|share| rest.split_off(share)).collect();
-    let shares = stretches.into_par_iter().zip(&chains);
+    let parts: Vec<_> = chains.iter().map(|chunk| rest.split_off(chunk)).collect();
+    let chunks = parts.into_par_iter().zip(&chains);
     let round: Option<Vec<_>> =
-        shares.map(|(stretch, share)| stretch.fill(&share.edges, heads, faces, &ports)).collect();
-    chains.into_iter().for_each(|share| skeleton.steps.extend(share.steps));
-    Ok((skeleton, Spokes { leaving: ports.leaving, round: round.ok_or_else(misfit)?.concat() }))
+        chunks.map(|(part, chunk)| part.fill(&chunk.edges, starts, faces, &ports)).collect();
+    chains.into_iter().for_each(|chunk| skeleton.steps.extend(chunk.steps));
+    let round = round.ok_or_else(margin_mismatch)?.concat();
+    Ok((skeleton, Spokes { leaving: ports.leaving, round }))
 }
 
 /// A list with room for the fictive edges, so that adding them does not move it.
@@ -65,12 +72,16 @@ fn with_room<T: Clone>(value: T, length: usize, room: usize) -> Vec<T> {
 
 /// Where edges end at vertices.
 struct Ports {
+    /// For each vertex, where its spokes start in `leaving`.
     first_spokes: Vec<u32>,
-    leaving: Vec<AtomicU32>,
+    leaving: Vec<LeavingDart>,
 }
 
+/// The spokes at which one edge ends.
+struct PortSpokes<'a>(&'a [LeavingDart]);
+
 impl Ports {
-    fn new(vertices: &[Joint]) -> Result<Self, ExtractError> {
+    fn new(vertices: &[JunctionPointel]) -> Result<Self, ExtractError> {
         let windows = Windows::table();
         let (mut first_spokes, mut count) = (Vec::with_capacity(vertices.len()), 0);
         for vertex in vertices {
@@ -81,33 +92,40 @@ impl Ports {
         Ok(Self { first_spokes, leaving: bytemuck::zeroed_vec(count) })
     }
 
-    /// The spokes at which an edge stops.
     #[inline]
-    fn spokes(&self, stop: Stop) -> &[AtomicU32] {
-        let first = self.first_spokes[stop.vertex as usize] as usize + stop.port.first_spoke();
-        &self.leaving[first..first + stop.port.degree()]
+    fn at(&self, end: ChainEnd) -> PortSpokes<'_> {
+        let first = self.first_spokes[end.vertex.index()] as usize + end.port.first_spoke();
+        PortSpokes(&self.leaving[first..first + end.port.degree()])
+    }
+}
+
+impl PortSpokes<'_> {
+    /// `None` if the port has no such place.
+    #[inline]
+    fn attach(&self, place: usize, leaving: Dart) -> Option<()> {
+        self.0.get(place).map(|spoke| spoke.store(leaving.number(), Ordering::Relaxed))
     }
 }
 
 /// The part of the skeleton that one thread fills.
-struct Stretch<'a> {
-    first_wing: u32,
+struct SkeletonPart<'a> {
+    first_wing: usize,
     first_step: u32,
     sides: &'a mut [Side],
     turns: &'a mut [[i8; 2]],
     edges: &'a mut [EdgeRecord],
 }
 
-impl Stretch<'_> {
-    fn split_off(&mut self, share: &Chains) -> Self {
+impl SkeletonPart<'_> {
+    fn split_off(&mut self, chunk: &Chains) -> Self {
         let front = Self {
-            sides: self.sides.split_off_mut(..share.wing_count).unwrap_or_default(),
-            turns: self.turns.split_off_mut(..share.wing_count).unwrap_or_default(),
-            edges: self.edges.split_off_mut(..share.edges.len()).unwrap_or_default(),
+            sides: self.sides.split_off_mut(..chunk.wing_count).unwrap_or_default(),
+            turns: self.turns.split_off_mut(..chunk.wing_count).unwrap_or_default(),
+            edges: self.edges.split_off_mut(..chunk.edges.len()).unwrap_or_default(),
             ..*self
         };
-        self.first_wing += share.wing_count as u32;
-        self.first_step += share.steps.len() as u32;
+        self.first_wing += chunk.wing_count;
+        self.first_step += chunk.steps.len() as u32;
         front
     }
 
@@ -116,32 +134,34 @@ impl Stretch<'_> {
     fn fill(
         self,
         chains: &[Chain],
-        heads: &[Head],
+        starts: &[EdgeStart],
         faces: &Faces,
         ports: &Ports,
-    ) -> Option<Vec<[u32; 2]>> {
+    ) -> Option<Vec<[Wing; 2]>> {
         let (mut round, mut done, mut steps_end) = (Vec::new(), 0, self.first_step);
         for (chain, edge) in chains.iter().zip(self.edges) {
-            let (head, [back, forth]) = (&heads[chain.head as usize], chain.stops);
-            let (degree, first_wing) = (head.degree(), self.first_wing + done as u32);
+            let (start, [back, forth]) = (&starts[chain.start as usize], chain.ends);
+            let (degree, wing_at) =
+                (start.degree(), |place| Wing::new(self.first_wing + done + place));
             steps_end += chain.size;
             let ends = [back.vertex, forth.vertex];
-            *edge = EdgeRecord { first_linel: head.linel, first_wing, steps_end, ends };
+            *edge =
+                EdgeRecord { first_linel: start.linel, first_wing: wing_at(0), steps_end, ends };
 
-            let wrap = |wing: usize| usize::from(REMAINDERS[degree % 2][wing % 32]);
-            let (to_start, to_end) = (12 - usize::from(back.twist), usize::from(forth.twist));
-            let spokes =
-                (back.vertex != NO_VERTEX).then(|| (ports.spokes(back), ports.spokes(forth)));
-            for k in 0..degree {
-                let wing = first_wing + k as u32;
-                self.sides[done + k] = faces.side(head.sides[k]);
-                self.turns[done + k] = turns(k, degree);
-                match spokes {
-                    Some((start, end)) => {
-                        start.get(wrap(k + to_start))?.store(2 * wing, Ordering::Relaxed);
-                        end.get(wrap(23 - k - to_end))?.store(2 * wing + 1, Ordering::Relaxed);
+            let ports = (back.vertex != NO_VERTEX).then(|| (ports.at(back), ports.at(forth)));
+            for place in 0..degree {
+                self.sides[done + place] = faces.side(start.sides[place]);
+                self.turns[done + place] = turns(place, degree);
+                let (wing, in_fan) = (wing_at(place), FanPlace { place, degree });
+                match &ports {
+                    Some((from, to)) => {
+                        from.attach(in_fan.before(back.twist), wing.forward_dart())?;
+                        to.attach(
+                            in_fan.after_seen_from_far_end(forth.twist),
+                            wing.backward_dart(),
+                        )?;
                     }
-                    None => round.push([wing, first_wing + wrap(k + to_end) as u32]),
+                    None => round.push([wing, wing_at(in_fan.after(forth.twist))]),
                 }
             }
             done += degree;
@@ -149,13 +169,3 @@ impl Stretch<'_> {
         Some(round)
     }
 }
-
-/// Small numbers modulo 4, and modulo 3.
-const REMAINDERS: [[u8; 32]; 2] = {
-    let (mut table, mut number) = ([[0; 32]; 2], 0);
-    while number < 32 {
-        (table[0][number], table[1][number]) = (number as u8 % 4, number as u8 % 3);
-        number += 1;
-    }
-    table
-};

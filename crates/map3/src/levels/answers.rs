@@ -1,11 +1,11 @@
 //! A level answers for regions and frontiers as its top does.
 
-use dartmap_regions::plumbing::{Measures, Partition, Runs};
+use dartmap_regions::model::{Measures, Partition, Runs};
 use dartmap_regions::{
     Bounded, FrontierId, Junction, NoGeometry, RegionId, RegionMap, Side, Summary,
 };
 
-use super::LevelMap3;
+use super::level_map::LevelMap3;
 
 /// Only the summary's `darts` and `bytes` differ from the top's.
 impl RegionMap for LevelMap3 {

@@ -2,12 +2,10 @@ use dartmap_darts::{CombinatorialMap, Dart, Map, Topology};
 use dartmap_regions::{ExtractError, FrontierId, Side};
 use hashbrown::HashSet;
 
-use super::web::{Web, fictive_ends, first_surfels, impl_map};
-use crate::grid::Grid;
+use super::embedded_darts::{EmbeddedDarts, fictive_ends, first_surfels, impl_map};
+use super::side::LevelSide;
+use crate::grid::{Grid, PointelKey};
 use crate::map::Map3;
-
-/// The origin of a dart on a closed face, in a map without surfels. No pointel has this key.
-const NOWHERE: u64 = u64::MAX;
 
 /// A topological map with enough *fictive* edges that every face is a disc.
 ///
@@ -32,7 +30,7 @@ const NOWHERE: u64 = u64::MAX;
 #[derive(Clone, Debug)]
 pub struct CellularMap3 {
     grid: Grid,
-    web: Web,
+    embedded: EmbeddedDarts,
     real_darts: usize,
 }
 
@@ -45,52 +43,57 @@ impl Map3 {
             _ => borders.saturating_sub(1) as usize + 2 * genus as usize,
         };
         let count = self.parts.border_counts.iter().zip(genera).map(fictive_edges).sum();
-        let mut web = Web::of_edges(self, count)?;
-        let real_darts = web.sides.len();
+        let mut embedded = EmbeddedDarts::of_edges(self, count)?;
+        let real_darts = embedded.sides.len();
         let firsts = first_surfels(self).ok();
 
         let mut rim = Vec::new();
-        for (face, &genus) in (0..).zip(genera) {
+        for (face, &genus) in genera.iter().enumerate() {
             rim.clear();
-            for border in self.borders(FrontierId::new(face).sides()[0]) {
-                join_border(&mut web, face, &mut rim, border);
+            for border in self.borders(FrontierId::new(face as u32).sides()[0]) {
+                join_border(&mut embedded, face, &mut rim, border);
             }
             let ends = match (rim.first(), &firsts) {
-                (Some(dart), _) => [web.origins[dart.index()]; 2],
-                (None, Some(firsts)) => fictive_ends(grid, firsts[face as usize]),
-                (None, None) => [NOWHERE; 2],
+                (Some(dart), _) => [embedded.origins[dart.index()]; 2],
+                (None, Some(firsts)) => fictive_ends(firsts[face]),
+                (None, None) => [PointelKey::NONE; 2],
             };
             for _ in 0..genus {
-                let [a, b] = [(); 2].map(|()| web.add_fictive_edge(face, [ends[0]; 2]));
+                let [a, b] = [(); 2].map(|()| embedded.add_fictive_edge(face, [ends[0]; 2]));
                 rim.extend([a[0], b[0], a[1], b[1]]);
             }
             if rim.is_empty() {
-                rim.extend(web.add_fictive_edge(face, ends));
+                rim.extend(embedded.add_fictive_edge(face, ends));
             }
-            web.close_border(&rim);
+            embedded.close_border(&rim);
         }
-        Ok(CellularMap3 { grid, web, real_darts })
+        Ok(CellularMap3 { grid, embedded, real_darts })
     }
 }
 
 /// Adds a border to a face's rim, by way of a bridge from where the rim starts.
-fn join_border(web: &mut Web, face: u32, rim: &mut Vec<Dart>, border: impl Iterator<Item = Dart>) {
+fn join_border(
+    embedded: &mut EmbeddedDarts,
+    face: usize,
+    rim: &mut Vec<Dart>,
+    border: impl Iterator<Item = Dart>,
+) {
     let mut border = border.peekable();
     let (Some(from), Some(to)) = (rim.first(), border.peek()) else { return rim.extend(border) };
-    let ends = [from, to].map(|dart| web.origins[dart.index()]);
-    let [forth, back] = web.add_fictive_edge(face, ends);
+    let ends = [from, to].map(|dart| embedded.origins[dart.index()]);
+    let [forth, back] = embedded.add_fictive_edge(face, ends);
     rim.extend([forth].into_iter().chain(border).chain([back]));
 }
 
 impl CellularMap3 {
     /// The darts as a stored map, which can be cloned and edited.
     pub fn as_stored(&self) -> &CombinatorialMap {
-        &self.web.links
+        &self.embedded.links
     }
 
     /// The number of darts.
     pub fn dart_count(&self) -> usize {
-        self.web.sides.len()
+        self.embedded.sides.len()
     }
 
     /// Whether a dart lies on a fictive edge.
@@ -100,14 +103,15 @@ impl CellularMap3 {
 
     /// The side of a face on which a dart lies. `None` if the map has no such dart.
     pub fn side_of(&self, dart: Dart) -> Option<Side> {
-        self.web.sides.get(dart.index()).copied().map(Side::new)
+        self.embedded.sides.get(dart.index()).copied().map(LevelSide::on_frontier)
     }
 
     /// The pointel that a dart leaves, as `[z, y, x]`. `None` if the map has no such dart, or if
     /// the dart lies on a closed face and the surfels were not kept.
     pub fn pointel_of(&self, dart: Dart) -> Option<[usize; 3]> {
-        let key = self.web.origins.get(dart.index()).filter(|&&key| key != NOWHERE)?;
-        Some(self.grid.index(*key))
+        let key =
+            self.embedded.origins.get(dart.index()).filter(|&&key| key != PointelKey::NONE)?;
+        Some(self.grid.pointel(*key))
     }
 
     /// Vertices − edges + faces of the closed surface that β1 and β2 reach from a dart, counted
@@ -128,4 +132,4 @@ impl CellularMap3 {
     }
 }
 
-impl_map!(CellularMap3, web);
+impl_map!(CellularMap3, embedded);

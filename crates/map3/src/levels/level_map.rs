@@ -1,11 +1,11 @@
 use dartmap_darts::{CombinatorialMap, Dart, Map, validate_map};
 use dartmap_interpixel::ndarray::ArrayView3;
 use dartmap_interpixel::{Placement, Sample};
-use dartmap_regions::plumbing::check_level;
+use dartmap_regions::building::check_level;
 use dartmap_regions::{ExtractError, ExtractOptions, RegionId, Side, region_map_methods};
 
-use super::stage::{Stage, cycle};
-use super::web::impl_map;
+use super::cells::{LevelCells, TOP_LEVEL, cycle};
+use super::embedded_darts::impl_map;
 use super::{removal, scan};
 use crate::map::Map3;
 use crate::validate::Defect3;
@@ -44,20 +44,20 @@ use crate::validate::Defect3;
 #[derive(Clone, Debug, PartialEq)]
 pub struct LevelMap3 {
     level: usize,
-    stage: Stage,
+    cells: LevelCells,
     top: Map3,
 }
 
 /// A face of a [`LevelMap3`].
 #[derive(Clone, Copy)]
 pub struct LevelFace<'m> {
-    stage: &'m Stage,
+    cells: &'m LevelCells,
     index: usize,
 }
 
 impl LevelMap3 {
     /// The highest level.
-    pub const TOP: usize = 5;
+    pub const TOP: usize = TOP_LEVEL;
 
     region_map_methods!();
 
@@ -82,7 +82,7 @@ impl LevelMap3 {
             return Self::by_removal(labels, level, options);
         }
         let top = Map3::extract_with(labels, &options.clone().with_keep_surfels(true))?;
-        Ok(Self { level, stage: scan::build(&top, level, options)?, top })
+        Ok(Self { level, cells: scan::build(&top, level, options)?, top })
     }
 
     /// Builds level 0 and simplifies it, as the definitions say.
@@ -94,8 +94,8 @@ impl LevelMap3 {
         options: &ExtractOptions,
     ) -> Result<Self, ExtractError> {
         check_level(level, Self::TOP)?;
-        let (stage, top) = removal::through(labels, level, options)?;
-        Ok(Self { level, stage, top })
+        let (cells, top) = removal::through(labels, level, options)?;
+        Ok(Self { level, cells, top })
     }
 
     /// Which level this is.
@@ -115,32 +115,32 @@ impl LevelMap3 {
 
     /// The darts as a stored map, which can be cloned and edited.
     pub fn as_stored(&self) -> &CombinatorialMap {
-        &self.stage.web.links
+        &self.cells.embedded.links
     }
 
     /// The number of darts.
     pub fn dart_count(&self) -> usize {
-        self.stage.web.sides.len()
+        self.cells.embedded.sides.len()
     }
 
     /// The memory of this level and of the top, without what is built on first use.
     pub fn heap_bytes(&self) -> usize {
-        self.stage.heap_bytes() + self.top.heap_bytes()
+        self.cells.heap_bytes() + self.top.heap_bytes()
     }
 
     /// Checks the axioms of a 3-map, that faces, regions and pointels fit the darts, and the top.
     pub fn validate(&self) -> Result<(), Defect3> {
         validate_map(self)?;
-        let web = &self.stage.web;
+        let embedded = &self.cells.embedded;
         for dart in self.darts() {
             let [next, around, back] = [1, 2, 3].map(|i| self.beta(i, dart).unwrap_or(dart));
-            if web.sides[next.index()] != web.sides[dart.index()] {
+            if embedded.sides[next.index()] != embedded.sides[dart.index()] {
                 return Err(Defect3::Face { dart });
             } else if around == dart || self.region_of(around) != self.region_of(dart) {
                 return Err(Defect3::Shell { dart });
             } else if [next, around]
                 .iter()
-                .any(|d| web.origins[d.index()] != web.origins[back.index()])
+                .any(|d| embedded.origins[d.index()] != embedded.origins[back.index()])
             {
                 return Err(Defect3::Vertex { dart });
             }
@@ -156,40 +156,41 @@ impl LevelMap3 {
     /// The pointels at which a dart starts, bends and ends, as `[z, y, x]`. Below level 5 it is
     /// straight.
     pub fn corners_of(&self, dart: Dart) -> impl Iterator<Item = [usize; 3]> + Clone {
-        self.stage.corners(dart).map(|key| self.top.parts.grid.index(key))
+        self.cells.corners(dart).map(|key| self.top.parts.grid.pointel(key))
     }
 
     /// Whether a dart lies on the fictive edge of a closed face.
     pub fn is_fictive(&self, dart: Dart) -> bool {
-        (self.stage.real_darts..self.dart_count()).contains(&dart.index())
+        (self.cells.real_darts..self.dart_count()).contains(&dart.index())
     }
 
     /// The region that a dart bounds. `None` if the map has no such dart.
     pub fn region_of(&self, dart: Dart) -> Option<RegionId> {
-        let side = *self.stage.web.sides.get(dart.index())? as usize;
-        Some(self.stage.faces[side / 2].regions[side % 2])
+        let side = self.cells.embedded.sides.get(dart.index())?;
+        Some(self.cells.faces[side.face()].regions[usize::from(side.is_odd())])
     }
 
     /// The side of the frontier on which a dart lies. `None` for a dart of level 0 that lies
     /// within a region, and if the map has no such dart.
     pub fn side_of(&self, dart: Dart) -> Option<Side> {
-        let side = *self.stage.web.sides.get(dart.index())?;
-        Some(Side::new(self.stage.faces[side as usize / 2].side?.number() ^ (side % 2)))
+        let side = *self.cells.embedded.sides.get(dart.index())?;
+        let even = self.cells.faces[side.face()].side?;
+        Some(if side.is_odd() { even.opposite() } else { even })
     }
 
     /// The face that a dart lies on. `None` if the map has no such dart.
     pub fn face_of(&self, dart: Dart) -> Option<LevelFace<'_>> {
-        let side = *self.stage.web.sides.get(dart.index())? as usize;
-        Some(LevelFace { stage: &self.stage, index: side / 2 })
+        let side = *self.cells.embedded.sides.get(dart.index())?;
+        Some(LevelFace { cells: &self.cells, index: side.face() })
     }
 
     /// The faces, in scan order of their first surfels. From level 4 on they are the frontiers.
     pub fn faces(&self) -> impl ExactSizeIterator<Item = LevelFace<'_>> + Clone {
-        (0..self.stage.faces.len()).map(|index| LevelFace { stage: &self.stage, index })
+        (0..self.cells.faces.len()).map(|index| LevelFace { cells: &self.cells, index })
     }
 }
 
-impl_map!(LevelMap3, stage.web);
+impl_map!(LevelMap3, cells.embedded);
 
 impl<'m> LevelFace<'m> {
     /// The face's place among [`LevelMap3::faces`].
@@ -199,20 +200,20 @@ impl<'m> LevelFace<'m> {
 
     /// The regions after and before its first surfel. They differ, except at level 0.
     pub fn regions(self) -> [RegionId; 2] {
-        self.stage.faces[self.index].regions
+        self.cells.faces[self.index].regions
     }
 
     /// The number of its handles.
     pub fn genus(self) -> usize {
-        self.stage.faces[self.index].genus as usize
+        self.cells.faces[self.index].genus as usize
     }
 
     /// Its borders, each as a cycle of β1 on the side of its first region. A closed face has none.
     pub fn borders(
         self,
     ) -> impl ExactSizeIterator<Item = impl Iterator<Item = Dart> + Clone + 'm> + 'm {
-        let firsts = self.stage.borders.get(self.index).iter();
-        firsts.map(|&first| cycle(&self.stage.web, Dart::new(first)))
+        let firsts = self.cells.borders.get(self.index).iter();
+        firsts.map(|&first| cycle(&self.cells.embedded, Dart::new(first)))
     }
 }
 

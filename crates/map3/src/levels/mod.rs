@@ -4,12 +4,13 @@
 //! defines it, and by a scan of the boundary's pointels.
 
 mod answers;
+mod cells;
 mod cellular;
+mod embedded_darts;
 mod level_map;
 mod removal;
 mod scan;
-mod stage;
-mod web;
+mod side;
 
 pub use cellular::CellularMap3;
 pub use level_map::{LevelFace, LevelMap3};

@@ -2,10 +2,14 @@
 
 use wide::{u8x16, u64x2};
 
+/// The pointels in one word of a row of bits.
+pub(super) const WORD: usize = u64::BITS as usize;
+
 /// The bits of eight rows at each of 64 places, a byte for each: eight transposed squares of bits.
 #[inline(always)]
-pub(super) fn columns(rows: [u64; 8]) -> [u8; 64] {
+pub(super) fn columns(rows: [u64; 8]) -> [u8; WORD] {
     let [a, b, c, d]: [u64x2; 4] = bytemuck::cast(rows);
+    // Exchanges the corners of each square of twice `half` bits, whose left columns are `low`.
     let swap = |upper: u64x2, lower: u64x2, half: u32, low: u64| {
         let change = (upper >> half ^ lower) & u64x2::splat(low);
         (upper ^ change << half, lower ^ change)

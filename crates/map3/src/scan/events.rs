@@ -5,20 +5,24 @@
 use std::hint::select_unpredictable;
 
 use bytemuck::cast;
+use dartmap_interpixel::plumbing::ones;
 
-use super::findings::{Birth, EULER, Findings};
-use super::lanes::{Lanes, Tap};
-use super::ones;
-use super::rules::{CAP_SLOTS, Rule, Rules, event};
-use crate::face_sets::NO_SIDE;
-use crate::grid::Cell;
-use crate::partial::{Head, Joint};
-use crate::window::{CODES, SlotSide};
+use super::columns::WORD;
+use super::cursors::{Cursors, RelativeEntry};
+use super::findings::{Birth, Findings};
+use super::rules::{Event, Rule, Rules};
+use crate::grid::{Direction, LinelKey, PointelKey, SurfelKey, Z};
+use crate::partial::{EdgeStart, JunctionPointel};
+use crate::pieces::PieceSide;
+use crate::window::{Code, Slot, SlotSide};
 
+/// The events that are settled together. They stay in the nearest cache.
 const BATCH: usize = 256;
+/// A pointel has up to three births, joins or edge starts: its *parts*. Their numbers leave a gap.
+const PARTS: usize = 4;
 
 /// The places of the set bits of each number below 8, and last their count.
-const SET_BITS: [[u16; 4]; 8] = [
+const SET_BITS: [[u16; PARTS]; 8] = [
     [0, 0, 0, 0],
     [0, 0, 0, 1],
     [1, 0, 0, 1],
@@ -29,27 +33,30 @@ const SET_BITS: [[u16; 4]; 8] = [
     [0, 1, 2, 3],
 ];
 
+type RuleTable = [Rule; Code::COUNT];
+
 pub(super) struct Events {
     pub(super) count: usize,
-    lanes: [Lanes; BATCH],
-    places: [Joint; BATCH],
+    cursors: [Cursors; BATCH],
+    /// Each pointel with its code, in the form in which those with a junction are kept.
+    places: [JunctionPointel; BATCH],
+    /// A bit for each [`Event`].
     kinds: [u8; BATCH],
-    /// Four times an event, plus one of its three births, joins or heads.
-    parts: [u16; 4 * BATCH + 4],
+    /// [`PARTS`] times an event, plus one of its parts.
+    parts: [u16; PARTS * (BATCH + 1)],
     /// The sides that are still to be joined.
-    pairs: Vec<[u32; 2]>,
+    pairs: Vec<[PieceSide; 2]>,
 }
 
 impl Default for Events {
     fn default() -> Self {
-        let (lanes, places) = ([Lanes::default(); BATCH], [Joint::new(0, 0); BATCH]);
         Self {
             count: 0,
-            lanes,
-            places,
-            kinds: [0; BATCH],
+            cursors: [Cursors::default(); _],
+            places: [JunctionPointel::default(); _],
+            kinds: [0; _],
             parts: [0; _],
-            pairs: vec![[0; 2]; 3 * BATCH],
+            pairs: vec![[PieceSide::NONE; 2]; PARTS * BATCH],
         }
     }
 }
@@ -58,59 +65,69 @@ impl Events {
     /// Whether the pointels of one more word might not fit.
     #[inline]
     pub(super) fn is_nearly_full(&self) -> bool {
-        self.count + 64 > BATCH
+        self.count + WORD > BATCH
     }
 
     /// Writes an event, which the next one overwrites unless it is counted.
     #[inline(always)]
-    pub(super) fn note(&mut self, at: usize, lanes: Lanes, pointel: u64, code: usize, kinds: u8) {
+    pub(super) fn note(
+        &mut self,
+        at: usize,
+        cursors: Cursors,
+        key: PointelKey,
+        code: Code,
+        kinds: u8,
+    ) {
         let at = at % BATCH;
-        (self.lanes[at], self.places[at], self.kinds[at]) =
-            (lanes, Joint::new(pointel, code), kinds);
+        (self.cursors[at], self.places[at], self.kinds[at]) =
+            (cursors, JunctionPointel::new(key, code), kinds);
     }
 
     #[inline(never)]
-    pub(super) fn settle(&mut self, sides: &[u32], found: &mut Findings) {
+    pub(super) fn settle(&mut self, sides: &[PieceSide], found: &mut Findings) {
         self.kinds[self.count..].fill(0);
         self.count = 0;
         let rules = &*Rules::table().rules;
         self.settle_births(rules, sides, found);
         self.settle_joins(rules, sides, found);
-        self.settle_heads(rules, sides, found);
+        self.settle_edge_starts(rules, sides, found);
 
-        let cap = Tap::slot(SlotSide::far(CAP_SLOTS[1]));
-        for at in ones(&self.of_kind(event::CAP)) {
-            found.counts[(self.lanes[at % BATCH].side(cap, sides) >> 1) as usize][EULER] += 1;
+        let on_cap = RelativeEntry::slot(SlotSide::far(Slot::LAST[Z]));
+        for at in ones(&self.of_kind(Event::Cap)) {
+            found.counts[self.cursors[at % BATCH].side(on_cap, sides).piece().index()].euler += 1;
         }
-        for at in ones(&self.of_kind(event::PINCH)) {
-            let taps = rules[self.places[at % BATCH].code() as usize].pinch;
-            found.pinches.push(taps.map(|tap| self.lanes[at % BATCH].side(tap, sides)));
+        for at in ones(&self.of_kind(Event::Pinch)) {
+            let entries = rules[self.places[at % BATCH].code().index()].pinch;
+            found.pinches.push(entries.map(|entry| self.cursors[at % BATCH].side(entry, sides)));
         }
-        ones(&self.of_kind(event::JOINT)).for_each(|at| found.joints.push(self.places[at % BATCH]));
+        for at in ones(&self.of_kind(Event::Junction)) {
+            found.junction_pointels.push(self.places[at % BATCH]);
+        }
     }
 
     #[inline(never)]
-    fn settle_births(&mut self, rules: &[Rule; CODES], sides: &[u32], found: &mut Findings) {
+    fn settle_births(&mut self, rules: &RuleTable, sides: &[PieceSide], found: &mut Findings) {
         let (births, counts) = (&mut found.births[..], &mut found.counts[..]);
-        for (lanes, place, rule, axis) in self.parts(event::BIRTH, rules, |rule| rule.births) {
-            let earlier = [0, rule.births & 1, (rule.births & 1) + (rule.births >> 1 & 1), 0][axis];
-            let piece = (sides[lanes.unborn() as usize] >> 1) as usize + usize::from(earlier);
-            let surfel = Cell::new(place.pointel(), axis);
-            births[piece] = Birth { surfel, next_across_x: lanes.across_x() };
-            counts[piece][EULER] = 1;
+        for (cursors, place, rule, axis) in self.parts(Event::Birth, rules, |rule| rule.births) {
+            let [across_z, across_y] = [rule.births & 1, rule.births >> 1 & 1];
+            let earlier = [0, across_z, across_z + across_y, 0][axis];
+            let piece = sides[cursors.unborn() as usize].piece().index() + usize::from(earlier);
+            let surfel = SurfelKey::new(place.pointel(), axis);
+            births[piece] = Birth { surfel, next_across_x: cursors.across_x() };
+            counts[piece].euler = 1;
         }
     }
 
     /// All the sides are fetched first, since each join has to wait for the one before.
     #[inline(never)]
-    fn settle_joins(&mut self, rules: &[Rule; CODES], sides: &[u32], found: &mut Findings) {
+    fn settle_joins(&mut self, rules: &RuleTable, sides: &[PieceSide], found: &mut Findings) {
         let (mut pairs, mut count) = (std::mem::take(&mut self.pairs), 0);
         let (sets, counts) = (&mut found.sets, &mut found.counts[..]);
-        for (lanes, _, rule, k) in self.parts(event::JOIN, rules, |rule| rule.joins) {
+        for (cursors, _, rule, k) in self.parts(Event::Join, rules, |rule| rule.joins) {
             let [a, b] = rule.joined[k];
-            let (a, b) = (lanes.side(a, sides), lanes.side(b, sides));
-            counts[(a >> 1) as usize][EULER] -= 1;
-            let (a, b) = (sets.higher(a), sets.higher(b));
+            let (a, b) = (cursors.side(a, sides), cursors.side(b, sides));
+            counts[a.piece().index()].euler -= 1;
+            let (a, b) = (sets.on_grandparent(a), sets.on_grandparent(b));
             pairs[count] = [a, b];
             count += usize::from(a != b);
         }
@@ -119,13 +136,15 @@ impl Events {
     }
 
     #[inline(never)]
-    fn settle_heads(&mut self, rules: &[Rule; CODES], sides: &[u32], found: &mut Findings) {
-        let heads = self.parts(event::HEAD, rules, |rule| rule.heads);
-        found.heads.extend(heads.map(|(lanes, place, rule, direction)| {
-            let ([a, b, c, d], side) = (rule.fans[direction], |tap| lanes.side(tap, sides));
-            let last = select_unpredictable(rule.full_fans >> direction & 1 == 1, side(d), NO_SIDE);
-            Head {
-                linel: Cell::new(place.pointel(), direction),
+    fn settle_edge_starts(&mut self, rules: &RuleTable, sides: &[PieceSide], found: &mut Findings) {
+        let starts = self.parts(Event::EdgeStart, rules, |rule| rule.edge_starts.index() as u8);
+        found.edge_starts.extend(starts.map(|(cursors, place, rule, k)| {
+            let ([a, b, c, d], forward) = (rule.fans[k], Direction::from_low_bits(k as u8));
+            let side = |entry| cursors.side(entry, sides);
+            let last =
+                select_unpredictable(rule.full_fans.contains(forward), side(d), PieceSide::NONE);
+            EdgeStart {
+                linel: LinelKey::new(place.pointel(), forward),
                 sides: [side(a), side(b), side(c), last],
             }
         }));
@@ -136,36 +155,43 @@ impl Events {
     #[inline(always)]
     fn parts<'a>(
         &'a mut self,
-        kind: u32,
-        rules: &'a [Rule; CODES],
+        kind: Event,
+        rules: &'a RuleTable,
         mask: impl Fn(&Rule) -> u8,
-    ) -> impl Iterator<Item = (&'a Lanes, Joint, &'a Rule, usize)> {
+    ) -> impl Iterator<Item = (&'a Cursors, JunctionPointel, &'a Rule, usize)> {
+        const ONE_IN_EACH: u64 = 0x0001_0001_0001_0001;
         let mut count = 0;
         for at in ones(&self.of_kind(kind)) {
-            let rule = &rules[self.places[at % BATCH].code() as usize];
-            let bits = SET_BITS[usize::from(mask(rule) % 8)];
-            // One addition serves for all four.
-            let parts = cast::<_, u64>(bits) + 4 * at as u64 * 0x0001_0001_0001_0001;
-            self.parts[count % (4 * BATCH)..][..4].copy_from_slice(&cast::<_, [u16; 4]>(parts));
-            count += usize::from(bits[3]);
+            let rule = &rules[self.places[at % BATCH].code().index()];
+            let bits @ [.., how_many] = SET_BITS[usize::from(mask(rule)) % SET_BITS.len()];
+            let parts: [u16; PARTS] =
+                cast(cast::<_, u64>(bits) + (PARTS * at) as u64 * ONE_IN_EACH);
+            self.parts[count % (PARTS * BATCH)..][..PARTS].copy_from_slice(&parts);
+            count += usize::from(how_many);
         }
         let events = &*self;
         events.parts[..count].iter().map(move |&part| {
-            let at = usize::from(part / 4) % BATCH;
+            let (at, part) = (usize::from(part) / PARTS % BATCH, usize::from(part) % PARTS);
             let place = events.places[at];
-            (&events.lanes[at], place, &rules[place.code() as usize], usize::from(part % 4))
+            (&events.cursors[at], place, &rules[place.code().index()], part)
         })
     }
 
     /// A bit for each event that is of one kind.
     #[inline(always)]
-    fn of_kind(&self, kind: u32) -> [u64; BATCH / 64] {
+    fn of_kind(&self, kind: Event) -> [u64; BATCH / WORD] {
         let eights = self.kinds.as_chunks().0;
         let bytes: [u8; BATCH / 8] = std::array::from_fn(|k| {
-            let bits = u64::from_le_bytes(eights[k]) >> kind & 0x0101_0101_0101_0101;
-            // The product gathers the low bits of eight bytes in its top byte.
-            (bits.wrapping_mul(0x0102_0408_1020_4080) >> 56) as u8
+            low_bit_of_each_byte(u64::from_le_bytes(eights[k]) >> kind as u32)
         });
-        bytemuck::cast::<_, [u64; BATCH / 64]>(bytes).map(u64::from_le)
+        cast::<_, [u64; BATCH / WORD]>(bytes).map(u64::from_le)
     }
+}
+
+#[inline(always)]
+fn low_bit_of_each_byte(bytes: u64) -> u8 {
+    const LOW_BITS: u64 = 0x0101_0101_0101_0101;
+    /// A product with this moves the low bit of byte `k` to bit `k` of the top byte.
+    const GATHER: u64 = 0x0102_0408_1020_4080;
+    (bytes & LOW_BITS).wrapping_mul(GATHER).to_be_bytes()[0]
 }

@@ -1,47 +1,55 @@
-use crate::face_sets::{FaceSets, Renumbering};
-use crate::grid::Cell;
-use crate::partial::{Head, Joint};
+use crate::grid::SurfelKey;
+use crate::partial::{EdgeStart, JunctionPointel};
+use crate::pieces::{PieceId, PieceSets, PieceSide, Renumbering};
 
-/// How a piece of a face started.
+/// How a piece started.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Birth {
-    /// [`Cell::NONE`] for a surfel of the margin.
-    pub(super) surfel: Cell,
+    /// [`SurfelKey::NONE`] for a surfel of the margin.
+    pub(super) surfel: SurfelKey,
     /// The rank of the first surfel across x that is not before it in its row.
     pub(super) next_across_x: u32,
+}
+
+/// What is counted of a piece. Its surfels across x are counted with its moments.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Counts {
+    /// Across z and across y.
+    pub(super) surfels: [i32; 2],
+    pub(super) euler: i32,
 }
 
 /// What the events of a block come to.
 #[derive(Debug, Default)]
 pub(super) struct Findings {
+    /// For each piece.
     pub(super) births: Vec<Birth>,
-    /// For each piece, its surfels across z and across y, and its Euler characteristic.
-    pub(super) counts: Vec<[i32; 3]>,
-    pub(super) joints: Vec<Joint>,
-    pub(super) heads: Vec<Head>,
-    pub(super) pinches: Vec<[u32; 2]>,
-    pub(super) sets: FaceSets,
+    /// For each piece.
+    pub(super) counts: Vec<Counts>,
+    pub(super) sets: PieceSets,
+    pub(super) junction_pointels: Vec<JunctionPointel>,
+    pub(super) edge_starts: Vec<EdgeStart>,
+    pub(super) pinches: Vec<[PieceSide; 2]>,
 }
-
-pub(super) const EULER: usize = 2;
 
 impl Findings {
     pub(super) fn clear(&mut self) {
         self.resize(0);
-        self.joints.clear();
-        self.heads.clear();
+        self.junction_pointels.clear();
+        self.edge_starts.clear();
         self.pinches.clear();
     }
 
     pub(super) fn resize(&mut self, pieces: usize) {
-        self.births.resize(pieces, Birth { surfel: Cell::NONE, next_across_x: 0 });
-        self.counts.resize(pieces, [0; 3]);
+        self.births.resize(pieces, Birth { surfel: SurfelKey::NONE, next_across_x: 0 });
+        self.counts.resize(pieces, Counts::default());
         self.sets.resize(pieces);
     }
 
-    /// Numbers the faces in order of their first surfels.
-    pub(super) fn number_faces(&mut self, faces: &mut Renumbering) {
-        let born_here = self.births.iter().zip(0..).filter(|(birth, _)| birth.surfel != Cell::NONE);
-        self.sets.number(born_here.map(|(_, piece)| 2 * piece), faces);
+    /// Makes one piece of each set, and numbers them in order of their first surfels.
+    pub(super) fn number_joined_pieces(&mut self, joined: &mut Renumbering) {
+        let pieces = self.births.iter().zip(PieceId::all());
+        let born_here = pieces.filter(|(birth, _)| birth.surfel != SurfelKey::NONE);
+        self.sets.number(born_here.map(|(_, piece)| piece.even_side()), joined);
     }
 }

@@ -1,6 +1,6 @@
 //! The sweep's one vector operation, for any processor and for those with AVX2.
 
-use super::lanes::{Lanes, Tap};
+use super::cursors::{CURSORS, Cursors, RelativeEntry};
 use super::rules::Step;
 use super::sweep::{Row, Sweep};
 
@@ -13,16 +13,21 @@ pub(super) struct Kernel {
 
 impl Default for Kernel {
     fn default() -> Self {
-        #[cfg(target_arch = "x86_64")]
-        if is_x86_feature_detected!("avx2") && is_x86_feature_detected!("bmi1") {
-            return Self { avx2: true };
-        }
-        Self::PORTABLE
+        Self::available().last().unwrap_or(Self::PORTABLE)
     }
 }
 
 impl Kernel {
-    pub(super) const PORTABLE: Self = Self { avx2: false };
+    const PORTABLE: Self = Self { avx2: false };
+
+    /// Those that this processor can run, each once, and the fastest last.
+    pub(super) fn available() -> impl Iterator<Item = Self> {
+        #[cfg(target_arch = "x86_64")]
+        let avx2 = is_x86_feature_detected!("avx2") && is_x86_feature_detected!("bmi1");
+        #[cfg(not(target_arch = "x86_64"))]
+        let avx2 = false;
+        [Self::PORTABLE].into_iter().chain(avx2.then_some(Self { avx2 }))
+    }
 
     #[inline]
     pub(super) fn sweep(self, sweep: &mut Sweep, row: &Row<'_>) {
@@ -38,9 +43,9 @@ impl Kernel {
 
 #[inline(never)]
 fn portable_sweep(sweep: &mut Sweep, row: &Row<'_>) {
-    sweep.sweep_row(row, |lanes: [u32; 8], step: &Step| {
-        let copies = step.copies.map(|tap| Lanes(lanes).source(Tap(tap)));
-        (copies, std::array::from_fn(|k| lanes[k] + u32::from(step.stride[k])))
+    sweep.sweep_row(row, |cursors: [u32; CURSORS], step: &Step| {
+        let copies = step.copies.map(|relative| Cursors(cursors).entry(RelativeEntry(relative)).0);
+        (copies, std::array::from_fn(|k| cursors[k] + u32::from(step.advance[k])))
     });
 }
 
@@ -50,42 +55,18 @@ mod avx2 {
 
     use bytemuck::cast;
 
-    use super::{Row, Step, Sweep, Tap};
+    use super::{CURSORS, RelativeEntry, Row, Step, Sweep};
 
+    /// Does what [`Cursors::entry`](super::Cursors::entry) does, for all of a step's copies at once.
     #[target_feature(enable = "avx2,bmi1")]
     pub(super) fn sweep(sweep: &mut Sweep, row: &Row<'_>) {
-        let widened = |bytes: [u8; 8]| _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(cast(bytes)));
-        sweep.sweep_row(row, |lanes: __m256i, step: &Step| {
-            let taps = widened(step.copies);
-            let addends =
-                _mm256_permutevar8x32_epi32(cast(Tap::ADDENDS), _mm256_srli_epi32(taps, 3));
-            let copies = _mm256_add_epi32(_mm256_permutevar8x32_epi32(lanes, taps), addends);
-            (copies, _mm256_add_epi32(lanes, widened(step.stride)))
+        let widened = |bytes: [u8; CURSORS]| _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(cast(bytes)));
+        sweep.sweep_row(row, |cursors: __m256i, step: &Step| {
+            let relative = widened(step.copies);
+            let places = _mm256_srli_epi32::<{ CURSORS.ilog2() as i32 }>(relative);
+            let offsets = _mm256_permutevar8x32_epi32(cast(RelativeEntry::OFFSETS), places);
+            let copies = _mm256_add_epi32(_mm256_permutevar8x32_epi32(cursors, relative), offsets);
+            (copies, _mm256_add_epi32(cursors, widened(step.advance)))
         });
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use dartmap_regions::ExtractOptions;
-    use dartmap_testkit::strategies::{images, seeded};
-    use proptest::prelude::*;
-
-    use super::Kernel;
-    use crate::Block;
-    use crate::scan::Scanner;
-
-    proptest! {
-        #![proptest_config(seeded(40))]
-
-        #[test]
-        fn both_kernels_give_the_same(labels in images([1..=5, 1..=6, 1..=150])) {
-            let block = Block::whole(labels.dim().into())?;
-            let scan = |kernel| {
-                let mut scanner = Scanner { kernel, ..Scanner::default() };
-                scanner.scan(&block, labels.view(), &ExtractOptions::default()).to_bytes()
-            };
-            prop_assert_eq!(scan(Kernel::default()), scan(Kernel::PORTABLE));
-        }
     }
 }

@@ -2,7 +2,10 @@ use std::ops::Range;
 
 use dartmap_interpixel::plumbing::BoundaryPlanes;
 
-/// Numbers the surfels of a block: plane by plane from x to z, and within a plane in scan order.
+use crate::grid::{X, Z};
+
+/// A surfel's *rank* is its number in its block: plane by plane from x to z, and within a plane in
+/// scan order.
 ///
 /// A spare rank follows each plane, since a pointel with no surfel in it points past the last.
 #[derive(Debug, Default)]
@@ -18,7 +21,7 @@ impl Ranks {
         let [depth, height, _] = planes.shape();
         (self.height, self.rows) = (height, depth * height);
         self.starts.clear();
-        for axis in (0..3).rev() {
+        for axis in (Z..=X).rev() {
             planes.count_rows(axis, &mut self.starts);
             self.starts.push(1);
         }
@@ -30,7 +33,7 @@ impl Ranks {
 
     /// The number of ranks, spares included.
     pub(super) fn len(&self) -> usize {
-        self.plane(0).end + 1
+        self.plane(Z).end + 1
     }
 
     #[inline]
@@ -53,6 +56,6 @@ impl Ranks {
     /// Where a plane begins in `starts`. That across x is first, so its ranks count from 0.
     #[inline]
     fn first_row(&self, axis: usize) -> usize {
-        (2 - axis) * (self.rows + 1)
+        (X - axis) * (self.rows + 1)
     }
 }

@@ -7,38 +7,48 @@
 use bytemuck::{Pod, cast};
 use dartmap_interpixel::plumbing::BoundaryPlanes;
 
-use super::columns::columns;
+use super::columns::{WORD, columns};
+use super::cursors::{CURSORS, Cursors, Entry, FOLLOWED_SLOTS};
 use super::events::Events;
 use super::findings::Findings;
-use super::kernel::Kernel;
-use super::lanes::{Lanes, side_from};
 use super::ranks::Ranks;
 use super::rules::{Rules, Step};
 use crate::block::Block;
-use crate::window::{CODES, NEW_SLOTS};
+use crate::grid::{AXES, PointelKey, X, Y, Z};
+use crate::pieces::{PieceId, PieceSide};
+use crate::window::{Code, Slot};
 
-const X: usize = BoundaryPlanes::X;
+/// The copies that are made together. They stay in the nearest cache.
 const COPY_BATCH: usize = 512;
+/// A step writes a whole vector of copies, whether they count or not.
+const COPIES_IN_A_STEP: usize = CURSORS / 2;
+/// Room for pieces is made this many ahead, so that few rows have to make any.
+const SPARE_PIECES: usize = 256;
 
-/// The rows of slots 0 to 7, as a plane and how far back it lies in z and in y.
-const SLOT_ROWS: [(usize, usize, usize); 8] =
-    [(0, 0, 1), (0, 0, 0), (1, 1, 0), (1, 0, 0), (X, 1, 1), (X, 1, 0), (X, 0, 1), (X, 0, 0)];
+/// The row of the bit planes that each of slots 0 to 7 reads: its axis, and how far behind it is.
+const SLOT_ROWS: [(usize, [usize; 3]); Slot::ROWS] = {
+    let (mut rows, mut slot) = ([(0, [0; 3]); Slot::ROWS], 0);
+    while slot < Slot::ROWS {
+        rows[slot] = (Slot::new(slot).axis(), Slot::new(slot).behind());
+        slot += 1;
+    }
+    rows
+};
 
 /// A row of pointels, from the first that is not of the margin.
 pub(super) struct Row<'a> {
-    bits: [&'a [u64]; 8],
-    lanes: Lanes,
+    bits: [&'a [u64]; Slot::ROWS],
+    cursors: Cursors,
     /// Slots 0 to 7 of the pointel of the margin.
-    margin: usize,
-    /// Adding an index along x gives the key of its pointel.
-    key: u64,
+    margin_column: usize,
+    margin_pointel: PointelKey,
 }
 
 #[derive(Default)]
 pub(super) struct Sweep {
     /// For each rank, the surfel's far side. Then the even side of each piece, born or to be born,
     /// so that a birth is one more copy from an earlier entry.
-    pub(super) sides: Vec<u32>,
+    pub(super) sides: Vec<PieceSide>,
     /// For each rank of a surfel across x, its index along x.
     pub(super) xs: Vec<u16>,
     pub(super) findings: Findings,
@@ -48,48 +58,48 @@ pub(super) struct Sweep {
     unborn: u32,
 }
 
-/// Entries of `sides` that wait to be set, each with its source.
+/// The ranks whose sides wait to be set, each with the [`Entry`] that it copies.
 struct Copies {
     count: usize,
-    list: [[u32; 2]; COPY_BATCH + 4],
+    list: [[u32; 2]; COPY_BATCH + COPIES_IN_A_STEP],
 }
 
 impl Default for Copies {
     fn default() -> Self {
-        Self { count: 0, list: [[0; 2]; COPY_BATCH + 4] }
+        Self { count: 0, list: [[0; 2]; _] }
     }
 }
 
 impl Copies {
+    /// Whether the new surfels of one more word might not fit.
+    #[inline(always)]
+    fn is_nearly_full(&self) -> bool {
+        self.count + Slot::NEW.len() * WORD > COPY_BATCH
+    }
+
     #[inline(never)]
-    fn make(&mut self, sides: &mut [u32]) {
-        for &[entry, source] in &self.list[..std::mem::take(&mut self.count)] {
-            sides[entry as usize] = side_from(source, sides);
+    fn make(&mut self, sides: &mut [PieceSide]) {
+        for &[rank, source] in &self.list[..std::mem::take(&mut self.count)] {
+            sides[rank as usize] = Entry(source).read(sides);
         }
     }
 }
 
 impl Sweep {
+    /// `sweep_row` is [`Self::sweep_row`], with one kernel's way to take a step.
     #[inline(never)]
     pub(super) fn run(
         &mut self,
-        kernel: Kernel,
         block: &Block,
         planes: &BoundaryPlanes,
         ranks: &Ranks,
+        sweep_row: impl Fn(&mut Self, &Row<'_>),
     ) {
-        self.findings.clear();
-        // With room for the pieces, so that it seldom moves.
-        self.sides.reserve(ranks.len().saturating_sub(self.sides.len()) * 3 / 2);
-        // Stale entries are all overwritten before they matter.
-        self.sides.resize(ranks.len(), 0);
-        self.xs.resize(ranks.plane(X).end + 1, 0);
-        self.unborn = ranks.len() as u32;
-
+        self.reset(ranks);
         let [depth, height, _] = planes.shape();
         for z in 0..depth {
-            let own = [0, 1, 2].map(|axis| ranks.slice(axis, z));
-            let behind = [1, 2].map(|axis| ranks.slice(axis, z.saturating_sub(1)));
+            let own = AXES.map(|axis| ranks.slice(axis, z));
+            let behind = [Y, X].map(|axis| ranks.slice(axis, z.saturating_sub(1)));
             for y in 0..height {
                 let rows = own.map(|starts| starts[y] as usize..starts[y + 1] as usize);
                 let count = rows.iter().map(|ranks| ranks.end - ranks.start).sum();
@@ -99,14 +109,14 @@ impl Sweep {
                     continue;
                 }
                 let ([across_z, across_y, across_x], [y_behind, x_behind]) = (own, behind);
-                // In the order of the lanes.
-                let followed = |y: usize| {
+                // In the order of the cursors.
+                let first_ranks = |y: usize| {
                     let [a, b] = [across_z[y - 1], across_z[y]];
                     [a, b, y_behind[y], across_y[y], x_behind[y], across_x[y - 1], across_x[y]]
                 };
-                if followed(y).iter().zip(followed(y + 1)).any(|(&start, end)| start < end) {
-                    let row = self.start_row(block, planes, followed(y), z, y);
-                    kernel.sweep(self, &row);
+                if first_ranks(y).iter().zip(first_ranks(y + 1)).any(|(&start, end)| start < end) {
+                    let row = self.start_row(block, planes, first_ranks(y), z, y);
+                    sweep_row(self, &row);
                 }
             }
         }
@@ -114,13 +124,23 @@ impl Sweep {
         self.findings.resize(self.unborn as usize - ranks.len());
     }
 
+    fn reset(&mut self, ranks: &Ranks) {
+        self.findings.clear();
+        // With room for the pieces, so that it seldom moves.
+        self.sides.reserve(ranks.len().saturating_sub(self.sides.len()) * 3 / 2);
+        // Stale entries are all overwritten before they matter.
+        self.sides.resize(ranks.len(), PieceSide::default());
+        self.xs.resize(ranks.plane(X).end + 1, 0);
+        self.unborn = ranks.len() as u32;
+    }
+
     #[inline]
     fn expect_births(&mut self, count: usize, ranks: &Ranks) {
         if self.sides.len() <= self.unborn as usize + count {
-            let pieces =
-                self.sides.len() - ranks.len()..self.sides.len() - ranks.len() + count + 256;
+            let known = self.sides.len() - ranks.len();
+            let pieces = known..known + count + SPARE_PIECES;
             self.findings.resize(pieces.end);
-            self.sides.extend(pieces.map(|piece| 2 * piece as u32));
+            self.sides.extend(pieces.map(|piece| PieceId::new(piece).even_side()));
         }
     }
 
@@ -130,47 +150,53 @@ impl Sweep {
         self.unborn += 1;
     }
 
-    /// Takes the first rank in the row of each followed slot.
+    /// Takes the first rank in the row of each followed slot, and steps over the margin.
     #[inline(always)]
     fn start_row<'a>(
         &mut self,
         block: &Block,
         planes: &'a BoundaryPlanes,
-        mut firsts: [u32; 7],
+        mut ranks: [u32; FOLLOWED_SLOTS.len()],
         z: usize,
         y: usize,
     ) -> Row<'a> {
-        let bits = SLOT_ROWS.map(|(axis, back, up)| planes.row(axis, z - back, y - up));
-        // No surfel across x lies before the margin, and slots 0 to 3 have lanes 0 to 3.
-        let margin = (0..4).fold(0, |code, slot| code | (bits[slot][0] as usize & 1) << slot);
-        for slot in NEW_SLOTS.into_iter().filter(|slot| margin >> slot & 1 == 1) {
-            self.adopt_margin_surfel(firsts[usize::from(slot)] as usize);
+        let bits = SLOT_ROWS.map(|(axis, behind)| planes.row(axis, z - behind[Z], y - behind[Y]));
+        let mut margin_column = 0;
+        // No surfel across x lies before the margin.
+        for (slot, rank) in FOLLOWED_SLOTS.into_iter().zip(&mut ranks) {
+            if slot.axis() != X && bits[slot.index()][0] % 2 == 1 {
+                if Slot::NEW.contains(&slot) {
+                    self.adopt_margin_surfel(*rank as usize);
+                }
+                margin_column |= 1 << slot.index();
+                *rank += 1;
+            }
         }
-        (0..4).for_each(|slot| firsts[slot] += (margin >> slot & 1) as u32);
-        let key = block.grid.key(block.pointel([z, y, 1])).wrapping_sub(1);
-        Row { bits, lanes: Lanes::new(firsts, self.unborn), margin, key }
+        let margin_pointel = block.grid.key(block.pointel([z, y, 1])).along_x(-1);
+        Row { bits, cursors: Cursors::new(ranks, self.unborn), margin_column, margin_pointel }
     }
 
-    /// `take` gives a step's copies and the next lanes, in the kernel's own type of vector.
+    /// `take` gives a step's copies and the next cursors, in the kernel's own type of vector.
     #[inline(always)]
     pub(super) fn sweep_row<V: Pod>(&mut self, row: &Row<'_>, take: impl Fn(V, &Step) -> (V, V)) {
         let (steps, words) = (&*Rules::table().steps, row.bits[0].len() - 1);
         let rows = row.bits.map(|bits| &bits[..words]);
-        let (mut lanes, mut previous): (V, _) = (cast(row.lanes.0), row.margin);
-        let mut across_x = row.lanes.across_x() as usize;
-        let bits_at = |word: usize| -> [u64; 8] { std::array::from_fn(|slot| rows[slot][word]) };
+        let (mut cursors, mut previous): (V, _) = (cast(row.cursors.0), row.margin_column);
+        let mut across_x = row.cursors.across_x() as usize;
+        let bits_at = |word: usize| std::array::from_fn(|slot| rows[slot][word]);
         for word in 0..words {
-            let bits = bits_at(word);
-            let mut active = bits.iter().fold(0, |any, bits| any | bits) & !u64::from(word == 0);
+            let (bits, margin): ([u64; Slot::ROWS], _) = (bits_at(word), u64::from(word == 0));
+            let mut active = bits.iter().fold(0, |any, bits| any | bits) & !margin;
             if active == 0 {
                 continue;
             }
             if self.events.is_nearly_full() {
                 self.settle();
-            } else if self.copies.count + 3 * 64 > COPY_BATCH {
+            } else if self.copies.is_nearly_full() {
                 self.copies.make(&mut self.sides);
             }
-            let (columns, first_key) = (columns(bits), row.key.wrapping_add(64 * word as u64));
+            let columns = columns(bits);
+            let first_pointel = row.margin_pointel.along_x((WORD * word) as isize);
             let (mut copies, mut events) = (self.copies.count, self.events.count);
             let xs = &mut self.xs[..];
             while active != 0 {
@@ -178,22 +204,22 @@ impl Sweep {
                 active &= active - 1;
                 let column = usize::from(columns[bit]);
                 // If the last active pointel was not the one before, its slots 0 to 3 were empty.
-                let code = (column | previous << 8) % CODES;
-                let (step, pointel) = (&steps[code], first_key.wrapping_add(bit as u64));
-                self.events.note(events, Lanes(cast(lanes)), pointel, code, step.events());
-                let (new, next) = take(lanes, step);
-                // All four are written, and only those that count are kept.
-                let new: [[u32; 2]; 4] = cast(new);
-                self.copies.list[copies % COPY_BATCH..][..4].copy_from_slice(&new);
-                xs[across_x] = (64 * word + bit) as u16;
-                across_x += column >> 7;
+                let code = Code::of_columns(column, previous);
+                let (step, pointel) = (&steps[code.index()], first_pointel.along_x(bit as isize));
+                // The event, the copies and the x are always written, and kept only if they count.
+                self.events.note(events, Cursors(cast(cursors)), pointel, code, step.events());
+                let (new, next) = take(cursors, step);
+                let new: [[u32; 2]; COPIES_IN_A_STEP] = cast(new);
+                self.copies.list[copies % COPY_BATCH..][..COPIES_IN_A_STEP].copy_from_slice(&new);
+                xs[across_x] = (WORD * word + bit) as u16;
+                across_x += column >> Slot::NEW[X].index();
                 copies += step.copy_count();
                 events += usize::from(step.events() != 0);
-                (lanes, previous) = (next, column);
+                (cursors, previous) = (next, column);
             }
             (self.copies.count, self.events.count) = (copies, events);
         }
-        self.unborn = Lanes(cast(lanes)).unborn();
+        self.unborn = Cursors(cast(cursors)).unborn();
     }
 
     fn settle(&mut self) {

@@ -1,123 +1,145 @@
-//! After the sweep: what is kept of a block, by face.
+//! After the sweep: what is kept of a block, for each of its joined pieces.
 
-use dartmap_interpixel::plumbing::BoundaryPlanes;
+use dartmap_interpixel::Label;
+use dartmap_interpixel::plumbing::{BoundaryPlanes, ones};
 
-use super::findings::EULER;
-use super::{Scanner, ones};
+use super::columns::WORD;
+use super::findings::{Counts, Findings};
+use super::ranks::Ranks;
+use super::sweep::Sweep;
 use crate::block::Block;
-use crate::face_sets::{FaceSets, NO_SIDE};
-use crate::moments::{BlockMoments, Row};
-use crate::partial::{ADRIFT, Head, PartialMap, Piece, SeamSurfel, Start, Terms, Wall};
-use crate::surfels::Patch;
+use crate::grid::{AXES, X, Y, Z};
+use crate::partial::{LastSideInEachRow, PartialMap, ScanSettings, SeamSurfel};
+use crate::pieces::{
+    BlockMoments, FirstSurfel, Host, MomentsRow, Piece, PieceId, PieceSets, PieceSide, Renumbering,
+};
+use crate::surfels::BlockSurfels;
 
-const X: usize = BoundaryPlanes::X;
-const Y: usize = BoundaryPlanes::Y;
-const Z: usize = BoundaryPlanes::Z;
+/// A block that has been swept.
+pub(super) struct Tally<'a> {
+    block: &'a Block,
+    planes: &'a BoundaryPlanes,
+    ranks: &'a Ranks,
+    /// For each rank, its far side on the piece that the sweep gave it.
+    sides: &'a [PieceSide],
+    xs: &'a [u16],
+    found: &'a mut Findings,
+    joined: &'a Renumbering,
+}
 
-impl Scanner {
-    pub(super) fn tally(
-        &mut self,
-        block: &Block,
-        terms: Terms,
-        label_at: &dyn Fn([usize; 3]) -> u64,
+impl<'a> Tally<'a> {
+    pub(super) fn new(
+        block: &'a Block,
+        planes: &'a BoundaryPlanes,
+        ranks: &'a Ranks,
+        sweep: &'a mut Sweep,
+        joined: &'a Renumbering,
+    ) -> Self {
+        let Sweep { sides, xs, findings: found, .. } = sweep;
+        Self { block, planes, ranks, sides, xs, found, joined }
+    }
+
+    pub(super) fn partial_map(
+        mut self,
+        settings: ScanSettings,
+        label_at: &dyn Fn([usize; 3]) -> Label,
     ) -> PartialMap {
         let mut counts = self.counts();
-        let seam = self.seam(block, &mut counts);
-        let starts = self.starts(block, label_at);
-        let pieces = starts.into_iter().zip(counts).zip(self.moments(block));
+        let seam = self.seam(&mut counts);
+        let pieces = self.first_surfels(label_at).into_iter().zip(counts).zip(self.moments());
         let pieces: Vec<Piece> = pieces
-            .map(|((start, counts), moments)| Piece {
-                start,
-                euler: counts[EULER].into(),
-                surfels: [counts[Z] as u64, counts[Y] as u64, moments.surfels.into()],
-                moments: moments.placed(block.pointel([1; 3])),
+            .map(|((first, Counts { surfels: [across_z, across_y], euler }), moments)| Piece {
+                first,
+                euler: euler.into(),
+                surfels: [across_z as u64, across_y as u64, moments.surfels.into()],
+                moments: moments.placed(self.block.origin()),
             })
             .collect();
 
-        let (faces, found, frame) = (&self.faces, &self.sweep.findings, block.frame(None));
-        let adrift = (0..).zip(&pieces).filter(|(_, piece)| piece.start.host == ADRIFT);
+        let (found, frame) = (&*self.found, self.block.frame(None));
+        let joined = |side| self.joined.side(side);
+        let awaiting = (pieces.iter().zip(PieceId::all()))
+            .filter_map(|(piece, id)| (piece.first.host == Host::IN_EARLIER_BLOCK).then_some(id));
         PartialMap {
-            terms,
-            blocks: vec![block.clone()],
-            sets: FaceSets::new(pieces.len() as u32),
+            settings,
+            blocks: vec![self.block.clone()],
+            sets: PieceSets::new(pieces.len()),
             seam,
-            adrift: if frame.before[X] { Vec::new() } else { adrift.map(|(k, _)| k).collect() },
-            walls: (!frame.after[X]).then(|| self.wall(block)).into_iter().collect(),
-            patches: terms.keep_surfels.then(|| self.patch(block)).into_iter().collect(),
+            awaiting_host: if frame.before[X] { Vec::new() } else { awaiting.collect() },
+            last_sides: (!frame.after[X]).then(|| self.last_sides()).into_iter().collect(),
+            surfels: settings.keep_surfels.then(|| self.surfels()).into_iter().collect(),
             pieces,
-            joints: found.joints.clone(),
-            heads: found
-                .heads
-                .iter()
-                .map(|head: &Head| head.renumbered(|side| faces.side(side)))
-                .collect(),
-            pinches: found.pinches.iter().map(|sides| sides.map(|side| faces.side(side))).collect(),
+            junction_pointels: found.junction_pointels.clone(),
+            edge_starts: found.edge_starts.iter().map(|start| start.renumbered(joined)).collect(),
+            pinches: found.pinches.iter().map(|sides| sides.map(joined)).collect(),
         }
     }
 
-    /// The far side of the surfel of a rank, as a side of its face.
+    /// The far side of the surfel of a rank, on its joined piece.
     #[inline]
-    fn side(&self, rank: usize) -> u32 {
-        self.faces.side(self.sweep.sides[rank])
+    fn side(&self, rank: usize) -> PieceSide {
+        self.joined.side(self.sides[rank])
     }
 
     #[inline(never)]
-    fn starts(&self, block: &Block, label_at: &dyn Fn([usize; 3]) -> u64) -> Vec<Start> {
-        let (births, founders) = (&self.sweep.findings.births, &self.faces.founders);
-        let start = |&piece: &u32| {
-            let surfel = births[piece as usize].surfel;
-            Start { surfel, is_flipped: false, label_bits: 0, host: NO_SIDE }
+    fn first_surfels(&self, label_at: &dyn Fn([usize; 3]) -> Label) -> Vec<FirstSurfel> {
+        let birth = |piece: usize| self.found.births[self.joined.first_pieces[piece].index()];
+        let bare = |piece| FirstSurfel {
+            surfel: birth(piece).surfel,
+            is_flipped: false,
+            label_bits: 0,
+            host: Host::INFINITE_REGION,
         };
-        let mut starts: Vec<Start> = founders.iter().map(start).collect();
+        let mut firsts: Vec<FirstSurfel> = (0..self.joined.len()).map(bare).collect();
         // A shell's first surfel always lies across z. With no branch among them, the reads of
         // the labels overlap.
         let across_z: Vec<usize> =
-            (0..starts.len()).filter(|&face| starts[face].surfel.kind() == Z).collect();
-        for &face in &across_z {
-            starts[face].label_bits = label_at(block.grid.pointel(starts[face].surfel.pointel()));
+            (0..firsts.len()).filter(|&piece| firsts[piece].surfel.axis() == Z).collect();
+        let voxel = |first: &FirstSurfel| self.block.grid.pointel(first.surfel.pointel());
+        for &piece in &across_z {
+            firsts[piece].label_bits = label_at(voxel(&firsts[piece])).value() as u64;
         }
-        let [z0, y0, x0] = [0, 1, 2].map(|axis| block.voxels[axis].start);
-        for face in across_z {
-            let [_, y, z] = block.grid.pointel(starts[face].surfel.pointel());
-            let next = births[founders[face] as usize].next_across_x as usize;
-            starts[face].host = match next > self.ranks.row(X, z + 1 - z0, y + 1 - y0).start {
-                true => self.side(next - 1),
-                false if x0 > 0 => ADRIFT,
-                false => NO_SIDE,
+        let origin = self.block.origin();
+        for piece in across_z {
+            let [z, y, _] = voxel(&firsts[piece]);
+            let row = self.ranks.row(X, z + 1 - origin[Z], y + 1 - origin[Y]);
+            firsts[piece].host = match birth(piece).next_across_x as usize {
+                next if next > row.start => Host::on(self.side(next - 1)),
+                _ if origin[X] > 0 => Host::IN_EARLIER_BLOCK,
+                _ => Host::INFINITE_REGION,
             };
         }
-        starts
+        firsts
     }
 
-    /// For each face, its surfels across z and y, be they of the margin, and its Euler characteristic.
+    /// The counts of each joined piece, with the surfels of the margin still among them.
     #[inline(never)]
-    fn counts(&mut self) -> Vec<[i32; 3]> {
-        let of_pieces = &mut self.sweep.findings.counts[..];
+    fn counts(&mut self) -> Vec<Counts> {
+        let unjoined = &mut self.found.counts[..];
         for axis in [Z, Y] {
-            for side in &self.sweep.sides[self.ranks.plane(axis)] {
-                of_pieces[(side >> 1) as usize][axis] += 1;
+            for side in &self.sides[self.ranks.plane(axis)] {
+                unjoined[side.piece().index()].surfels[axis] += 1;
             }
         }
-        let mut of_faces = vec![[0; 3]; self.faces.founders.len()];
-        for (counts, side) in of_pieces.iter().zip((0..).step_by(2)) {
-            let sums = &mut of_faces[(self.faces.side(side) >> 1) as usize];
-            *sums = std::array::from_fn(|k| sums[k] + counts[k]);
+        let mut all = vec![Counts::default(); self.joined.len()];
+        for (counts, piece) in unjoined.iter().zip(PieceId::all()) {
+            let sums = &mut all[self.joined.side(piece.even_side()).piece().index()];
+            sums.surfels = [Z, Y].map(|axis| sums.surfels[axis] + counts.surfels[axis]);
+            sums.euler += counts.euler;
         }
-        of_faces
+        all
     }
 
     #[inline(never)]
-    fn moments(&self, block: &Block) -> Vec<BlockMoments> {
-        let mut moments = vec![BlockMoments::NONE; self.faces.founders.len()];
-        let [depth, height, _] = self.planes.shape();
-        let origin = block.pointel([1; 3]);
+    fn moments(&self) -> Vec<BlockMoments> {
+        let mut moments = vec![BlockMoments::NONE; self.joined.len()];
+        let ([depth, height, _], origin) = (self.planes.shape(), self.block.origin());
         for z in 1..depth {
             for y in 1..height {
-                let (ranks, row) = (self.ranks.row(X, z, y), Row::new(origin, y - 1, z - 1));
-                let xs = &self.sweep.xs[ranks.clone()];
-                for (&side, &x) in self.sweep.sides[ranks].iter().zip(xs) {
-                    let side = self.faces.side(side);
-                    moments[(side >> 1) as usize].add_surfel(&row, x - 1, side & 1 == 1);
+                let (ranks, row) = (self.ranks.row(X, z, y), MomentsRow::new(origin, z - 1, y - 1));
+                for (&side, &x) in self.sides[ranks.clone()].iter().zip(&self.xs[ranks]) {
+                    let side = self.joined.side(side);
+                    moments[side.piece().index()].add_surfel(&row, x - 1, side.is_odd());
                 }
             }
         }
@@ -126,11 +148,12 @@ impl Scanner {
 
     /// Lists the surfels with a corner in another block, and uncounts those that are another's.
     #[inline(never)]
-    fn seam(&self, block: &Block, counts: &mut [[i32; 3]]) -> Vec<SeamSurfel> {
-        let (shape, frame) = (self.planes.shape(), block.frame(None));
+    fn seam(&self, counts: &mut [Counts]) -> Vec<SeamSurfel> {
+        let (block, shape, frame) = (self.block, self.planes.shape(), self.block.frame(None));
         let is_cut_in_x = !(frame.before[X] && frame.after[X]);
         let (mut seam, last) = (Vec::new(), shape[X] - 1);
-        for axis in [Z, Y, X] {
+        for axis in AXES {
+            // Each cut through a surfel leaves half of its corners to another block.
             let cuts = |along: usize, index: usize| {
                 u8::from((along != axis) & ((index == 0) | (index + 1 == shape[along])))
             };
@@ -142,24 +165,28 @@ impl Scanner {
                         continue;
                     }
                     let bits = self.planes.row(axis, z, y);
-                    let surfel = |x: usize, rank: usize, counts: &mut [[i32; 3]]| {
+                    let mut surfel = |x: usize, rank: usize| {
                         let side = self.side(rank);
                         if axis != X && (z == 0 || y == 0 || x == 0) {
-                            counts[(side >> 1) as usize][axis] -= 1;
+                            counts[side.piece().index()].surfels[axis] -= 1;
                         }
-                        let pointel = block.grid.key(block.pointel([z, y, x]));
-                        SeamSurfel::new(axis, pointel, side, 4 >> (row_cuts + cuts(X, x)))
+                        let corners = SeamSurfel::CORNERS >> (row_cuts + cuts(X, x));
+                        SeamSurfel::new(
+                            axis,
+                            block.grid.key(block.pointel([z, y, x])),
+                            side,
+                            corners,
+                        )
                     };
                     if row_cuts > 0 {
                         let mut xs = ones(bits);
-                        seam.extend(ranks.map(|rank| surfel(xs.next().unwrap_or(0), rank, counts)));
+                        seam.extend(ranks.map(|rank| surfel(xs.next().unwrap_or(0), rank)));
                         continue;
                     }
-                    if bits[0] & 1 == 1 {
-                        seam.push(surfel(0, ranks.start, counts));
-                    }
-                    if bits[last / 64] >> (last % 64) & 1 == 1 {
-                        seam.push(surfel(last, ranks.end - 1, counts));
+                    for (x, rank) in [(0, ranks.start), (last, ranks.end - 1)] {
+                        if bits[x / WORD] >> (x % WORD) & 1 == 1 {
+                            seam.push(surfel(x, rank));
+                        }
                     }
                 }
             }
@@ -167,32 +194,31 @@ impl Scanner {
         seam
     }
 
-    fn wall(&self, block: &Block) -> Wall {
-        let [depth, height] = [0, 1].map(|axis| block.voxels[axis].len());
+    fn last_sides(&self) -> LastSideInEachRow {
+        let [depth, height] = [Z, Y].map(|axis| self.block.voxels[axis].len());
         let mut sides = Vec::with_capacity(depth * height);
         for z in 1..=depth {
-            let last =
-                |y| self.ranks.row(X, z, y).next_back().map_or(NO_SIDE, |rank| self.side(rank));
-            sides.extend((1..=height).map(last));
+            let lasts = (1..=height).map(|y| self.ranks.row(X, z, y).next_back());
+            sides.extend(lasts.map(|last| last.map_or(PieceSide::NONE, |rank| self.side(rank))));
         }
-        Wall { block: block.clone(), sides }
+        LastSideInEachRow { block: self.block.clone(), sides }
     }
 
-    fn patch(&self, block: &Block) -> Patch {
+    #[inline(never)]
+    fn surfels(&self) -> BlockSurfels {
         let [depth, height, _] = self.planes.shape();
-        let mut patch = Patch::new(block, self.ranks.len(), self.faces.founders.len());
-        for axis in [Z, Y, X] {
+        let mut surfels = BlockSurfels::of_block(self.block, self.ranks.len(), self.joined.len());
+        for axis in AXES {
             for z in 1..depth {
                 for y in 1..height {
-                    let sides = &self.sweep.sides[self.ranks.row(axis, z, y)];
-                    for (x, &side) in
-                        ones(self.planes.row(axis, z, y)).zip(sides).filter(|(x, _)| *x > 0)
-                    {
-                        patch.push(axis, [z - 1, y - 1, x - 1], self.faces.side(side));
+                    let sides = &self.sides[self.ranks.row(axis, z, y)];
+                    let row = ones(self.planes.row(axis, z, y)).zip(sides);
+                    for (x, &side) in row.filter(|&(x, _)| x > 0) {
+                        surfels.push(axis, [z - 1, y - 1, x - 1], self.joined.side(side));
                     }
                 }
             }
         }
-        patch
+        surfels
     }
 }

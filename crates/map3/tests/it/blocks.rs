@@ -122,7 +122,9 @@ fn a_stored_result_of_version_1_still_merges() {
         PartialMap::scan(&block, labels.slice(s![z, y, x]), &options).unwrap()
     };
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../testdata/version-1.partial");
-    let stored = PartialMap::from_bytes(&std::fs::read(path).unwrap()).unwrap();
+    let bytes = std::fs::read(path).unwrap();
+    let stored = PartialMap::from_bytes(&bytes).unwrap();
+    assert_eq!(stored.to_bytes(), bytes);
     let whole = part(5..7).merge(stored).unwrap().merge(part(0..2)).unwrap();
     assert_eq!(whole.finish().unwrap(), Map3::extract_with(labels.view(), &options).unwrap());
 }

@@ -1,61 +1,70 @@
 //! From level 5 to a [`Map3`]: its shells, inclusion tree, Betti numbers, measures and surfels.
 
 use dartmap_darts::Map;
-use dartmap_regions::plumbing::{Measures, Partition, UnionFind};
+use dartmap_regions::containers::UnionFind;
+use dartmap_regions::model::{Measures, Partition};
 use dartmap_regions::{ExtractError, ExtractOptions, RegionId, Side};
 
 use super::simplify::Simplifier;
 use super::skeleton;
 use crate::block::Block;
-use crate::grid::Cell;
-use crate::levels::stage::Stage;
-use crate::map::{Map3, Parts};
-use crate::surfels::{Patch, Surfels};
+use crate::grid::SurfelKey;
+use crate::levels::cells::LevelCells;
+use crate::levels::side::LevelSide;
+use crate::map::{Map3, Parts, ShellId};
+use crate::pieces::PieceSide;
+use crate::surfels::{BlockSurfels, Surfels};
 
 /// The side of a frontier that lies after each surfel of the boundary.
-pub(super) fn far_sides(map: &Simplifier<'_>, stage: &Stage) -> Vec<Side> {
-    let side = |(&surfel, face): (&Cell, u32)| {
-        let is_turned = map.voxels.regions_of(surfel) != stage.faces[face as usize].regions;
-        Side::new(2 * face + u32::from(is_turned))
+pub(super) fn far_sides(map: &Simplifier<'_>, cells: &LevelCells) -> Vec<Side> {
+    let side = |(&surfel, face): (&SurfelKey, u32)| {
+        let is_turned = map.voxels.regions_of(surfel) != cells.faces[face as usize].regions;
+        LevelSide::new(face as usize, is_turned).on_frontier()
     };
     map.surfels.iter().zip(map.face_of_each_square()).map(side).collect()
 }
 
 pub(super) fn map(
     map: &Simplifier<'_>,
-    stage: &Stage,
+    cells: &LevelCells,
     far_sides: &[Side],
     options: &ExtractOptions,
 ) -> Result<Map3, ExtractError> {
     let (voxels, grid) = (map.voxels, map.voxels.grid);
-    let mut measures = Measures::new(3, voxels.labels.len(), stage.faces.len());
+    let mut measures = Measures::new(3, voxels.labels.len(), cells.faces.len());
     voxels.add_to(&mut measures);
     for (surfel, side) in map.surfels.iter().zip(far_sides) {
-        measures.add_facets(side.frontier(), surfel.kind(), 1);
+        measures.add_facets(side.frontier(), surfel.axis(), 1);
     }
-    let mut patches = Vec::new();
+    let mut blocks = Vec::new();
     if options.keep_surfels && !map.surfels.is_empty() {
-        let mut patch = Patch::new(&Block::whole(grid.shape)?, map.surfels.len(), 0);
+        // Each face is one piece.
+        let whole = Block::whole(grid.shape)?;
+        let mut block = BlockSurfels::of_block(&whole, map.surfels.len(), cells.faces.len());
         for (surfel, side) in map.surfels.iter().zip(far_sides) {
-            let [x, y, z] = grid.pointel(surfel.pointel());
-            patch.push(surfel.kind(), [z, y, x], side.number());
+            block.push(
+                surfel.axis(),
+                grid.pointel(surfel.pointel()),
+                PieceSide::new(side.number()),
+            );
         }
-        patches.push(patch);
+        blocks.push(block);
     }
+    let surfels = Surfels::new(blocks, |side| Side::new(side.number()));
 
-    let shells = joined_by_beta2(stage, 2 * stage.faces.len(), |side| side);
-    let betti = betti(map, stage, shells.clone(), |surfel, region| {
+    let shells = joined_by_beta2(cells, 2 * cells.faces.len(), |side| side.on_frontier().number());
+    let betti = betti(map, cells, shells.clone(), |surfel, region| {
         let far_side = far_sides[map.surfels.partition_point(|&other| other < surfel)];
         far_side.number() ^ u32::from(voxels.regions_of(surfel)[0] != region)
     });
     let border_counts: Vec<u32> =
-        (0..stage.faces.len()).map(|face| stage.borders.get(face).len() as u32).collect();
+        (0..cells.faces.len()).map(|face| cells.borders.get(face).len() as u32).collect();
     let mut partition = Partition::new(
         &grid.shape,
         options.outside,
         voxels.labels.clone(),
-        parents(stage, voxels.labels.len()),
-        stage.faces.iter().map(|face| face.regions).collect(),
+        parents(cells, voxels.labels.len()),
+        cells.faces.iter().map(|face| face.regions).collect(),
         border_counts.iter().map(|&count| count == 0),
     );
     partition.set_placement(options.placement.clone());
@@ -64,34 +73,39 @@ pub(super) fn map(
         grid,
         partition,
         measures,
-        skeleton: skeleton::of(grid, stage),
+        skeleton: skeleton::of(grid, cells),
         border_counts,
-        genera: stage.faces.iter().map(|face| face.genus).collect(),
-        shells: shells.into_sets().0,
+        genera: cells.faces.iter().map(|face| face.genus).collect(),
+        shells: shells.into_sets().0.into_iter().map(ShellId).collect(),
         betti,
     };
-    Ok(Map3::new(parts, options.keep_surfels.then_some(Surfels { patches })))
+    Ok(Map3::new(parts, options.keep_surfels.then_some(surfels)))
 }
 
 /// Joins what `element` makes of the sides that β2 links.
-fn joined_by_beta2(stage: &Stage, count: usize, element: impl Fn(u32) -> u32) -> UnionFind {
-    let (web, mut sets) = (&stage.web, UnionFind::new(count as u32));
-    for (dart, other) in web.links.darts().filter_map(|dart| Some((dart, web.links.beta(2, dart)?)))
+fn joined_by_beta2(
+    cells: &LevelCells,
+    count: usize,
+    element: impl Fn(LevelSide) -> u32,
+) -> UnionFind {
+    let (embedded, mut sets) = (&cells.embedded, UnionFind::new(count as u32));
+    for (dart, other) in
+        embedded.links.darts().filter_map(|dart| Some((dart, embedded.links.beta(2, dart)?)))
     {
-        sets.union(element(web.sides[dart.index()]), element(web.sides[other.index()]));
+        sets.union(element(embedded.sides[dart.index()]), element(embedded.sides[other.index()]));
     }
     sets
 }
 
-/// A region's first face belongs to a connected piece of the map, and that piece lies in the region
+/// A region's first face belongs to a connected part of the map, and that part lies in the region
 /// before its own first face.
-fn parents(stage: &Stage, regions: usize) -> Vec<RegionId> {
-    let mut pieces = joined_by_beta2(stage, stage.faces.len(), |side| side / 2);
+fn parents(cells: &LevelCells, regions: usize) -> Vec<RegionId> {
+    let mut connected = joined_by_beta2(cells, cells.faces.len(), |side| side.face() as u32);
     let mut parents = Vec::with_capacity(regions + 1);
     parents.push(RegionId::INFINITE);
-    for (face, record) in (0..).zip(&stage.faces) {
+    for (face, record) in (0..).zip(&cells.faces) {
         if record.regions[0].index() == parents.len() {
-            parents.push(stage.faces[pieces.find(face) as usize].regions[1]);
+            parents.push(cells.faces[connected.find(face) as usize].regions[1]);
         }
     }
     parents
@@ -100,9 +114,9 @@ fn parents(stage: &Stage, regions: usize) -> Vec<RegionId> {
 /// A region's complement has a part for each of its shells, less those that touch at a pinch.
 fn betti(
     map: &Simplifier<'_>,
-    stage: &Stage,
+    cells: &LevelCells,
     mut shells: UnionFind,
-    side_of: impl Fn(Cell, RegionId) -> u32,
+    side_of: impl Fn(SurfelKey, RegionId) -> u32,
 ) -> Vec<[u32; 2]> {
     let (eulers, pinches) = map.voxels.eulers_and_pinches();
     for pinch in pinches {
@@ -110,7 +124,7 @@ fn betti(
         shells.union(a, b);
     }
     let mut parts = vec![0_i64; eulers.len()];
-    for (side, region) in (0..).zip(stage.faces.iter().flat_map(|face| face.regions)) {
+    for (side, region) in (0..).zip(cells.faces.iter().flat_map(|face| face.regions)) {
         parts[region.index()] += i64::from(shells.find(side) == side);
     }
     let finite = parts.iter().zip(&eulers).skip(1);

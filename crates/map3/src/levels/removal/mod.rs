@@ -11,11 +11,10 @@ mod voxels;
 
 use dartmap_interpixel::ndarray::ArrayView3;
 use dartmap_interpixel::{Label, Sample, SampleType};
-use dartmap_regions::plumbing::{check_darts, report_progress};
+use dartmap_regions::building::{check_darts, report_progress};
 use dartmap_regions::{ExtractError, ExtractOptions};
 
-use super::LevelMap3;
-use super::stage::{MOST_DARTS, Stage};
+use super::cells::{LevelCells, MOST_DARTS, TOP_LEVEL};
 use crate::grid::Grid;
 use crate::map::Map3;
 use simplify::Simplifier;
@@ -29,7 +28,7 @@ pub(super) fn through<T: Sample>(
     labels: ArrayView3<'_, T>,
     level: usize,
     options: &ExtractOptions,
-) -> Result<(Stage, Map3), ExtractError> {
+) -> Result<(LevelCells, Map3), ExtractError> {
     let label_at = |index: [usize; 3]| labels.get(index).map(|&sample| sample.into());
     let built = simplify(Grid::new(labels.dim().into())?, T::TYPE, &label_at, level, options)?;
     report_progress(options, labels.len() as u64);
@@ -42,14 +41,14 @@ fn simplify(
     label_at: &dyn Fn([usize; 3]) -> Option<Label>,
     wanted: usize,
     options: &ExtractOptions,
-) -> Result<(Stage, Map3), ExtractError> {
-    let copy = if wanted == 0 { Stage::BYTES_PER_DART } else { 0 };
-    let darts = 8 * cubes::surfel_count(Voxels::extent(grid));
+) -> Result<(LevelCells, Map3), ExtractError> {
+    let copy = if wanted == 0 { LevelCells::BYTES_PER_DART } else { 0 };
+    let darts = u64::from(cubes::SQUARE_DARTS) * cubes::surfel_count(Voxels::extent(grid));
     check_darts(options, darts, MOST_DARTS, BYTES_PER_DART + copy)?;
 
     let voxels = Voxels::label(grid, sample_type, options.outside, label_at)?;
     let (mut map, mut kept) = (Simplifier::level_0(&voxels)?, None);
-    for level in 0..LevelMap3::TOP {
+    for level in 0..TOP_LEVEL {
         if level == wanted {
             kept = Some(snapshot::take(&map, options)?);
         }

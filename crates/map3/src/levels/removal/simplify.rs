@@ -5,26 +5,26 @@
 
 use dartmap_darts::{CombinatorialMap, Dart, Map, Topology};
 use dartmap_regions::ExtractError;
-use dartmap_regions::plumbing::{Groups, UnionFind};
+use dartmap_regions::containers::{Groups, UnionFind};
 
-use super::cubes::{self, Place};
+use super::cubes::{self, Place, SQUARE_DARTS};
 use super::voxels::Voxels;
-use crate::grid::Cell;
+use crate::grid::SurfelKey;
 
 /// A map on its way up from level 0. Between levels, its darts are numbered without gaps.
 pub(super) struct Simplifier<'v> {
     pub(super) voxels: &'v Voxels,
     pub(super) map: CombinatorialMap,
     /// The squares of level 0, and then of level 1, in scan order.
-    pub(super) surfels: Vec<Cell>,
+    pub(super) surfels: Vec<SurfelKey>,
     /// From level 2 on, the number that each dart had at level 1.
-    names: Option<Vec<u32>>,
+    level_1_darts: Option<Vec<u32>>,
     /// Which squares have merged.
     faces: UnionFind,
     /// For the first square of each face.
     pub(super) eulers: Vec<i32>,
-    /// At level 5, the names of the darts of level 4 that each dart took in.
-    pieces: Option<Groups<u32>>,
+    /// At level 5, the darts of level 4 that each dart took in, by their numbers at level 1.
+    taken_in: Option<Groups<u32>>,
 }
 
 impl<'v> Simplifier<'v> {
@@ -33,27 +33,28 @@ impl<'v> Simplifier<'v> {
         Ok(Self::of_squares(voxels, map, surfels))
     }
 
-    fn of_squares(voxels: &'v Voxels, map: CombinatorialMap, surfels: Vec<Cell>) -> Self {
+    fn of_squares(voxels: &'v Voxels, map: CombinatorialMap, surfels: Vec<SurfelKey>) -> Self {
         let (faces, eulers) = (UnionFind::new(surfels.len() as u32), vec![1; surfels.len()]);
-        Self { voxels, map, surfels, names: None, faces, eulers, pieces: None }
+        Self { voxels, map, surfels, level_1_darts: None, faces, eulers, taken_in: None }
     }
 
     /// Goes from the level below to this one, which is 1 to 5.
     pub(super) fn rise_to(mut self, level: usize) -> Self {
         match level {
             1 => return self.merge_volumes(),
-            2 => self.merge_faces(|a, b| a.surfel.kind() == b.surfel.kind()),
+            2 => self.merge_faces(|a, b| a.surfel.axis() == b.surfel.axis()),
             3 => self.merge_aligned_edges(),
             4 => self.merge_faces(|_, _| true),
             _ => self.merge_distinct_edges(),
         }
-        self.names = Some(self.map.compact().into_iter().map(|dart| self.name(dart)).collect());
+        self.level_1_darts =
+            Some(self.map.compact().into_iter().map(|dart| self.level_1_dart(dart)).collect());
         self
     }
 
     fn merge_volumes(self) -> Self {
         let Self { voxels, mut map, mut surfels, .. } = self;
-        let mut firsts = (0..).step_by(8).map(Dart::new);
+        let mut firsts = (0..).step_by(SQUARE_DARTS as usize).map(Dart::new);
         surfels.retain(|&surfel| {
             let ([after, before], first) = (voxels.regions_of(surfel), firsts.next());
             after != before || first.is_none_or(|first| map.remove_cell(2, first).is_err())
@@ -83,7 +84,7 @@ impl<'v> Simplifier<'v> {
     fn merge_aligned_edges(&mut self) {
         for dart in self.numbers() {
             let Some(before) = self.map.beta(0, dart) else { continue };
-            if self.place(before).coordinate() == self.place(dart).coordinate() {
+            if self.place(before).axis() == self.place(dart).axis() {
                 // It is refused just where more than two edges meet, and then the vertex stays.
                 let _ = self.map.remove_cell(0, dart);
             }
@@ -101,29 +102,31 @@ impl<'v> Simplifier<'v> {
                 let _ = self.map.remove_cell(0, dart);
             }
         }
-        let mut pieces = Vec::new();
+        let mut taken_in = Vec::new();
         for (number, first) in self.map.darts().enumerate() {
             let absorbed =
                 |dart: &Dart| onward[dart.index()].filter(|&next| !self.map.contains(next));
             let run = std::iter::successors(Some(first), absorbed);
-            pieces.extend(run.skip(1).map(|dart| (number, self.name(dart))));
+            taken_in.extend(run.skip(1).map(|dart| (number, self.level_1_dart(dart))));
         }
-        self.pieces = Some(Groups::collect(self.map.dart_count(), pieces.iter().copied()));
+        self.taken_in = Some(Groups::collect(self.map.dart_count(), taken_in.iter().copied()));
     }
 
     pub(super) fn face_of_each_square(&self) -> Vec<u32> {
         self.faces.clone().into_sets().0
     }
 
-    /// The straight runs of a dart, in order. Below level 5 it is one.
-    pub(super) fn pieces(&self, dart: Dart) -> impl Iterator<Item = Place> {
-        let later = self.pieces.as_ref().map_or(&[][..], |pieces| pieces.get(dart.index()));
-        [self.place(dart)].into_iter().chain(later.iter().map(|&name| self.place_of_name(name)))
+    /// The straight parts of a dart, in order. Below level 5 it is one.
+    pub(super) fn straight_parts(&self, dart: Dart) -> impl Iterator<Item = Place> {
+        let later = self.taken_in.as_ref().map_or(&[][..], |taken_in| taken_in.get(dart.index()));
+        [self.place(dart)]
+            .into_iter()
+            .chain(later.iter().map(|&level_1_dart| self.place_at_level_1(level_1_dart)))
     }
 
     /// The square on which a dart starts.
     pub(super) fn square(&self, dart: Dart) -> usize {
-        self.name(dart) as usize / 8
+        (self.level_1_dart(dart) / SQUARE_DARTS) as usize
     }
 
     /// Every dart that the level started with. Those since removed have no links.
@@ -131,15 +134,20 @@ impl<'v> Simplifier<'v> {
         (0..self.map.index_bound() as u32).map(Dart::new)
     }
 
-    fn name(&self, dart: Dart) -> u32 {
-        self.names.as_ref().map_or(dart.number(), |names| names[dart.index()])
+    fn level_1_dart(&self, dart: Dart) -> u32 {
+        self.level_1_darts
+            .as_ref()
+            .map_or(dart.number(), |level_1_darts| level_1_darts[dart.index()])
     }
 
     pub(super) fn place(&self, dart: Dart) -> Place {
-        self.place_of_name(self.name(dart))
+        self.place_at_level_1(self.level_1_dart(dart))
     }
 
-    fn place_of_name(&self, name: u32) -> Place {
-        Place { surfel: self.surfels[name as usize / 8], dart: name % 8 }
+    fn place_at_level_1(&self, level_1_dart: u32) -> Place {
+        Place {
+            surfel: self.surfels[(level_1_dart / SQUARE_DARTS) as usize],
+            dart: level_1_dart % SQUARE_DARTS,
+        }
     }
 }

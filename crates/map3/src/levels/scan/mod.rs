@@ -8,138 +8,147 @@ mod plans;
 mod pointels;
 
 use dartmap_darts::Dart;
-use dartmap_regions::plumbing::{UnionFind, check_count, check_darts, inconsistent};
+use dartmap_regions::building::{check_count, check_darts, inconsistent};
+use dartmap_regions::containers::UnionFind;
 use dartmap_regions::{ExtractError, ExtractOptions, Side};
 use hashbrown::HashMap;
 
-use super::stage::{FaceRecord, MOST_DARTS, Stage};
-use super::web::{Web, first_surfels};
-use crate::direction::Direction;
-use crate::grid::{Cell, Grid};
+use super::cells::{FaceRecord, LevelCells, MOST_DARTS, TOP_LEVEL};
+use super::embedded_darts::{EmbeddedDarts, first_surfels};
+use super::side::LevelSide;
+use crate::grid::{Directions, Grid, PointelKey, SurfelKey};
 use crate::map::Map3;
+use crate::skeleton::{FICTIVE_DARTS, beta3};
 use crate::window::Windows;
 use plans::{Plan, plans};
 use pointels::{Boundary, Visit};
 
 /// The sorted boundary and the face of each surfel, which outweigh the darts at level 4.
 const BYTES_PER_SURFEL: u64 = 32;
+/// Four on each of its sides.
+const DARTS_OF_A_SURFEL: u64 = 8;
 
 pub(super) fn build(
     top: &Map3,
     level: usize,
     options: &ExtractOptions,
-) -> Result<Stage, ExtractError> {
-    if level == 5 {
-        Stage::check_fits(top.dart_count() as u64, options)?;
+) -> Result<LevelCells, ExtractError> {
+    if level == TOP_LEVEL {
+        LevelCells::check_fits(top.dart_count() as u64, options)?;
         return copy(top);
     }
     let surfels: u64 = top.frontiers().map(|face| face.size()).sum();
     let check_fits = |darts: u64| {
         let share = (BYTES_PER_SURFEL * surfels).div_ceil(darts.max(1));
-        check_darts(options, darts, MOST_DARTS, Stage::BYTES_PER_DART + share)
+        check_darts(options, darts, MOST_DARTS, LevelCells::BYTES_PER_DART + share)
     };
     if level == 1 {
-        check_fits(8 * surfels)?;
+        check_fits(DARTS_OF_A_SURFEL * surfels)?;
     }
     check_count("sides of surfels", 2 * surfels as usize)?;
     let (boundary, plans) = (Boundary::of(top).map_err(inconsistent)?, plans(level));
 
     let (real_darts, faces) = survey(&boundary, plans);
     let closed_faces = if level == 4 { top.parts.partition.closed_count() } else { 0 };
-    let darts = real_darts + 4 * closed_faces as u64;
+    let darts = real_darts + (FICTIVE_DARTS * closed_faces) as u64;
     check_fits(darts)?;
 
-    let (mut far_sides, _) = faces.into_sets();
-    let mut firsts: Vec<(Cell, Side)> = Vec::new();
-
-    for (face, &(cell, side)) in far_sides.iter_mut().zip(&boundary.surfels) {
-        if *face as usize == firsts.len() {
-            firsts.push((cell, side));
+    let mut firsts: Vec<(SurfelKey, Side)> = Vec::new();
+    let far_side = |(face, &(surfel, side)): (u32, _)| {
+        if face as usize == firsts.len() {
+            firsts.push((surfel, side));
         }
-        *face = 2 * *face + u32::from(side != firsts[*face as usize].1);
-    }
+        LevelSide::new(face as usize, side != firsts[face as usize].1)
+    };
+    let far_sides = faces.into_sets().0.into_iter().zip(&boundary.surfels).map(far_side).collect();
 
     let grid = top.parts.grid;
-    let mut weaver =
-        Weaver { grid, web: Web::new(darts as usize)?, far_sides, open: HashMap::new() };
-    boundary.pointels().for_each(|visit| weaver.visit(&visit, &plans[visit.code]));
+    let mut builder = EdgeBuilder {
+        grid,
+        embedded: EmbeddedDarts::new(darts as usize)?,
+        far_sides,
+        open: HashMap::new(),
+    };
+    boundary.pointels().for_each(|visit| builder.visit(&visit, &plans[visit.code.index()]));
     // Below level 4 faces are flat, and so have no handles.
     let faces = firsts.iter().map(|&first| face_record(top, first, level == 4)).collect();
-    Ok(Stage::new(grid, weaver.web, faces, &[]))
+    Ok(LevelCells::new(builder.embedded, faces, &[]))
 }
 
 /// Counts the darts of real edges, and joins the surfels of each face.
 fn survey(boundary: &Boundary, plans: &[Plan]) -> (u64, UnionFind) {
     let (mut darts, mut faces) = (0, UnionFind::new(boundary.surfels.len() as u32));
     for visit in boundary.pointels() {
-        let plan = &plans[visit.code];
+        let plan = &plans[visit.code.index()];
         darts += u64::from(plan.new_darts);
-        for direction in Direction::each_in(plan.seams) {
-            let sides = Windows::table().get(visit.code as u64).fans[direction.index()].sides();
-            let [a, b] = [0, 1].map(|k| visit.ranks[usize::from(sides[k].slot)]);
+        for direction in plan.within_faces.iter() {
+            let sides = Windows::table().get(visit.code).fan(direction).sides();
+            let [a, b] = [0, 1].map(|k| visit.ranks[sides[k].slot.index()]);
             faces.union(a, b);
         }
     }
     (darts, faces)
 }
 
-struct Weaver {
+struct EdgeBuilder {
     grid: Grid,
-    web: Web,
+    embedded: EmbeddedDarts,
     /// For each rank, the side of this level's face that lies after the surfel.
-    far_sides: Vec<u32>,
+    far_sides: Vec<LevelSide>,
     /// The first dart of each edge whose end is still to come, by its line of the grid.
-    open: HashMap<(u64, usize), u32>,
+    open: HashMap<(PointelKey, usize), u32>,
 }
 
-impl Weaver {
+impl EdgeBuilder {
     fn visit(&mut self, visit: &Visit, plan: &Plan) {
-        let fans = &Windows::table().get(visit.code as u64).fans;
+        let window = Windows::table().get(visit.code);
         let mut leaving = [[0; 4]; 6];
         // Backward first: an edge must end here before the next on its line starts.
-        for direction in
-            [0b111_000, 0b111].into_iter().flat_map(|way| Direction::each_in(plan.edges & way))
+        for direction in [Directions::BACKWARD, Directions::FORWARD]
+            .into_iter()
+            .flat_map(|ways| (plan.edges & ways).iter())
         {
-            let (fan, line) = (fans[direction.index()].sides(), self.line(visit.key, direction));
+            let (fan, line) =
+                (window.fan(direction).sides(), self.line(visit.key, direction.axis()));
             let darts = &mut leaving[direction.index()][..fan.len()];
             if direction.is_forward() {
                 let sides = fan.iter().map(|side| {
-                    let rank = visit.ranks[usize::from(side.slot)];
-                    self.far_sides[rank as usize] ^ u32::from(side.before)
+                    let rank = visit.ranks[side.slot.index()];
+                    self.far_sides[rank as usize].flipped_if(side.before)
                 });
-                let first = self.web.add_edge(sides, [visit.key; 2]);
+                let first = self.embedded.add_edge(sides, [visit.key; 2]);
                 self.open.insert(line, first);
                 darts.iter_mut().zip((first..).step_by(2)).for_each(|(dart, even)| *dart = even);
             } else {
                 let first = self.open.remove(&line).expect("an edge starts before it ends");
                 for (dart, odd) in darts.iter_mut().rev().zip((first + 1..).step_by(2)) {
                     *dart = odd;
-                    self.web.origins[odd as usize] = visit.key;
+                    self.embedded.origins[odd as usize] = visit.key;
                 }
             }
         }
-        for direction in Direction::each_in(plan.edges).map(Direction::index) {
-            let spokes = leaving[direction].iter().zip(plan.partners[direction]);
-            for (&dart, (next, k)) in spokes.take(fans[direction].degree()) {
-                let onward = leaving[usize::from(next)][usize::from(k)];
-                self.web.links.link(1, Dart::new(dart ^ 1), Dart::new(onward));
+        for direction in plan.edges.iter() {
+            let spokes = leaving[direction.index()].iter().zip(plan.partners[direction.index()]);
+            for (&dart, (next, k)) in spokes.take(window.fan(direction).degree()) {
+                let onward = leaving[next.index()][usize::from(k)];
+                self.embedded.links.link(1, beta3(Dart::new(dart)), Dart::new(onward));
             }
         }
     }
 
-    fn line(&self, key: u64, direction: Direction) -> (u64, usize) {
+    fn line(&self, key: PointelKey, axis: usize) -> (PointelKey, usize) {
         let mut pointel = self.grid.pointel(key);
-        pointel[direction.coordinate()] = 0;
-        (self.grid.key(pointel), direction.coordinate())
+        pointel[axis] = 0;
+        (self.grid.key(pointel), axis)
     }
 }
 
-fn copy(top: &Map3) -> Result<Stage, ExtractError> {
-    let (grid, firsts) = (top.parts.grid, first_surfels(top).map_err(inconsistent)?);
-    let web = Web::of_edges(top, top.parts.partition.closed_count())?;
+fn copy(top: &Map3) -> Result<LevelCells, ExtractError> {
+    let firsts = first_surfels(top).map_err(inconsistent)?;
+    let embedded = EmbeddedDarts::of_edges(top, top.parts.partition.closed_count())?;
     let (mut bends, mut of_edge) = (Vec::new(), Vec::new());
     for edge in top.edges() {
-        let steps = top.parts.skeleton.steps(edge.id().index());
+        let steps = top.parts.skeleton.steps(edge.id());
         let inner = edge.keys().skip(1).zip(steps.windows(2));
         of_edge.clear();
         of_edge.extend(inner.filter(|(_, pair)| pair[0] != pair[1]).map(|(key, _)| key));
@@ -150,11 +159,11 @@ fn copy(top: &Map3) -> Result<Stage, ExtractError> {
     }
     let faces = firsts.into_iter().zip((0..).step_by(2).map(Side::new));
     let faces = faces.map(|first| face_record(top, first, true)).collect();
-    Ok(Stage::new(grid, web, faces, &bends))
+    Ok(LevelCells::new(embedded, faces, &bends))
 }
 
 /// The face with this first surfel and far side: all of a frontier, or a flat part of one.
-fn face_record(top: &Map3, (first_surfel, side): (Cell, Side), is_whole: bool) -> FaceRecord {
+fn face_record(top: &Map3, (first_surfel, side): (SurfelKey, Side), is_whole: bool) -> FaceRecord {
     FaceRecord {
         first_surfel,
         side: Some(side),

@@ -1,19 +1,19 @@
 use dartmap_interpixel::{Label, SampleType};
-use dartmap_regions::plumbing::inconsistent;
+use dartmap_regions::building::inconsistent;
 use dartmap_regions::{ExtractError, ExtractOptions};
 
 use crate::grid::Grid;
 
 /// What all the blocks of one scan must agree on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Terms {
+pub(crate) struct ScanSettings {
     pub(crate) grid: Grid,
     pub(crate) sample_type: SampleType,
     pub(crate) outside: Option<Label>,
     pub(crate) keep_surfels: bool,
 }
 
-impl Terms {
+impl ScanSettings {
     pub(crate) fn new(grid: Grid, sample_type: SampleType, options: &ExtractOptions) -> Self {
         Self { grid, sample_type, outside: options.outside, keep_surfels: options.keep_surfels }
     }

@@ -2,6 +2,7 @@ use std::io;
 use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 
+use crate::analysis::AnalysisError;
 use crate::export::{ArchiveError, ExportError};
 use crate::interpixel::BadPlacement;
 use crate::regions::NoGeometry;
@@ -69,6 +70,9 @@ pub enum Error {
     /// The map could not be edited.
     #[error(transparent)]
     Edit(#[from] EditError),
+    /// The map could not be measured.
+    #[error(transparent)]
+    Analysis(AnalysisError),
     /// An output could not be made of the map.
     #[error(transparent)]
     Export(#[from] ExportError),
@@ -181,6 +185,20 @@ impl From<ExtractError> for Error {
                 |of_file| Self::Read(*of_file),
             ),
             other => Self::Extract(other),
+        }
+    }
+}
+
+impl From<AnalysisError> for Error {
+    fn from(error: AnalysisError) -> Self {
+        match error {
+            // The same holds for a file of intensities.
+            #[cfg(feature = "io")]
+            AnalysisError::Read(cause) => cause.downcast().map_or_else(
+                |other| Self::Analysis(AnalysisError::Read(other)),
+                |of_file| Self::Read(*of_file),
+            ),
+            other => Self::Analysis(other),
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use std::io;
 
+use crate::analysis::AnalysisError;
 use crate::export::{ArchiveError, ExportError};
 use crate::{EditError, Error, ExtractError, PaintError};
 
@@ -64,6 +65,7 @@ impl Error {
             }
             Self::NoGeometry(_)
             | Self::Paint(PaintError::NoGeometry(_))
+            | Self::Analysis(AnalysisError::NoGeometry(_))
             | Self::Edit(EditError::NoGeometry(_))
             | Self::Export(ExportError::NoGeometry(_))
             | Self::Archive(ArchiveError::NoGeometry(_)) => {
@@ -78,6 +80,18 @@ impl Error {
             }
             Self::Export(ExportError::TooLargeForDarts { .. }) => {
                 about("darts", "list them in a dump, and draw the image without them")
+            }
+            Self::Analysis(AnalysisError::IntensityShape { .. }) => {
+                about("intensity", "give an image with a value for each pixel of the labels")
+            }
+            Self::Analysis(AnalysisError::Connectivity { .. }) => {
+                about("connectivity", "give the number of a pixel's neighbours")
+            }
+            Self::Analysis(AnalysisError::PeriodicAxis { .. }) => {
+                about("periodic", "name only axes that the image has")
+            }
+            Self::Analysis(AnalysisError::PeriodicOutside) => {
+                about("skip", "skip that label, and leave out the outside label")
             }
             _ => (None, None),
         }

@@ -34,6 +34,7 @@ pub struct MapFile {
 }
 
 #[derive(Debug)]
+#[allow(clippy::large_enum_variant, reason = "a program has few files open")]
 enum Content {
     Labels(LabelReader),
     Archive(Archive),

@@ -9,6 +9,7 @@ use crate::regions::merging::label_runs;
 use crate::{AnyMap, EditError, Error, Map2, Map3, MatrixMap, RegionMap, RowsMap};
 
 /// One of the 2D maps that have curves.
+#[allow(clippy::large_enum_variant, reason = "one lives on the stack for a moment")]
 pub(crate) enum Plane<'m> {
     Explicit(Cow<'m, Map2>),
     Matrix(&'m MatrixMap),

@@ -22,10 +22,12 @@ pub mod measures;
 mod mesh;
 mod polygons;
 mod shaping;
+mod smoothing;
 mod volume_map;
 
 pub use error::GeometryError;
 pub use mesh::{ConformingMesh, Mesh};
 pub use polygons::{Polygon, Polygons, Ring, World};
 pub use shaping::Shaping;
+pub use smoothing::STEPS_PER_PIXEL;
 pub use volume_map::VolumeMap;

@@ -4,6 +4,5 @@ mod graphs;
 mod meshes;
 mod pictures;
 mod polygons;
-mod simplify;
 mod tables;
 mod tiling;

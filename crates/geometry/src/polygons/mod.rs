@@ -4,6 +4,7 @@ mod arcs;
 mod rings;
 mod set;
 mod simplify;
+mod smooth;
 mod views;
 mod world;
 

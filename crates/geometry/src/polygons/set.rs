@@ -5,6 +5,7 @@ use dartmap_regions::{FrontierId, RegionId};
 use super::arcs::Arcs;
 use super::rings::Rings;
 use super::simplify::simplified;
+use super::smooth::smoothed;
 use super::world::World;
 use crate::{GeometryError, Shaping, kept};
 
@@ -25,8 +26,8 @@ impl Polygons {
     /// The polygons of these finite regions, placed in the world as the map is. The choice of
     /// regions does not change the shape of any.
     ///
-    /// With any shaping the junctions and the frame stay, and the polygons are valid and tile the
-    /// image.
+    /// With any shaping the frame stays, and the polygons are valid and tile the image.
+    /// Simplifying moves no junction.
     pub fn of(
         map: &impl PlaneMap,
         regions: &[RegionId],
@@ -36,7 +37,8 @@ impl Polygons {
         let partition = map.partition();
         let is_kept = kept::mask(partition, regions)?;
         let world = World::of(partition)?;
-        let mut arcs = Arcs::of(map);
+        let mut arcs =
+            if shaping.smooth { smoothed(map, world.far_corner()) } else { Arcs::of(map) };
         if shaping.simplify > 0.0 {
             arcs = simplified(&arcs, world.far_corner(), shaping.simplify);
         }
@@ -61,12 +63,28 @@ impl Polygons {
         &self.world
     }
 
-    /// The frontiers that some ring runs along, ascending, each with its vertices the way its even
-    /// side runs.
+    /// Whether vertices have left their pointels.
+    pub fn is_smooth(&self) -> bool {
+        self.arcs.is_smooth()
+    }
+
+    /// A frontier's vertices as `[x, y]` in pixels, the way its even side runs.
+    ///
+    /// # Panics
+    /// If the frontier is not of this map.
+    pub fn arc_positions(
+        &self,
+        frontier: FrontierId,
+    ) -> impl ExactSizeIterator<Item = [f64; 2]> + DoubleEndedIterator + Clone {
+        self.arcs.range(frontier.index()).map(|vertex| self.arcs.position(vertex).into())
+    }
+
+    /// The frontiers that some ring runs along, ascending, each with the pointels of its vertices
+    /// the way its even side runs.
     pub fn arcs(&self) -> impl Iterator<Item = (FrontierId, &[Pointel])> {
         let mut is_used = vec![false; self.arcs.len()];
         self.rings.all_sides().iter().for_each(|side| is_used[side.frontier().index()] = true);
         let used = (0..).map(FrontierId::new).zip(is_used).filter(|&(_, is_used)| is_used);
-        used.map(|(frontier, _)| (frontier, self.arcs.get(frontier.index())))
+        used.map(|(frontier, _)| (frontier, &self.arcs.pointels[self.arcs.range(frontier.index())]))
     }
 }

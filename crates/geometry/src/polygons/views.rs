@@ -9,7 +9,7 @@ use super::set::Polygons;
 impl Polygons {
     /// The polygon at a place in the order of [`iter`](Self::iter).
     pub fn get(&self, index: usize) -> Option<Polygon<'_>> {
-        (index < self.len()).then(|| Polygon { all: self, index })
+        (index < self.len()).then_some(Polygon { all: self, index })
     }
 
     /// The polygons, in the order of their regions.
@@ -78,16 +78,26 @@ impl<'p> Ring<'p> {
         self.sides
     }
 
-    /// The vertices as corners of pixels.
+    /// The vertices as corners of pixels. Those of a smooth ring lie less than half a pixel from
+    /// these along each axis.
     pub fn pointels(self) -> impl Iterator<Item = Pointel> + Clone + 'p {
+        self.vertices().map(move |vertex| self.all.arcs.pointels[vertex])
+    }
+
+    /// The vertices as `[x, y]` in pixels.
+    pub fn positions(self) -> impl Iterator<Item = [f64; 2]> + Clone + 'p {
+        self.vertices().map(move |vertex| self.all.arcs.position(vertex).into())
+    }
+
+    /// The vertices as the world's `[X, Y]`.
+    pub fn coordinates(self) -> impl Iterator<Item = [f64; 2]> + Clone + 'p {
+        self.positions().map(move |position| self.all.world().place_position(position))
+    }
+
+    fn vertices(self) -> impl Iterator<Item = usize> + Clone + 'p {
         let along = move |&side: &Side| self.all.arcs.along(side);
         let first = along(&self.sides[0]).take(1);
         first.chain(self.sides.iter().flat_map(move |side| along(side).skip(1)))
-    }
-
-    /// The same vertices as the world's `[X, Y]`.
-    pub fn coordinates(self) -> impl Iterator<Item = [f64; 2]> + Clone + 'p {
-        self.pointels().map(move |pointel| self.all.world().place(pointel))
     }
 }
 

@@ -49,8 +49,14 @@ impl World {
     /// The `[X, Y]` of a pointel.
     #[inline]
     pub fn place(&self, Pointel { x, y }: Pointel) -> [f64; 2] {
+        self.place_position([x.into(), y.into()])
+    }
+
+    /// The `[X, Y]` of an `[x, y]` in pixels.
+    #[inline]
+    pub fn place_position(&self, [x, y]: [f64; 2]) -> [f64; 2] {
         // Adding 0 turns -0 into 0.
-        self.matrix.map(|[a, b, origin]| a * f64::from(x) + b * f64::from(y) + origin + 0.0)
+        self.matrix.map(|[a, b, origin]| a * x + b * y + origin + 0.0)
     }
 
     /// Whether X depends on x alone, and Y on y.

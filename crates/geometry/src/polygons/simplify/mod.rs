@@ -25,6 +25,7 @@
 //! chain's linels.
 
 mod obstacles;
+mod smooth_loop;
 
 use std::collections::HashSet;
 use std::ops::Range;
@@ -32,7 +33,7 @@ use std::ops::Range;
 use dartmap_map2::Pointel;
 
 use self::obstacles::Obstacles;
-use super::arcs::{Arcs, offset};
+use super::arcs::Arcs;
 
 /// Below this depth chains are halved. Cutting a spiral at its farthest vertex takes off one edge
 /// at a time.
@@ -43,20 +44,19 @@ const FREE_DEPTH: u32 = 24;
 pub(super) fn simplified(arcs: &Arcs, far_corner: Pointel, tolerance: f64) -> Arcs {
     let straight = arcs.ranges().filter(|arc| arc.len() == 2);
     let mut graph = Graph {
-        vertices: &arcs.vertices,
-        obstacles: Obstacles::new(&arcs.vertices, far_corner),
-        straight: straight.map(|arc| ends(&arcs.vertices[arc])).collect(),
+        arcs,
+        obstacles: Obstacles::new(arcs, far_corner),
+        straight: straight.map(|arc| ends(&arcs.pointels[arc])).collect(),
         pending: Vec::new(),
         far_corner,
         tolerance,
     };
     arcs.ranges().for_each(|arc| graph.simplify(arc));
-    let kept = |arc: Range<usize>| arc.filter(|&k| graph.obstacles.has(k));
-    Arcs::collect(arcs.ranges().map(|arc| kept(arc).map(|k| arcs.vertices[k])))
+    arcs.keeping(|vertex| graph.obstacles.has(vertex))
 }
 
 struct Graph<'a> {
-    vertices: &'a [Pointel],
+    arcs: &'a Arcs,
     obstacles: Obstacles<'a>,
     /// The ends of the arcs that are one edge.
     straight: HashSet<[Pointel; 2]>,
@@ -69,14 +69,14 @@ struct Graph<'a> {
 impl Graph<'_> {
     fn simplify(&mut self, arc: Range<usize>) {
         self.cut_at_the_frame(&arc);
-        let arc_ends = ends(&self.vertices[arc.clone()]);
+        let arc_ends = ends(&self.arcs.pointels[arc.clone()]);
         let mut edges = arc.len() - 1;
         while let Some((first, last, depth)) = self.pending.pop() {
             if last - first < 2 {
                 continue;
             }
-            let chain = &self.vertices[first..=last];
-            let (farthest, squared_distance) = farthest_from_chord(chain);
+            let chain = &self.arcs.pointels[first..=last];
+            let (farthest, squared_distance) = farthest_from_chord(self.arcs, first, last);
             let edges_after = edges - (last - first - 1);
             let doubles_an_edge = match arc_ends[0] == arc_ends[1] {
                 true => edges_after < 3 || chain[0] == chain[last - first],
@@ -101,7 +101,7 @@ impl Graph<'_> {
     fn cut_at_the_frame(&mut self, arc: &Range<usize>) {
         let mut last = arc.end - 1;
         for first in (arc.start..last).rev() {
-            let (Pointel { x, y }, far) = (self.vertices[first], self.far_corner);
+            let (Pointel { x, y }, far) = (self.arcs.pointels[first], self.far_corner);
             if first == arc.start || x == 0 || y == 0 || x == far.x || y == far.y {
                 self.pending.push((first, last, 0));
                 last = first;
@@ -116,22 +116,21 @@ fn ends(chain: &[Pointel]) -> [Pointel; 2] {
     [first.min(last), first.max(last)]
 }
 
-/// The inner vertex farthest from the segment between a chain's ends, and its squared distance.
-/// Of several, the one nearest to the middle.
-fn farthest_from_chord(chain: &[Pointel]) -> (usize, f64) {
-    let last = chain.len() - 1;
-    let dot = |a: [i64; 2], b: [i64; 2]| a[0] * b[0] + a[1] * b[1];
-    let chord = offset(chain[0], chain[last]);
-    let squared_length = dot(chord, chord);
+/// How far along a chain the vertex lies that is farthest from the segment between its ends, and its
+/// squared distance. Of several, the one nearest to the middle.
+fn farthest_from_chord(arcs: &Arcs, first: usize, last: usize) -> (usize, f64) {
+    let (start, end) = (arcs.position(first), arcs.position(last));
+    let (chord, edges) = (end - start, last - first);
+    let squared_length = chord.length_squared();
     let mut best = (1, 0.0);
-    for (k, &vertex) in chain.iter().enumerate().take(last).skip(1) {
-        let (from_first, from_last) = (offset(chain[0], vertex), offset(chain[last], vertex));
-        let squared_distance = match dot(from_first, chord) {
-            ..=0 => dot(from_first, from_first) as f64,
-            along if along >= squared_length => dot(from_last, from_last) as f64,
-            _ => (dot(from_first, [chord[1], -chord[0]]) as f64).powi(2) / squared_length as f64,
+    for k in 1..edges {
+        let vertex = arcs.position(first + k);
+        let squared_distance = match chord.dot(vertex - start) {
+            ..=0.0 => vertex.distance_squared(start),
+            along if along >= squared_length => vertex.distance_squared(end),
+            _ => chord.perp_dot(vertex - start).powi(2) / squared_length,
         };
-        if squared_distance > best.1 || (squared_distance == best.1 && k + best.0 < last) {
+        if squared_distance > best.1 || (squared_distance == best.1 && k + best.0 < edges) {
             best = (k, squared_distance);
         }
     }

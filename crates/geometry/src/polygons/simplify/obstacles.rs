@@ -3,24 +3,26 @@ use std::ops::Range;
 use dartmap_map2::Pointel;
 use dartmap_regions::containers::Groups;
 
-use crate::polygons::arcs::offset;
+use super::smooth_loop::SmoothLoop;
+use crate::polygons::arcs::Arcs;
 
 /// The vertices that are still in the graph, row by row.
 pub(super) struct Obstacles<'a> {
-    vertices: &'a [Pointel],
+    arcs: &'a Arcs,
     is_present: Vec<bool>,
-    /// For each y, the x and the index of every vertex that there has been, by x.
+    /// For each y, the x and the index of every vertex that there has been, by its pointel.
     rows: Groups<(u32, usize)>,
     /// Where a loop crosses rows, and by how much its winding number changes from there on.
     crossings: Vec<(Pointel, i32)>,
 }
 
 impl<'a> Obstacles<'a> {
-    pub(super) fn new(vertices: &'a [Pointel], far_corner: Pointel) -> Self {
+    pub(super) fn new(arcs: &'a Arcs, far_corner: Pointel) -> Self {
+        let vertices = &arcs.pointels;
         let entries = vertices.iter().zip(0..).map(|(at, index)| (at.y as usize, (at.x, index)));
         let mut rows = Groups::collect(far_corner.y as usize + 1, entries);
         rows.sort_each_by_key(|&(x, _)| x);
-        Self { vertices, is_present: vec![true; vertices.len()], rows, crossings: Vec::new() }
+        Self { arcs, is_present: vec![true; vertices.len()], rows, crossings: Vec::new() }
     }
 
     pub(super) fn has(&self, vertex: usize) -> bool {
@@ -32,18 +34,41 @@ impl<'a> Obstacles<'a> {
     }
 
     /// Whether another vertex lies on the chord of a chain, or has the chain and the chord wind
-    /// around it. The chain still follows the linels, and its ends differ.
+    /// around it. The chain has lost no vertex yet, and its ends differ.
     pub(super) fn block(&mut self, first: usize, last: usize) -> bool {
+        if !self.arcs.is_smooth() {
+            return self.block_staircase(first, last);
+        }
+        let outline = SmoothLoop::new(self.arcs, first, last);
+        outline.rows().any(|row| {
+            let mut others = self.others(first, last, row.start, row.end_x);
+            others.any(|vertex| row.holds(self.arcs.steps(vertex)))
+        })
+    }
+
+    /// The vertices that are present and not of a chain, in a row from one pointel up to an x.
+    fn others(
+        &self,
+        first: usize,
+        last: usize,
+        from: Pointel,
+        end_x: u32,
+    ) -> impl Iterator<Item = usize> {
+        let ends = [first, last].map(|end| self.arcs.pointels[end]);
+        let row = self.rows.get(from.y as usize);
+        let row = &row[row.partition_point(|&(x, _)| x < from.x)..];
+        row.iter().take_while(move |&&(x, _)| x < end_x).filter_map(move |&(x, index)| {
+            let is_own = (first..=last).contains(&index) || ends.contains(&Pointel::new(x, from.y));
+            (self.is_present[index] && !is_own).then_some(index)
+        })
+    }
+
+    /// All vertices of a row lie on one line, so one sweep gives all their winding numbers.
+    fn block_staircase(&mut self, first: usize, last: usize) -> bool {
         self.find_crossings(first, last);
-        let ends = [self.vertices[first], self.vertices[last]];
-        let any_from = |from: Pointel, end_x: u32| {
-            let row = self.rows.get(from.y as usize);
-            let row = &row[row.partition_point(|&(x, _)| x < from.x)..];
-            row.iter().take_while(|&&(x, _)| x < end_x).any(|&(x, index)| {
-                let is_own = (first..=last).contains(&index);
-                self.is_present[index] && !is_own && !ends.contains(&Pointel::new(x, from.y))
-            })
-        };
+        let ends = [first, last].map(|end| self.arcs.pointels[end]);
+        let any_from =
+            |from: Pointel, end_x| self.others(first, last, from, end_x).next().is_some();
         // The number is back to 0 after the last crossing of each row.
         let mut winding = 0;
         let is_wound = self.crossings.windows(2).any(|pair| {
@@ -55,7 +80,7 @@ impl<'a> Obstacles<'a> {
 
     /// An edge crosses the rows from that of its upper end to the one before its lower end.
     fn find_crossings(&mut self, first: usize, last: usize) {
-        let chain = &self.vertices[first..=last];
+        let chain = &self.arcs.pointels[first..=last];
         let rows = |from: Pointel, to: Pointel| from.y.min(to.y)..from.y.max(to.y);
         self.crossings.clear();
         for edge in chain.windows(2) {
@@ -84,4 +109,11 @@ fn pointels_between([from, to]: [Pointel; 2]) -> impl Iterator<Item = Pointel> {
     }
     let moved = move |start: u32, by: i64, k: i64| (i64::from(start) + by / parts * k) as u32;
     (1..parts).map(move |k| Pointel::new(moved(from.x, dx, k), moved(from.y, dy, k)))
+}
+
+/// The step `[x, y]` from one pointel to another. Axes are below 2³¹, so a sum of two products of
+/// such steps fits too.
+#[inline]
+fn offset(from: Pointel, to: Pointel) -> [i64; 2] {
+    [i64::from(to.x) - i64::from(from.x), i64::from(to.y) - i64::from(from.y)]
 }

@@ -1,36 +1,46 @@
-use dartmap_export::{ExportError, PolygonOptions, Polygons};
+use dartmap_geometry::{GeometryError, Polygons, Shaping};
 use dartmap_interpixel::Label;
-use dartmap_map2::Map2;
 use dartmap_testkit::{all_partitions, nested, picture, strategies};
 use ndarray::Array2;
 use proptest::prelude::*;
 
-use crate::polygons::map_of;
-use crate::tiling::{Edge, Point, assert_coverage, assert_tiling, edges, points, twice_the_area};
+use crate::polygons::{map_of, shaped};
+use crate::tiling::{
+    Edge, PIXEL, Point, area, assert_coverage, assert_tiling, edges, pointel, points,
+};
 
 const TOLERANCES: [f64; 5] = [0.5, 0.75, 1.5, 4.0, f64::INFINITY];
 
-fn simplified(map: &Map2, tolerance: f64) -> Polygons {
-    Polygons::of(map, &PolygonOptions::default().with_simplify(tolerance)).unwrap()
-}
-
+/// In pixels.
 fn distance([a, b]: Edge, point: Point) -> f64 {
     let [[dx, dy], [x, y]] = [b, point].map(|to| [0, 1].map(|k| (to[k] - a[k]) as f64));
     let along = ((x * dx + y * dy) / (dx * dx + dy * dy)).clamp(0.0, 1.0);
-    (x - along * dx).hypot(y - along * dy)
+    (x - along * dx).hypot(y - along * dy) / PIXEL as f64
+}
+
+/// Checks the smooth polygons and those of the staircase, and gives the latter.
+fn check(labels: &Array2<u8>, outside: Option<Label>, tolerance: f64) -> Polygons {
+    check_from(Shaping::default().with_smooth(true), labels, outside, tolerance);
+    check_from(Shaping::default(), labels, outside, tolerance)
 }
 
 /// The polygons tile the image, keep their rings, junctions and frame, and stay within tolerance.
-fn check(labels: &Array2<u8>, outside: Option<Label>, tolerance: f64) -> Polygons {
+fn check_from(
+    base: Shaping,
+    labels: &Array2<u8>,
+    outside: Option<Label>,
+    tolerance: f64,
+) -> Polygons {
     let map = map_of(labels, outside);
-    let (before, after) = (simplified(&map, 0.0), simplified(&map, tolerance));
+    let (before, after) = (shaped(&map, &base), shaped(&map, &base.with_simplify(tolerance)));
     match outside {
         None => assert_tiling(&after, labels.dim()),
         Some(_) => drop(assert_coverage(&after)),
     }
     let junctions = map.junctions().unwrap().map(|at| [1, 0].map(|axis| at.pointel[axis] as i64));
     let (junctions, far): (Vec<_>, _) = (junctions.collect(), [labels.ncols(), labels.nrows()]);
-    let is_on_frame = |at: Point| (0..2).any(|k| at[k] == 0 || at[k] == far[k] as i64);
+    let is_on_frame = |at: Point| (0..2).any(|k| at[k] == 0 || at[k] == PIXEL * far[k] as i64);
+    let is_junction = |at: Point| junctions.contains(&at.map(|k| (k + PIXEL / 2) / PIXEL));
     assert_eq!(before.len(), after.len());
     for (before, after) in before.iter().zip(after.iter()) {
         assert_eq!(before.rings().len(), after.rings().len());
@@ -40,7 +50,7 @@ fn check(labels: &Array2<u8>, outside: Option<Label>, tolerance: f64) -> Polygon
                 if vertex == after[edge + 1] {
                     edge += 1;
                 } else {
-                    assert!(!junctions.contains(&vertex) && !is_on_frame(vertex));
+                    assert!(!is_junction(vertex) && !is_on_frame(vertex));
                     assert!(distance([after[edge], after[edge + 1]], vertex) <= tolerance + 1e-9);
                 }
             }
@@ -53,15 +63,16 @@ fn check(labels: &Array2<u8>, outside: Option<Label>, tolerance: f64) -> Polygon
 #[test]
 fn a_staircase_becomes_one_shared_edge() {
     let polygons = check(&picture(["1112", "1122", "1222"]), None, 1.0);
-    let [left, right] = [0, 1].map(|k| edges(polygons.get(k).unwrap()));
-    assert!(left.contains(&[[3, 0], [1, 3]]) && right.contains(&[[1, 3], [3, 0]]));
-    assert_eq!([twice_the_area(&left), twice_the_area(&right)], [12, 12]);
+    let [left, right] = [0, 1].map(|k| polygons.get(k).unwrap());
+    let (top, bottom) = (pointel(3, 0), pointel(1, 3));
+    assert!(edges(left).contains(&[top, bottom]) && edges(right).contains(&[bottom, top]));
+    assert_eq!([area(left), area(right)], [6.0, 6.0]);
 }
 
 #[test]
 fn all_three_regions_keep_their_junction() {
     let polygons = check(&picture(["12", "33"]), None, 10.0);
-    assert!(polygons.iter().all(|polygon| points(polygon.shell()).contains(&[1, 1])));
+    assert!(polygons.iter().all(|polygon| points(polygon.shell()).contains(&pointel(1, 1))));
 }
 
 #[test]
@@ -75,7 +86,7 @@ fn a_bay_is_cut_off_unless_an_island_is_in_it() {
     let shore = |island| {
         let labels = picture(["0000000", "1000001", island, "1000001", "1111111"]);
         let polygons = check(&labels, None, 9.0);
-        edges(polygons.get(0).unwrap()).contains(&[[7, 1], [0, 1]])
+        edges(polygons.get(0).unwrap()).contains(&[pointel(7, 1), pointel(0, 1)])
     };
     assert!(shore("1000001"));
     assert!(!shore("1002001"));
@@ -131,7 +142,7 @@ fn spirals_and_nested_rings_still_tile() {
 fn a_tolerance_is_a_distance() {
     let map = map_of(&picture(["12"]), None);
     for tolerance in [-1.0, f64::NAN] {
-        let refused = Polygons::of(&map, &PolygonOptions::default().with_simplify(tolerance));
-        assert!(matches!(refused, Err(ExportError::Simplify { .. })));
+        let refused = Polygons::of(&map, &[], &Shaping::default().with_simplify(tolerance));
+        assert!(matches!(refused, Err(GeometryError::Simplify { .. })));
     }
 }

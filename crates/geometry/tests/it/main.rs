@@ -1,0 +1,5 @@
+//! Shapes and measures, checked against the promises that they make.
+
+mod polygons;
+mod simplify;
+mod tiling;

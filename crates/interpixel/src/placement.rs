@@ -117,6 +117,11 @@ impl Placement {
         Self { nodata: Some(label), ..self }
     }
 
+    /// The same, with no label for pixels that the survey does not cover.
+    pub fn without_nodata(self) -> Self {
+        Self { nodata: None, ..self }
+    }
+
     /// The spacing of an image of this dimension, in array order.
     pub fn spacing(&self, dimension: usize) -> Vec<f64> {
         (0..dimension).rev().map(|k| self.step(k)).collect()

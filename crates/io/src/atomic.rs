@@ -61,6 +61,26 @@ pub fn write_atomically<T, E: From<io::Error>>(
     Ok(value)
 }
 
+/// Writes a folder whole or not at all. `fill` is given an empty one beside the target, which then
+/// takes the place of the target and of all that was in it.
+pub(crate) fn write_folder_atomically<E: From<io::Error>>(
+    path: &Path,
+    fill: impl FnOnce(&Path) -> Result<(), E>,
+) -> Result<(), E> {
+    let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+    let parent = target.parent().unwrap_or(&target);
+    // The error of a folder that is missing would name the draft.
+    fs::metadata(parent)?;
+    let scratch = tempfile::Builder::new().prefix(".dartmap-").tempdir_in(parent)?;
+    let [draft, old] = ["new", "old"].map(|name| scratch.path().join(name));
+    fs::create_dir(&draft)?;
+    fill(&draft)?;
+    if target.exists() {
+        fs::rename(&target, &old)?;
+    }
+    Ok(fs::rename(&draft, &target).inspect_err(|_| _ = fs::rename(&old, &target))?)
+}
+
 /// Has `make` put a file under a free name, which is removed on drop. A file that `tempfile` made
 /// would not have the permissions of any new file, and errors would name it.
 fn draft_in<F>(

@@ -2,6 +2,8 @@
 
 use crate::error::{Result, excerpt, fault};
 use crate::geometry;
+use crate::metadata::Header;
+use crate::note::Note;
 use crate::stored::{Role, Stored};
 use crate::transpose::transpose;
 
@@ -40,7 +42,17 @@ pub(crate) fn name_axes(mut stored: Stored, letters: &str) -> Result<Stored> {
     }
     stored.guesses_colour = false;
     let image: Vec<_> = IMAGE_LETTERS.chars().filter_map(axis_of).collect();
-    Ok(arrange(stored, image))
+    let mut stored = arrange(stored, image);
+    // These follow the file's own axes.
+    if let Header::Nifti(_) | Header::Nrrd(_) = stored.kept.header {
+        stored.kept.header = Header::None;
+    }
+    if (former[..2] != [Some(0), Some(1)] || stored.fortran_order)
+        && stored.kept.mask.take().is_some()
+    {
+        stored.notes.push(Note::new("its mask is not used, as its x and y are others"));
+    }
+    Ok(stored)
 }
 
 fn checked_letters(text: &str) -> Result<Vec<char>> {

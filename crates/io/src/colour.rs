@@ -5,6 +5,8 @@ use dartmap_interpixel::SampleType;
 
 use crate::element::{ByteOrder, Element};
 use crate::error::Result;
+use crate::metadata::{Header, Packing};
+use crate::note::Note;
 use crate::samples::{BATCH, Pieces, Samples};
 use crate::stored::Stored;
 
@@ -43,8 +45,8 @@ impl Pixels {
         }))
     }
 
-    /// Red, green and blue unless they always agree, and then alpha if it varies.
-    fn telling_components(mut self) -> Result<Vec<usize>> {
+    /// Red, green and blue count unless they always agree, and alpha if it varies.
+    fn packing(mut self) -> Result<Packing> {
         let alpha = self.components.is_multiple_of(2).then_some(self.components - 1);
         let rgb = self.components >= 3;
         let (mut coloured, mut alpha_varies, mut first_alpha) = (false, false, None);
@@ -55,14 +57,42 @@ impl Pixels {
                     alpha.is_some_and(|k| *first_alpha.get_or_insert(pixel[k]) != pixel[k]);
             }
         }
-        Ok((0..if coloured { 3 } else { 1 }).chain(alpha.filter(|_| alpha_varies)).collect())
+        let fixed_alpha = first_alpha.filter(|_| !alpha_varies);
+        Ok(Packing { components: self.components, width: self.width, coloured, fixed_alpha })
     }
 }
 
+/// Where the components may not be those of a colour.
+fn doubts(stored: &Stored, packing: Packing) -> Vec<Note> {
+    let mut notes = Vec::new();
+    if stored.guesses_colour {
+        let fact = "an axis of 3 or 4 is marked as RGB and was packed into colours; if it is one of \
+                    space, save with photometric=\"minisblack\", or name the axes zyx";
+        notes.push(Note::new(fact).about("axes"));
+    }
+    let is_plain_tiff = matches!(&stored.kept.header, Header::Tiff(fields) if fields.is_plain);
+    if packing.coloured
+        && is_plain_tiff
+        && (!stored.guesses_colour || stored.placement.has_affine())
+    {
+        let fact = "its bands are marked as RGB and were packed into colours; \
+                    if each is a map of its own, pick one";
+        notes.push(Note::new(fact).about("channel"));
+    }
+    if packing.telling().len().is_multiple_of(2) {
+        let fact = "its alpha varies, and is the highest part of each label; \
+                    to leave it out, pick one component";
+        notes.push(Note::new(fact).about("channel"));
+    }
+    notes
+}
+
 /// Turns `stored` into labels, having looked through `copy`, which holds the same.
-pub(crate) fn pack(mut stored: Stored, mut copy: Stored) -> Result<(Stored, SampleType)> {
-    let components = Pixels::new(&mut copy).telling_components()?;
-    let pixels = Pixels::new(&mut stored);
+pub(crate) fn pack(mut stored: Stored, mut copy: Stored) -> Result<Stored> {
+    let packing = Pixels::new(&mut copy).packing()?;
+    stored.notes.extend(doubts(&stored, packing));
+    stored.kept.packing = Some(packing);
+    let (pixels, components) = (Pixels::new(&mut stored), packing.telling());
     let packed = match components.len() * pixels.width {
         1 => SampleType::U8,
         2 => SampleType::U16,
@@ -71,7 +101,7 @@ pub(crate) fn pack(mut stored: Stored, mut copy: Stored) -> Result<(Stored, Samp
     };
     stored.samples = Packed { pixels, components, width: packed.bytes() }.into_samples();
     (stored.layout.element, stored.layout.order) = (Element::Integer(packed), ByteOrder::NATIVE);
-    Ok((stored, packed))
+    Ok(stored)
 }
 
 struct Packed {

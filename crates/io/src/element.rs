@@ -59,6 +59,11 @@ impl Element {
         }
     }
 
+    /// The value as a sample of this type would hold it, if the type is a float of 32 bits.
+    pub fn nearest(self, value: f64) -> f64 {
+        if self == Self::F32 { f64::from(value as f32) } else { value }
+    }
+
     /// The values of samples in the machine's byte order.
     pub fn values(self, bytes: &[u8], values: &mut [f64]) {
         fn each<const N: usize>(bytes: &[u8], values: &mut [f64], of: impl Fn([u8; N]) -> f64) {

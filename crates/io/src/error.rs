@@ -1,6 +1,8 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
+use crate::note::Note;
+
 /// What kind of thing went wrong with a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -29,6 +31,7 @@ pub(crate) struct Fault {
     cause: String,
     hint: Option<String>,
     option: Option<&'static str>,
+    alternative: Option<Box<Note>>,
 }
 
 pub(crate) type Result<T, E = Fault> = std::result::Result<T, E>;
@@ -54,7 +57,13 @@ pub(crate) use {ensure, fault};
 impl Fault {
     pub fn new(kind: ErrorKind, cause: String) -> Self {
         // Causes quote the file, which must not be able to drive a terminal.
-        Self { kind, cause: cause.replace(char::is_control, "\u{FFFD}"), hint: None, option: None }
+        Self {
+            kind,
+            cause: cause.replace(char::is_control, "\u{FFFD}"),
+            hint: None,
+            option: None,
+            alternative: None,
+        }
     }
 
     pub fn with_hint(self, hint: impl Into<String>) -> Self {
@@ -64,6 +73,10 @@ impl Fault {
     /// Names the field of `ReadOptions` that does what the hint says.
     pub fn about(self, option: &'static str) -> Self {
         Self { option: Some(option), ..self }
+    }
+
+    pub fn with_alternative(self, advice: Note) -> Self {
+        Self { alternative: Some(Box::new(advice)), ..self }
     }
 
     pub fn truncated() -> Self {
@@ -152,6 +165,18 @@ impl ReadError {
     pub fn option(&self) -> Option<&'static str> {
         self.fault.option
     }
+
+    /// A second way out, with its own option, if the file can be understood in two ways.
+    pub fn alternative(&self) -> Option<&Note> {
+        self.fault.alternative.as_deref()
+    }
+}
+
+impl WriteError {
+    /// The same error about another file, such as the one that a draft stood for.
+    pub fn with_path(self, path: impl Into<PathBuf>) -> Self {
+        Self { path: path.into(), ..self }
+    }
 }
 
 fn reading_hint(kind: ErrorKind) -> Option<&'static str> {
@@ -174,7 +199,7 @@ fn writing_hint(kind: ErrorKind) -> Option<&'static str> {
     match kind {
         ErrorKind::Io(io::ErrorKind::NotFound) => Some("check that the folder exists"),
         ErrorKind::UnknownFormat => {
-            Some("end the name in .npy, .npy.gz, .nii, .nii.gz, .tif, .tiff or .png")
+            Some("end the name in .npy, .nii, .nii.gz, .nrrd, .mha, .mgz, .tif, .ome.zarr or .png")
         }
         ErrorKind::Unsupported => Some("write a .npy file, which holds any labels"),
         _ => None,

@@ -66,6 +66,20 @@ pub(crate) fn with_axes_from(placement: &Placement, former: [Option<usize>; 3]) 
     with_grid(placement, with_time_step(grid.unwrap_or_default(), spacing[0]))
 }
 
+/// The placement of a slice, made level if only rounding can have tilted it. A quaternion of 32-bit
+/// floats is this far off near a half turn.
+pub(crate) fn levelled(placement: &Placement) -> Placement {
+    const SLOPE: f64 = 1e-4;
+    let (mut affine, spacing) = (placement.affine(), placement.spacing(4));
+    let slopes = [affine[2][0] / spacing[3], affine[2][1] / spacing[2]];
+    if slopes == [0.0; 2] || slopes.iter().any(|slope| slope.abs() > SLOPE) {
+        return placement.clone();
+    }
+    affine[2][..2].fill(0.0);
+    let grid = from_corners(affine).and_then(|grid| grid.with_spacing(&spacing).ok());
+    grid.map_or_else(|| placement.clone(), |grid| with_grid(placement, grid))
+}
+
 /// `grid` in the unit and reference system of `placement`, and with its nodata label.
 pub(crate) fn with_grid(placement: &Placement, grid: Placement) -> Placement {
     let grid = placement.unit().into_iter().fold(grid, Placement::with_unit);
@@ -96,14 +110,14 @@ fn symbol(unit: &str) -> &str {
 pub(crate) fn convert(length: f64, from: &str, to: &str) -> Option<f64> {
     let picometres = |unit| match symbol(unit) {
         "pm" => Some(1.0),
-        "Å" => Some(1e2),
-        "nm" => Some(1e3),
-        "µm" => Some(1e6),
-        "mm" => Some(1e9),
-        "cm" => Some(1e10),
-        "in" | "inch" => Some(2.54e10),
-        "m" => Some(1e12),
-        "km" => Some(1e15),
+        "Å" | "\u{212B}" | "angstrom" | "Angstrom" => Some(1e2),
+        "nm" | "nanometers" | "nanometres" => Some(1e3),
+        "µm" | "micrometers" | "micrometres" => Some(1e6),
+        "mm" | "millimeters" | "millimetres" => Some(1e9),
+        "cm" | "centimeter" | "centimetre" => Some(1e10),
+        "in" | "inch" | "inches" => Some(2.54e10),
+        "m" | "meters" | "metres" => Some(1e12),
+        "km" | "kilometer" | "kilometre" => Some(1e15),
         _ => None,
     };
     if symbol(from) == symbol(to) {

@@ -10,7 +10,8 @@ pub struct Note {
 impl Note {
     /// A note that states this fact.
     pub fn new(fact: impl Into<String>) -> Self {
-        Self { fact: fact.into(), option: None }
+        // Facts quote the file, which must not be able to drive a terminal.
+        Self { fact: fact.into().replace(char::is_control, "\u{FFFD}"), option: None }
     }
 
     pub(crate) fn about(self, option: &'static str) -> Self {
@@ -18,7 +19,7 @@ impl Note {
     }
 
     /// The field of [`ReadOptions`](crate::ReadOptions) that does what the note suggests, so that
-    /// a program can name its own flag or keyword for it.
+    /// a program can name its own flag or keyword for it. `spacing` stands for a spacing that the user gives.
     pub fn option(&self) -> Option<&'static str> {
         self.option
     }

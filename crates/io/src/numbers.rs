@@ -3,9 +3,11 @@
 
 use dartmap_interpixel::{Label, SampleType};
 
-use crate::ReadOptions;
 use crate::element::{ByteOrder, Element, narrowest};
 use crate::error::{Fault, Result, fault};
+use crate::mask::Mask;
+use crate::note::Note;
+use crate::options::ReadOptions;
 use crate::samples::{BATCH, Pieces, Samples};
 use crate::stored::Stored;
 
@@ -55,6 +57,11 @@ struct Values {
     scaling: Option<(f64, f64)>,
     missing: Option<f64>,
     options: ReadOptions,
+    /// The mask, if its pixels are to have a label, and whether the batch lies under it.
+    mask: Option<Mask>,
+    is_masked: bool,
+    /// How many values have been read, and how many are left.
+    place: u64,
     left: u64,
     bytes: Vec<u8>,
 }
@@ -68,6 +75,9 @@ impl Values {
             scaling: stored.scaling.take(),
             missing: stored.missing.take(),
             options: options.clone(),
+            mask: stored.kept.mask.clone().filter(|_| options.nan_as.is_some()),
+            is_masked: false,
+            place: 0,
             left: stored.layout.count(),
             bytes: Vec::new(),
         }
@@ -82,8 +92,11 @@ impl Values {
             let mut runs = bytes.as_chunks::<WIDTH>().0.chunk_by(|a, b| a == b);
             runs.try_for_each(|run| visit(run.len(), &run[0]))
         }
-        let count = self.left.min(BATCH as u64);
-        self.left -= count;
+        let (is_masked, alike) =
+            self.mask.as_ref().map_or((false, u64::MAX), |mask| mask.run_at(self.place));
+        let count = self.left.min(alike).min(BATCH as u64);
+        (self.is_masked, self.place, self.left) =
+            (is_masked, self.place + count, self.left - count);
         self.bytes.resize(count as usize * self.element.bytes(), 0);
         self.samples.fill(&mut self.bytes)?;
         let visit = |length, bytes: &[u8]| visit(self, length, self.order.bits(bytes));
@@ -99,7 +112,8 @@ impl Values {
     fn label(&self, bits: u64) -> Result<Label, f64> {
         let value = self.element.value(bits);
         let value = match (self.scaling, self.element) {
-            _ if self.missing == Some(value) => f64::NAN,
+            _ if self.is_masked || self.missing == Some(value) => f64::NAN,
+            (None, Element::Integer(integer)) => return Ok(integer.label_of_bits(bits)),
             // Whole factors are applied in integers, which keep all 64 bits.
             (Some((slope, intercept)), Element::Integer(integer))
                 if slope.fract() == 0.0 && intercept.fract() == 0.0 =>
@@ -109,6 +123,7 @@ impl Values {
                 let label = exact.and_then(|exact| Label::try_from(exact).ok());
                 return label.ok_or(value * slope + intercept);
             }
+            (Some(scaling), Element::Integer(_)) => snapped(value, scaling),
             (Some((slope, intercept)), _) => value * slope + intercept,
             (None, _) => value,
         };
@@ -129,6 +144,18 @@ impl Values {
     }
 }
 
+/// A scaled integer's value, or the whole number that no other integer would come nearer to.
+///
+/// nibabel spreads labels over the whole range of a type, and stores factors of 32 bits.
+fn snapped(stored: f64, (slope, intercept): (f64, f64)) -> f64 {
+    let value = stored * slope + intercept;
+    let half_step = if slope.abs() < 1.0 { slope.abs() / 2.0 } else { 0.0 };
+    let rounding = 2.0 * f64::from(f32::EPSILON) * ((stored * slope).abs() + intercept.abs());
+    let is_near =
+        (value - value.round()).abs() <= half_step + rounding && half_step + rounding < 0.5;
+    if is_near { value.round() } else { value }
+}
+
 /// Turns `stored` into labels, having looked through `copy`, which holds the same.
 pub(crate) fn convert(
     mut stored: Stored,
@@ -145,6 +172,15 @@ pub(crate) fn convert(
         })?;
     }
     let target = range.sample_type()?;
+    if let (Some((slope, _)), Element::Integer(_)) = (stored.scaling, stored.layout.element)
+        && slope.fract() != 0.0
+        && !options.round
+    {
+        stored.notes.push(Note::new(format!(
+            "its values are stored in steps of {:e}, and each is taken as the whole number within half a step",
+            slope as f32
+        )));
+    }
     stored.samples = Converted { values: Values::new(&mut stored, options), target }.into_samples();
     (stored.layout.element, stored.layout.order) = (Element::Integer(target), ByteOrder::NATIVE);
     Ok((stored, target))

@@ -1,5 +1,6 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use dartmap_interpixel::ndarray::{ArrayD, IxDyn, ShapeBuilder};
 use dartmap_interpixel::{LabelArray, LabelStream, Placement, Sample, SampleType, StreamError};
@@ -8,13 +9,14 @@ use crate::element::Element;
 use crate::error::{Fault, Result, ensure, fault};
 use crate::formats::LabelFile;
 use crate::input::Input;
+use crate::metadata::{Kept, Metadata};
 use crate::samples::zeroed;
 use crate::select::select;
 use crate::stored::{Role, Stored};
-use crate::{Note, ReadError, ReadOptions, colour, frames, numbers};
+use crate::{Note, ReadError, ReadOptions, colour, doubts, frames, numbers, sidecar};
 
 /// The labels of a file, and where they lie in space.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct LabelImage {
     /// The labels, slowest axis first. They keep the memory order of the file.
@@ -23,6 +25,15 @@ pub struct LabelImage {
     pub placement: Placement,
     /// Where the file may not mean what it says, how it was read.
     pub notes: Vec<Note>,
+    /// What else the file says, for [`write_with`](crate::write_with). It plays no part in equality.
+    pub metadata: Metadata,
+}
+
+impl PartialEq for LabelImage {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.labels, &self.placement, &self.notes)
+            == (&other.labels, &other.placement, &other.notes)
+    }
 }
 
 /// Reads a whole label file, in any format that this crate knows.
@@ -37,7 +48,7 @@ pub fn read(path: impl AsRef<Path>, options: &ReadOptions) -> Result<LabelImage,
 pub fn open(path: impl AsRef<Path>, options: &ReadOptions) -> Result<LabelReader, ReadError> {
     let path = path.as_ref();
     LabelFile::open(path)
-        .and_then(|file| LabelReader::new(path, &file, options))
+        .and_then(|file| LabelReader::new(path, &file, Some(path), options))
         .map_err(|fault| ReadError::new(path, fault))
 }
 
@@ -50,7 +61,7 @@ pub fn open_bytes(
 ) -> Result<LabelReader, ReadError> {
     let name = name.as_ref();
     LabelFile::new(Input::from_bytes(bytes), None)
-        .and_then(|file| LabelReader::new(name, &file, options))
+        .and_then(|file| LabelReader::new(name, &file, None, options))
         .map_err(|fault| ReadError::new(name, fault))
 }
 
@@ -59,9 +70,8 @@ pub fn open_bytes(
 /// A wrong checksum is reported with the last slice at the latest.
 pub struct LabelReader {
     path: PathBuf,
-    shape: Vec<usize>,
     sample_type: SampleType,
-    placement: Placement,
+    metadata: Metadata,
     notes: Vec<Note>,
     stored: Stored,
     /// The bytes that have not been read, or why they cannot be.
@@ -69,38 +79,56 @@ pub struct LabelReader {
 }
 
 impl LabelReader {
-    fn new(path: &Path, file: &LabelFile, options: &ReadOptions) -> Result<Self> {
-        let parse = || select(file.parse(options)?, options);
-        let mut stored = parse()?;
-        if stored.guesses_colour && stored.layout.find(Role::Colour).is_some() {
-            stored.notes.push(Note::new(
-                "an axis of 3 or 4 is marked as RGB and was packed into colours; \
-                 if it is one of space, save with photometric=\"minisblack\"",
-            ));
+    /// `path` is where files beside this one are looked for.
+    fn new(
+        name: &Path,
+        file: &LabelFile,
+        path: Option<&Path>,
+        options: &ReadOptions,
+    ) -> Result<Self> {
+        let parse = || select(sidecar::apply(file.parse(options)?, path), options);
+        let (mut stored, sample_type) = integers(parse, options)?;
+        if let Some(mask) = &stored.kept.mask {
+            match options.nan_as {
+                Some(_) if stored.placement.nodata().is_some() => {}
+                Some(label) => stored.placement = stored.placement.with_nodata(label),
+                None => stored.notes.push(Note::new(format!(
+                    "its mask says that {} pixels have no data; they keep their stored labels unless they are given one",
+                    mask.count()
+                )).about("nan_as")),
+            }
         }
-        let (stored, sample_type) = match (stored.layout.element, stored.scaling) {
-            _ if stored.layout.find(Role::Colour).is_some() => colour::pack(stored, parse()?)?,
-            (Element::Integer(integer), None) => (stored, integer),
-            _ => numbers::convert(stored, parse()?, options)?,
-        };
-        Ok(Self::of_integers(path, stored, sample_type))
+        if options.axes.is_none() {
+            stored.notes.extend(doubts::about_axes(&stored));
+        }
+        Ok(Self::of_integers(name, stored, sample_type))
     }
 
     fn of_integers(path: &Path, stored: Stored, sample_type: SampleType) -> Self {
+        let kept = Kept {
+            shape: stored.shape(),
+            placement: stored.image_placement(),
+            placement_with_time: stored.has_time_for_z().then(|| stored.placement.clone()),
+            ..stored.kept.clone()
+        };
         Self {
             path: path.to_owned(),
-            shape: stored.shape(),
             sample_type,
-            placement: stored.image_placement(),
+            metadata: Metadata(Arc::new(kept)),
             notes: notes(&stored),
             left: Ok(stored.layout.bytes()),
             stored,
         }
     }
 
+    /// What the file says beside its labels, for [`write_with`](crate::write_with).
+    pub fn metadata(&self) -> &Metadata {
+        &self.metadata
+    }
+
     /// What the file says of spacing and position; a unit grid if it says nothing.
     pub fn placement(&self) -> &Placement {
-        &self.placement
+        &self.metadata.0.placement
     }
 
     /// Where the file may not mean what it says, how it was read. These are for showing to a user.
@@ -142,13 +170,18 @@ impl LabelReader {
             SampleType::I64 => self.array().map(LabelArray::I64),
         };
         let labels = labels.map_err(|fault| ReadError::new(&self.path, fault))?;
-        Ok(LabelImage { labels, placement: self.placement, notes: self.notes })
+        Ok(LabelImage {
+            labels,
+            placement: self.placement().clone(),
+            notes: self.notes,
+            metadata: self.metadata,
+        })
     }
 
     fn array<T: Sample>(&mut self) -> Result<ArrayD<T>> {
-        let mut samples = zeroed::<T>(self.shape.iter().map(|&length| length as u64).product())?;
+        let mut samples = zeroed::<T>(self.shape().iter().map(|&length| length as u64).product())?;
         self.fill(bytemuck::cast_slice_mut(&mut samples))?;
-        ArrayD::from_shape_vec(IxDyn(&self.shape).set_f(self.stored.fortran_order), samples)
+        ArrayD::from_shape_vec(IxDyn(self.shape()).set_f(self.stored.fortran_order), samples)
             .map_err(|error| fault!(TooLarge, "{error}"))
     }
 
@@ -173,6 +206,28 @@ impl LabelReader {
     }
 }
 
+/// The labels of what `parse` gives. What must be looked through first is parsed again.
+fn integers(
+    parse: impl Fn() -> Result<Stored>,
+    options: &ReadOptions,
+) -> Result<(Stored, SampleType)> {
+    let packed = || {
+        let stored = parse()?;
+        if stored.layout.find(Role::Colour).is_some() {
+            colour::pack(stored, parse()?)
+        } else {
+            Ok(stored)
+        }
+    };
+    let stored = packed()?;
+    let has_gaps =
+        stored.missing.is_some() || stored.kept.mask.is_some() && options.nan_as.is_some();
+    match (stored.layout.element, stored.scaling, has_gaps) {
+        (Element::Integer(integer), None, false) => Ok((stored, integer)),
+        _ => numbers::convert(stored, packed()?, options),
+    }
+}
+
 fn notes(stored: &Stored) -> Vec<Note> {
     let mut notes = stored.notes.clone();
     if stored.layout.axes.len() == 3 && stored.layout.find(Role::Time).is_some() {
@@ -185,7 +240,7 @@ fn notes(stored: &Stored) -> Vec<Note> {
 
 impl LabelStream for LabelReader {
     fn shape(&self) -> &[usize] {
-        &self.shape
+        &self.metadata.0.shape
     }
 
     fn sample_type(&self) -> SampleType {
@@ -205,7 +260,7 @@ impl fmt::Debug for LabelReader {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("LabelReader")
             .field("path", &self.path)
-            .field("shape", &self.shape)
+            .field("shape", &self.shape())
             .field("sample_type", &self.sample_type)
             .finish_non_exhaustive()
     }

@@ -2,6 +2,7 @@
 
 use crate::axes::name_axes;
 use crate::error::{Result, ensure, fault};
+use crate::note::Note;
 use crate::options::ReadOptions;
 use crate::samples::{Pieces, Samples};
 use crate::stored::{Role, Stored};
@@ -15,11 +16,28 @@ pub(crate) fn select(stored: Stored, options: &ReadOptions) -> Result<Stored> {
     if let Some(axis) = stored.layout.find(Role::Channel) {
         let count = stored.layout.axes[axis].length;
         let several = fault!(Choice, "it holds {count} channels or overlapping layers");
+        let several = match options.axes {
+            None => several.with_alternative(renaming(&stored)),
+            Some(_) => several,
+        };
         return Err(several
             .with_hint(format!("pick one, from 0 to {}", count - 1))
             .about("channel"));
     }
     drop_unit_axes(select_frame(stored, options.frame)?)
+}
+
+/// Offers to take an axis of channels for one of the image.
+fn renaming(stored: &Stored) -> Note {
+    let mut axes = stored.array_order(|role| role != Role::Colour);
+    axes.retain(|&k| stored.layout.axes[k].length > 1);
+    let is_last = axes.last().is_some_and(|&k| stored.layout.axes[k].role == Role::Channel);
+    let advice = match (axes.len(), is_last) {
+        (4.., _) => "if they are slices or frames, name the axes, such as tzyx",
+        (_, true) => "if they are slices, name the axes yxz",
+        (_, false) => "if they are slices, name the axes zyx",
+    };
+    Note::new(advice).about("axes")
 }
 
 /// The same, but leaves all the channels if none was chosen.

@@ -4,6 +4,8 @@ use dartmap_interpixel::Placement;
 
 use crate::element::{ByteOrder, Element};
 use crate::error::{Result, ensure, fault};
+use crate::geometry;
+use crate::metadata::Kept;
 use crate::note::Note;
 use crate::samples::{Pieces, Samples};
 
@@ -108,6 +110,9 @@ pub(crate) struct Stored {
     pub guesses_colour: bool,
     /// Where the file may not mean what it says, how it was read.
     pub notes: Vec<Note>,
+    /// Whether it is a picture that the files of a GIS may lie beside.
+    pub is_raster: bool,
+    pub kept: Kept,
     /// The axis along which a frame can still be picked. Parsers leave it unset.
     pub frame_axis: Option<usize>,
 }
@@ -124,6 +129,8 @@ impl Stored {
             keeps_unit_axes: false,
             guesses_colour: false,
             notes: Vec::new(),
+            is_raster: false,
+            kept: Kept::default(),
             frame_axis: None,
         }
     }
@@ -131,7 +138,14 @@ impl Stored {
     /// The same description, of other samples.
     pub fn with_samples(&self, samples: Box<dyn Samples>) -> Self {
         let (layout, placement) = (self.layout.clone(), self.placement.clone());
-        Self { layout, samples, placement, notes: self.notes.clone(), ..*self }
+        Self {
+            layout,
+            samples,
+            placement,
+            notes: self.notes.clone(),
+            kept: self.kept.clone(),
+            ..*self
+        }
     }
 
     pub fn take_samples(&mut self) -> Box<dyn Samples> {
@@ -163,6 +177,9 @@ impl Stored {
 
     /// The placement of the axes that are left. Time brings its own step to the place of z.
     pub fn image_placement(&self) -> Placement {
+        if self.array_order(Role::is_of_image).len() == 2 {
+            return geometry::levelled(&self.placement);
+        }
         if !self.has_time_for_z() {
             return self.placement.clone();
         }

@@ -10,7 +10,8 @@ mod tiff;
 
 use std::path::{Path, PathBuf};
 
-pub(crate) use self::nifti::UNIT_CODES;
+pub(crate) use self::nifti::{INTEGER_CODES, UNIT_CODES};
+pub(crate) use self::nrrd::TEEM_COMMENT;
 pub(crate) use self::png::PLACEMENT_KEYWORD;
 use crate::ReadOptions;
 use crate::error::{Fault, Result, fault};

@@ -9,6 +9,7 @@ use crate::stored::{Layout, Role, Stored};
 
 pub(super) const MAGIC: &[u8] = b"\x93NUMPY";
 const MAX_HEADER: u64 = 1 << 20;
+const PICKLE_HEAD: u64 = 1 << 10;
 
 pub(super) fn parse(mut source: Source) -> Result<Stored> {
     let length = match source.array::<8>()?[6] {
@@ -22,6 +23,9 @@ pub(super) fn parse(mut source: Source) -> Result<Stored> {
         return Err(Fault::truncated());
     }
     let header = String::from_utf8_lossy(&header).replace('"', "'");
+    if value(&header, "descr")?.trim_start_matches(['\'', '|']).starts_with('O') {
+        return Err(pickled(&source.up_to(PICKLE_HEAD)?));
+    }
     let (element, order) = element(value(&header, "descr")?)?;
     let fortran_order = match value(&header, "fortran_order")? {
         text if text.starts_with("True") => true,
@@ -36,6 +40,19 @@ pub(super) fn parse(mut source: Source) -> Result<Stored> {
     let samples = source.holding(layout.bytes())?;
     let stored = Stored::new(layout, samples, Placement::default());
     Ok(Stored { fortran_order, keeps_unit_axes: true, ..stored })
+}
+
+/// Reading a pickle could run any code. Cellpose saves a dictionary so, whose first key is one of these.
+fn pickled(head: &[u8]) -> Fault {
+    let head = String::from_utf8_lossy(head);
+    let what = match ["masks", "outlines"].iter().any(|key| head.contains(key)) {
+        true => "a pickled dictionary, as Cellpose's _seg.npy does",
+        false => "pickled Python objects (type `|O`)",
+    };
+    fault!(NotLabels, "it holds {what}, and not an array of numbers").with_hint(
+        "if you trust it, save its labels alone; for Cellpose: \
+         np.save(\"masks.npy\", np.load(FILE, allow_pickle=True).item()[\"masks\"])",
+    )
 }
 
 fn invalid(key: &str) -> Fault {

@@ -1,17 +1,19 @@
 //! PNG with its stored values: palettes are not looked up, and low depths are not rescaled.
 
 use std::io::BufReader;
+use std::sync::Arc;
 
 use dartmap_interpixel::{Placement, SampleType};
-use png::{Decoder, DecodingError, Info, Limits, Reader};
+use png::{ColorType, Decoder, DecodingError, Info, Limits, Reader, Unit};
 
 use crate::element::{ByteOrder, Element, unpack};
 use crate::error::{Fault, Result, ensure, fault};
-use crate::geometry;
 use crate::input::Input;
+use crate::metadata::{Header, PngChunks};
 use crate::samples::{Pieces, set_length, zeroed};
 use crate::source::DEFLATE_RATIO;
 use crate::stored::{Layout, Role, Stored};
+use crate::{doubts, geometry};
 
 /// The keyword of the text chunk that holds a placement, as JSON.
 pub(crate) const PLACEMENT_KEYWORD: &str = "dartmap placement";
@@ -35,11 +37,35 @@ pub(super) fn parse(input: Input) -> Result<Stored> {
     let reader = decoder.read_info().map_err(fault)?;
     let frames = reader.info().animation_control.map_or(1, |animation| animation.num_frames);
     ensure!(frames <= 1, Unsupported, "it is an animated PNG, of {frames} frames");
-    let placement = placement(reader.info()).unwrap_or_default();
+    let (placement, chunks) = (placement(reader.info()), chunks(reader.info()));
+    let unused =
+        chunks.resolution.filter(|_| placement.is_none()).and_then(|(counts, in_metres)| {
+            let counts = counts.map(f64::from);
+            // Without a unit it is only an aspect ratio.
+            doubts::about_resolution(counts, in_metres.then_some(1e6))
+                .filter(|_| in_metres || counts[0] != counts[1])
+        });
     let (packed_row, row) =
         ((width * components * u64::from(bits)).div_ceil(8), layout.bytes() / height);
     let rows = Rows { reader, bits, packed_row, row, height, done: 0, interlaced: Vec::new() };
-    Ok(Stored::new(layout, rows.into_samples(), placement))
+    let mut stored = Stored::new(layout, rows.into_samples(), placement.unwrap_or_default());
+    stored.kept.header = Header::Png(Arc::new(chunks));
+    Ok(Stored { is_raster: true, notes: Vec::from_iter(unused), ..stored })
+}
+
+fn chunks(info: &Info<'_>) -> PngChunks {
+    let (bits, is_indexed) = (info.bit_depth as u32, info.color_type == ColorType::Indexed);
+    // The decoder drops the high byte of each component of a transparent colour.
+    let whole = |bytes: &[u8]| match is_indexed || bits == 16 {
+        true => bytes.to_vec(),
+        false => bytes.iter().flat_map(|&low| [0, low]).collect(),
+    };
+    PngChunks {
+        bits,
+        palette: info.palette.as_deref().filter(|_| is_indexed).map(<[u8]>::to_vec),
+        transparency: info.trns.as_deref().map(whole),
+        resolution: info.pixel_dims.map(|it| ([it.xppu, it.yppu], it.unit == Unit::Meter)),
+    }
 }
 
 fn fault(error: DecodingError) -> Fault {

@@ -9,11 +9,11 @@ use dartmap_interpixel::Placement;
 
 use crate::error::{ReadError, Result, ensure};
 use crate::formats::LabelFile;
-use crate::frames;
 use crate::note::Note;
 use crate::options::ReadOptions;
 use crate::select::select_with_channels;
 use crate::stored::{Role, Stored};
+use crate::{frames, sidecar};
 
 /// How many values are converted at once. They and their samples fit the nearest caches.
 const PIECE: usize = 1 << 12;
@@ -42,7 +42,8 @@ pub fn open_intensity(
     let options = ReadOptions { nan_as: None, any_numbers: true, ..options.clone() };
     let open = || {
         let file = LabelFile::open(path)?;
-        let parse = || select_with_channels(file.parse(&options)?, &options);
+        let parse =
+            || select_with_channels(sidecar::apply(file.parse(&options)?, Some(path)), &options);
         let stored = parse()?;
         let fortran_order = stored.fortran_order;
         Ok(IntensityReader::new(path, rows::by_rows(stored, parse)?, fortran_order))
@@ -130,7 +131,8 @@ impl IntensityReader {
     }
 
     fn fill(&mut self, values: &mut [f64]) -> Result<()> {
-        let row = (self.channels() * self.shape[self.shape.len() - 1]) as u64;
+        let width = self.shape[self.shape.len() - 1];
+        let row = (self.channels() * width) as u64;
         let (left, wanted) = (self.left.clone()?, values.len() as u64);
         ensure!(
             wanted <= left && wanted.is_multiple_of(row),
@@ -141,6 +143,14 @@ impl IntensityReader {
         let mut read = values.chunks_mut(PIECE).try_for_each(|piece| self.convert(piece));
         if wanted == left && wanted > 0 {
             read = read.and_then(|()| self.stored.samples.finish());
+        }
+        if let Some(mask) = &self.stored.kept.mask {
+            let first = (self.stored.layout.count() - left) / row;
+            for (y, channels) in (first..).zip(values.chunks_exact_mut(row as usize)) {
+                for gap in mask.gaps(y * width as u64, width) {
+                    channels.chunks_exact_mut(width).for_each(|xs| xs[gap.clone()].fill(f64::NAN));
+                }
+            }
         }
         self.left = read.clone().map(|()| left - wanted);
         read

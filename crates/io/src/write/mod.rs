@@ -1,74 +1,67 @@
 //! Writes labels in the format that a file's name asks for.
 
+mod coding;
+mod image;
+mod meta_image;
+mod mgh;
 mod nifti;
 mod npy;
+mod nrrd;
 mod png;
+mod report;
 mod tiff;
+mod zarr;
 
 use std::io::Write;
 use std::path::Path;
 
 use dartmap_interpixel::{LabelArray, Placement};
-use flate2::Compression;
-use flate2::write::GzEncoder;
 
-use crate::error::{Result, ensure, fault};
-use crate::{Note, WriteError, write_atomically};
+use crate::atomic::write_atomically;
+use crate::error::{Result, WriteError, ensure, fault};
+use crate::metadata::Metadata;
+use crate::note::Note;
+use coding::gzipped;
+use image::Image;
+use report::Report;
+
+type Stream = fn(&mut dyn Write, &Image<'_>) -> Result<Report>;
 
 #[derive(Clone, Copy)]
-enum Format {
-    Npy,
-    GzippedNpy,
-    Nifti,
-    GzippedNifti,
-    Png,
-    Tiff,
+enum Writer {
+    Plain(Stream),
+    Gzipped(Stream),
+    /// One that seeks, or makes more than one file.
+    AtPath(fn(&Path, &Image<'_>) -> Result<Report>),
 }
 
-impl Format {
-    fn of(path: &Path) -> Option<Self> {
-        let name = path.file_name()?.to_string_lossy().to_ascii_lowercase();
-        let endings = [
-            (".npy", Self::Npy),
-            (".npy.gz", Self::GzippedNpy),
-            (".nii", Self::Nifti),
-            (".nii.gz", Self::GzippedNifti),
-            (".png", Self::Png),
-            (".tif", Self::Tiff),
-            (".tiff", Self::Tiff),
-        ];
-        endings.into_iter().find(|(ending, _)| name.ends_with(ending)).map(|(_, format)| format)
-    }
+/// The first ending that fits is taken.
+const WRITERS: [(&str, Writer); 15] = [
+    (".npy", Writer::Plain(npy::write)),
+    (".npy.gz", Writer::Gzipped(npy::write)),
+    (".nii", Writer::Plain(nifti::write)),
+    (".nii.gz", Writer::Gzipped(nifti::write)),
+    (".nrrd", Writer::Plain(nrrd::write)),
+    (".mha", Writer::Plain(meta_image::write)),
+    (".mhd", Writer::AtPath(meta_image::write_pair)),
+    (".mgh", Writer::Plain(mgh::write)),
+    (".mgz", Writer::Gzipped(mgh::write)),
+    (".png", Writer::AtPath(png::write)),
+    (".ome.tif", Writer::AtPath(tiff::write_ome)),
+    (".ome.tiff", Writer::AtPath(tiff::write_ome)),
+    (".tif", Writer::AtPath(tiff::write)),
+    (".tiff", Writer::AtPath(tiff::write)),
+    (".zarr", Writer::AtPath(zarr::write)),
+];
 
-    /// Names the parts of a placement that the format has no place for.
-    fn losses(self, placement: &Placement, dimension: usize) -> Option<Note> {
-        let is_npy = matches!(self, Self::Npy | Self::GzippedNpy);
-        let is_nifti = matches!(self, Self::Nifti | Self::GzippedNifti);
-        let loses_unit = |unit| is_npy || is_nifti && nifti::unit_code(unit).is_none();
-        let loses_system = match placement.epsg() {
-            Some(_) => is_npy || is_nifti,
-            None => placement.proj().is_some() && !matches!(self, Self::Png),
-        };
-        let parts = [
-            ("spacing", is_npy && placement.spacing(dimension).iter().any(|&step| step != 1.0)),
-            ("affine", is_npy && placement.has_affine()),
-            ("unit", placement.unit().is_some_and(loses_unit)),
-            ("reference system", loses_system),
-            ("nodata label", (is_npy || is_nifti) && placement.nodata().is_some()),
-        ];
-        let lost: Vec<_> =
-            parts.iter().filter(|(_, is_lost)| *is_lost).map(|part| part.0).collect();
-        let lost = match lost.split_last()? {
-            (only, []) => (*only).to_owned(),
-            (last, others) => format!("{} and {last}", others.join(", ")),
-        };
-        Some(Note::new(format!("it was written without the {lost}, which its format cannot hold")))
-    }
+fn writer_of(path: &Path) -> Option<Writer> {
+    let name = path.file_name()?.to_string_lossy().to_ascii_lowercase();
+    WRITERS.into_iter().find(|(ending, _)| name.ends_with(ending)).map(|(_, writer)| writer)
 }
 
 /// Whether a file's name ends in an extension that [`write()`] knows.
 pub fn can_write(path: impl AsRef<Path>) -> bool {
-    Format::of(path.as_ref()).is_some()
+    writer_of(path.as_ref()).is_some()
 }
 
 /// Writes labels, whole or not at all, in the format that the extension names in any letter case.
@@ -77,43 +70,69 @@ pub fn can_write(path: impl AsRef<Path>) -> bool {
 /// |---|---|---|
 /// | `.npy`, `.npy.gz` | any labels | none: the format has no place for it |
 /// | `.nii`, `.nii.gz` | up to 4 axes of 32767 pixels | spacing, affine and unit, as 32-bit floats |
-/// | `.tif`, `.tiff` | up to 4 axes | all but a reference system that has no EPSG code |
+/// | `.nrrd` | up to 4 axes | spacing, affine and unit |
+/// | `.mha`, `.mhd` | up to 4 axes | spacing and affine |
+/// | `.mgz`, `.mgh` | up to 4 axes, labels of 32 signed bits | the affine, in mm |
+/// | `.tif`, `.tiff`, `.ome.tif` | up to 4 axes | all but a reference system that has no EPSG code |
+/// | `.ome.zarr`, `.zarr` | up to 4 axes, in a folder | spacing, unit, and an origin if the axes are the world's |
 /// | `.png` | 2 axes, labels from 0 to 2²⁴ − 1 | all of it, in a text chunk |
 ///
-/// What the format drops of the placement is named in the notes that are returned.
+/// The labels keep their type if the format has it. The notes that are returned name what the
+/// format drops of the placement, and common programs that will refuse the file.
 pub fn write(
     path: impl AsRef<Path>,
     labels: &LabelArray,
     placement: &Placement,
 ) -> Result<Vec<Note>, WriteError> {
     let path = path.as_ref();
-    write_format(path, labels, placement).map_err(|fault| WriteError::new(path, fault))
+    write_image(path, &Image::new(labels, placement, None))
+        .map_err(|fault| WriteError::new(path, fault))
 }
 
-fn write_format(path: &Path, labels: &LabelArray, placement: &Placement) -> Result<Vec<Note>> {
-    let format = Format::of(path)
+/// Like [`write()`], for other programs to open: labels that go back to their own format keep what
+/// their file said beside them, and they get a type that common programs read, if one holds them.
+///
+/// The metadata is used only as far as it fits: not for another shape, and not against `placement`.
+///
+/// ```
+/// use dartmap_io::{ReadOptions, read, write_with};
+///
+/// # let folder = tempfile::tempdir()?;
+/// # let [source, target] = ["cells.txt", "cells.ome.tif"].map(|name| folder.path().join(name));
+/// # std::fs::write(&source, "1 2")?;
+/// let image = read(&source, &ReadOptions::default())?;
+/// let notes = write_with(&target, &image.labels, &image.placement, &image.metadata)?;
+/// assert!(notes.is_empty());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn write_with(
+    path: impl AsRef<Path>,
+    labels: &LabelArray,
+    placement: &Placement,
+    metadata: &Metadata,
+) -> Result<Vec<Note>, WriteError> {
+    let (path, image) = (path.as_ref(), Image::new(labels, placement, Some(&metadata.0)));
+    write_image(path, &image).map_err(|fault| WriteError::new(path, fault))
+}
+
+fn write_image(path: &Path, image: &Image<'_>) -> Result<Vec<Note>> {
+    let writer = writer_of(path)
         .ok_or_else(|| fault!(UnknownFormat, "its extension names no format for labels"))?;
-    let shape = labels.shape();
+    let shape = image.labels.shape();
     ensure!(
         shape.len() >= 2 && !shape.contains(&0),
         NotLabels,
         "an array of shape {shape:?} is no image"
     );
-    let folder = path.with_file_name(".");
-    write_atomically(path, |out| match format {
-        Format::Nifti => nifti::write(out, labels, placement, &folder),
-        Format::GzippedNifti => gzipped(out, |out| nifti::write(out, labels, placement, &folder)),
-        Format::Png => png::write(out, labels, placement),
-        Format::Tiff => tiff::write(out, labels, placement),
-        Format::Npy => npy::write(out, labels),
-        Format::GzippedNpy => gzipped(out, |out| npy::write(out, labels)),
-    })?;
-    Ok(Vec::from_iter(format.losses(placement, shape.len())))
-}
-
-fn gzipped(out: impl Write, fill: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
-    let mut encoder = GzEncoder::new(out, Compression::default());
-    fill(&mut encoder)?;
-    encoder.finish()?;
-    Ok(())
+    let report = match writer {
+        Writer::Plain(write) => write_atomically(path, |out| write(out, image)),
+        Writer::Gzipped(write) => {
+            write_atomically(path, |out| gzipped(out, |out| write(out, image)))
+        }
+        Writer::AtPath(write) => write(path, image),
+    }?;
+    let lost = image.losses(report.lacks).map(|lost| {
+        Note::new(format!("it was written without the {lost}, which its format cannot hold"))
+    });
+    Ok(lost.into_iter().chain(report.notes).collect())
 }

@@ -1,17 +1,16 @@
 use std::io::Write;
 
-use dartmap_interpixel::ndarray::ArrayViewD;
-use dartmap_interpixel::{LabelArray, Sample, with_labels};
-
+use super::coding::Coding;
+use super::image::{Image, Lacks};
+use super::report::Report;
 use crate::element::ByteOrder;
 use crate::error::Result;
-use crate::samples::BATCH;
 
 /// The magic string, the version and the length of the header.
 const PREAMBLE: usize = 10;
 
-pub(super) fn write(out: &mut dyn Write, labels: &LabelArray) -> Result<()> {
-    let sample_type = labels.sample_type();
+pub(super) fn write(out: &mut dyn Write, image: &Image<'_>) -> Result<Report> {
+    let (labels, sample_type) = (image.labels, image.labels.sample_type());
     let order = match ByteOrder::NATIVE {
         _ if sample_type.bytes() == 1 => '|',
         ByteOrder::Little => '<',
@@ -28,16 +27,6 @@ pub(super) fn write(out: &mut dyn Write, labels: &LabelArray) -> Result<()> {
     out.write_all(b"\x93NUMPY\x01\x00")?;
     out.write_all(&(padded as u16).to_le_bytes())?;
     writeln!(out, "{header:0$}", padded - 1)?;
-    with_labels!(labels, typed => write_samples(out, typed.view()))
-}
-
-/// Writes samples in scan order and the machine's byte order.
-fn write_samples<T: Sample>(out: &mut dyn Write, labels: ArrayViewD<'_, T>) -> Result<()> {
-    let (mut samples, mut batch) = (labels.iter(), Vec::new());
-    while samples.len() > 0 {
-        batch.clear();
-        batch.extend(samples.by_ref().take(BATCH).copied());
-        out.write_all(bytemuck::cast_slice(&batch))?;
-    }
-    Ok(())
+    Coding::plain(sample_type, ByteOrder::NATIVE).write(labels, out)?;
+    Ok(Report::new(Lacks { spacing: true, affine: true, unit: true, ..Lacks::GEOGRAPHY }))
 }

@@ -4,10 +4,14 @@ mod axes;
 mod build;
 mod choices;
 mod damage;
+mod doubts;
 mod forms;
 mod intensity;
 mod placement;
+mod rasters;
 mod reports;
+mod rewriting;
+mod stacks;
 mod text;
 mod values;
 mod writing;
@@ -31,6 +35,13 @@ fn read(bytes: impl Into<Vec<u8>>) -> Result<LabelImage, ReadError> {
 
 fn values(labels: &LabelArray) -> Vec<i128> {
     labels.labels().map(|label| label.value()).collect()
+}
+
+/// The notes of a reading, each with its `[option]`.
+#[track_caller]
+fn said(found: Result<LabelImage, ReadError>) -> String {
+    let notes = found.unwrap().notes;
+    notes.iter().map(|note| format!("{note} [{}]\n", note.option().unwrap_or(""))).collect()
 }
 
 #[track_caller]

@@ -115,7 +115,12 @@ fn a_system_without_a_code_is_kept_if_it_is_understood() {
         let offsets = reals.iter().zip(0..).flat_map(|(&(key, _), at)| [key, 34736, 1, at]);
         let keys = Value::Shorts([1, 1, 0, 9].into_iter().chain(codes).chain(offsets).collect());
         let reals = Value::Doubles(reals.iter().map(|&(_, value)| value).collect());
-        let file = PLAIN.stack(&[1, 1], &[0], &[(34735, keys), (34736, reals)]);
+        let [scale, tie] = [3, 6].map(|count| Value::Doubles(vec![1.0; count]));
+        let file = PLAIN.stack(
+            &[1, 1],
+            &[0],
+            &[(33550, scale), (33922, tie), (34735, keys), (34736, reals)],
+        );
         placed(file).proj().map(str::to_owned)
     };
     let reals = [(3078, 5.5), (3080, 140.0), (3082, 1e4), (3083, 0.0), (2057, 6e6), (2059, 300.0)];

@@ -1,7 +1,7 @@
 use dartmap_io::ErrorKind;
 
 use crate::build::spell;
-use crate::{check, options, read, read_with, refused};
+use crate::{check, options, read, read_with, refused, said};
 
 #[test]
 fn grids_as_people_save_them() {
@@ -50,8 +50,8 @@ fn a_spoilt_row_is_never_skipped() {
         ("1,2,3\n4,,6", "line 2, column 2 holds nothing"),
         ("1\t2\t3\n4\t\t6", "line 2, column 2 holds nothing"),
         ("1,2\n#DIV/0!,3", "line 2, column 1"),
-        (",0,1\n0,5,6\n1,7,8", "row and column names"),
-        (" \tX0\tX1\n0\t5\t6", "row and column names"),
+        (",a,1\n0,5,6\n1,7,8", "row and column names"),
+        (",1,2\n3,4,5\n6,7,8", "line 1, column 1 holds nothing"),
         ("1,000;2\n3;4", "thousands"),
         ("1.000;2\n3;4", "thousands"),
         ("1.000\t2\n3\t4", "thousands"),
@@ -59,4 +59,54 @@ fn a_spoilt_row_is_never_skipped() {
     ];
     cases.into_iter().for_each(|(grid, words)| refused(read(grid), ErrorKind::NotLabels, &[words]));
     refused(read("1 2 3\n4 5"), ErrorKind::Damaged, &["line 2 has 2 numbers, and line 1 has 3"]);
+}
+
+#[test]
+fn names_of_rows_and_columns_are_no_labels() {
+    let tables = [
+        ",0,1\n0,5,6\n1,7,8",
+        ",0,1\n3,5,6\n9,7,8",
+        "A title\n,0,1\n0,5,6\n1,7,8",
+        "0,1\n0,5,6\n1,7,8",
+        "y;0;1\n0;5;6\n1;7;8",
+        "Unnamed: 0,a,b\n0,5,6\n1,7,8",
+        " \tX0\tX1\n0\t5\t6\n1\t7\t8",
+        "V1,V2\n0,5,6\n1,7,8",
+        "\"\",\"V1\",\"V2\"\n\"1\",5,6\n\"2\",7,8",
+        "\"V1\" \"V2\"\n\"1\" 5 6\n\"2\" 7 8",
+        "Row,left,right\ntop,5,6\nbottom,7,8",
+        "   0  1\n0  5  6\n1  7  8",
+    ];
+    for table in tables {
+        check(read(table), &[2, 2], &[5, 6, 7, 8]);
+        assert!(said(read(table)).contains("names of columns and rows"), "{table}");
+    }
+    check(read("Two words\n0 5 6\n1 7 8"), &[2, 3], &[0, 5, 6, 1, 7, 8]);
+}
+
+#[test]
+fn a_row_or_column_that_counts_is_read_with_a_note() {
+    assert!(said(read("0,1,2\n5,5,6")).contains("first row"));
+    assert!(said(read("0,5\n1,5\n2,6")).contains("first column"));
+    assert_eq!(said(read("0,1,2\n0,1,2")) + &said(read("1 2 3\n4 5 6")), "");
+}
+
+#[test]
+fn empty_cells_are_nan_and_padding_is_not() {
+    let lenient = options(|o| o.nan_as = Some(9.into()));
+    check(read_with(",1,\n,,\n3,,\n", &lenient), &[3, 3], &[9, 1, 9, 9, 9, 9, 3, 9, 9]);
+    check(read_with("\t\n1\t\n2\t3\n\n", &lenient), &[3, 2], &[9, 9, 1, 9, 2, 3]);
+    check(read_with("1\n\"\"\n2\n", &lenient), &[3, 1], &[1, 9, 2]);
+    check(read_with(",0,1\n0,5,\n1,,\n", &lenient), &[2, 2], &[5, 9, 9, 9]);
+    check(read_with("1,nan,\n,,\n3,4,\n", &lenient), &[2, 2], &[1, 9, 3, 4]);
+    check(read_with("a,b\n1,2,\n3,4,\n", &lenient), &[2, 2], &[1, 2, 3, 4]);
+    let padded = "1,2,\n,,\n3,4,\n";
+    check(read(padded), &[2, 2], &[1, 2, 3, 4]);
+    assert!(said(read(padded)).contains("1 empty row and 1 empty column, left out"));
+}
+
+#[test]
+fn the_header_of_another_format_is_no_title() {
+    let grass = "north: 20\nsouth: 0\neast: 30\nwest: 0\nrows: 2\ncols: 3\n1 2 3\n4 5 6";
+    assert_eq!(read(grass).unwrap_err().kind(), ErrorKind::UnknownFormat);
 }

@@ -6,6 +6,7 @@ use nifti::NiftiHeader;
 use crate::element::{ByteOrder, Element};
 use crate::error::{Result, ensure, fault};
 use crate::geometry::{self, Affine};
+use crate::note::Note;
 use crate::samples::Samples;
 use crate::source::Source;
 
@@ -17,6 +18,8 @@ pub(crate) const UNIT_CODES: [(u8, &str); 3] = [(1, "m"), (2, "mm"), (3, "µm")]
 
 /// The fields that matter here, which both versions have.
 pub(super) struct Header {
+    /// As the file has it. Analyze's is empty.
+    pub bytes: Vec<u8>,
     pub size: u64,
     pub order: ByteOrder,
     pub is_pair: bool,
@@ -69,6 +72,7 @@ impl Header {
         let qform = [quatern_b, quatern_c, quatern_d, quatern_x, quatern_y, quatern_z];
         let sform = [header.srow_x, header.srow_y, header.srow_z];
         Ok(Self {
+            bytes: if is_nifti { bytes } else { Vec::new() },
             size: SIZE_1 as u64,
             order,
             is_pair: header.magic[1] == b'i',
@@ -95,6 +99,7 @@ impl Header {
             "the NIfTI-2 header has a wrong magic string"
         );
         Ok(Self {
+            bytes: bytes.to_vec(),
             size: SIZE_2 as u64,
             order,
             is_pair: bytes[5] == b'i',
@@ -127,6 +132,33 @@ impl Header {
         }
         let unit = UNIT_CODES.iter().find(|(code, _)| *code == self.units & 7);
         geometry::with_unit(placement, unit.map(|(_, name)| *name))
+    }
+
+    /// Where the sform, which is followed, is at odds with what other programs follow.
+    pub fn conflicts(&self) -> Vec<Note> {
+        let Some(placed) = self.sform.and_then(geometry::from_centres) else { return Vec::new() };
+        let mut notes = Vec::new();
+        let spacing = placed.spacing(3);
+        // A slice's thickness plays no part.
+        let axes = 0..if self.dim[0] > 2 && self.dim[3] > 1 { 3 } else { 2 };
+        let steps: Vec<_> = axes.clone().map(|k| spacing[2 - k] as f32).collect();
+        let pixdim: Vec<_> = axes.map(|k| self.pixdim[k + 1].abs() as f32).collect();
+        let differs =
+            |(step, other): (&f32, &f32)| other.is_normal() && (other / step - 1.0).abs() > 1e-3;
+        if steps.iter().zip(&pixdim).any(differs) {
+            let fact = format!(
+                "its sform has the steps {steps:?}, x first, and its pixdim {pixdim:?}; \
+                 the sform is followed, so give the others if they are right"
+            );
+            notes.push(Note::new(fact).about("spacing"));
+        }
+        let other = self.qform_affine().and_then(geometry::from_centres);
+        if other.is_some_and(|other| other.is_mirrored() != placed.is_mirrored()) {
+            notes.push(Note::new(
+                "its qform is a mirror image of its sform, which is followed; check left and right",
+            ));
+        }
+        notes
     }
 
     fn qform_affine(&self) -> Option<Affine> {

@@ -9,6 +9,7 @@ use dartmap_interpixel::SampleType;
 use crate::element::Element;
 use crate::error::{Result, ensure, fault};
 use crate::input::{Input, header_path};
+use crate::metadata;
 use crate::samples::Samples;
 use crate::source::Source;
 use crate::stored::{Layout, Role, Stored};
@@ -16,8 +17,11 @@ use header::Header;
 pub(crate) use header::UNIT_CODES;
 pub(super) use header::may_start;
 
+/// The most bytes of extensions that are kept for writing back.
+const MAX_EXTENSIONS: u64 = 1 << 24;
+
 /// The `datatype` of each integer type.
-const INTEGER_CODES: [(i16, SampleType); 8] = {
+pub(crate) const INTEGER_CODES: [(i16, SampleType); 8] = {
     use SampleType::*;
     [(2, U8), (4, I16), (8, I32), (256, I8), (512, U16), (768, U32), (1024, I64), (1280, U64)]
 };
@@ -43,17 +47,26 @@ pub(super) fn parse(mut source: Source, path: Option<&Path>) -> Result<Stored> {
 
     let offset = header.vox_offset;
     ensure!(offset >= 0.0, Damaged, "the NIfTI header puts the samples at byte {offset}");
+    let mut kept = header.bytes.clone();
     let samples = if header.is_pair {
+        kept.extend(source.up_to(MAX_EXTENSIONS)?);
         source.finish()?;
         let path = image_beside(header_path(path)?)?;
         pair_samples(&path, offset as u64, layout.bytes()).map_err(|fault| fault.in_file(&path))?
     } else {
         // Four bytes that flag extensions always follow the header.
-        source.discard((offset as u64).saturating_sub(header.size).max(4))?;
+        let gap = (offset as u64).saturating_sub(header.size).max(4);
+        let extensions = source.up_to(gap.min(MAX_EXTENSIONS))?;
+        source.discard(gap - extensions.len() as u64)?;
+        kept.extend(extensions);
         source.holding(layout.bytes())?
     };
     let scaling = header.scaling().filter(|_| components == 1);
-    Ok(Stored { scaling, ..Stored::new(layout, samples, header.placement()) })
+    let mut stored = Stored::new(layout, samples, header.placement());
+    if !header.bytes.is_empty() {
+        stored.kept.header = metadata::Header::Nifti(kept.into());
+    }
+    Ok(Stored { scaling, notes: header.conflicts(), ..stored })
 }
 
 /// The type of a sample, and the number of samples in a voxel.

@@ -3,11 +3,10 @@ use std::collections::HashMap;
 use std::io::{BufRead, Read};
 use std::str::FromStr;
 
-use dartmap_interpixel::{Placement, SampleType};
+use dartmap_interpixel::SampleType;
 
 use crate::element::{ByteOrder, Element};
 use crate::error::{Fault, Result, ensure, excerpt, fault};
-use crate::geometry;
 use crate::source::Source;
 use crate::stored::{Layout, Role};
 
@@ -21,10 +20,14 @@ pub(super) enum Encoding {
     Text,
 }
 
-/// The fields, under their names in lower case and without spaces.
-pub(super) struct Header(HashMap<String, String>);
+pub(super) struct Header {
+    /// The fields, under their names in lower case and without spaces.
+    fields: HashMap<String, String>,
+    /// Every line after the first, comments too.
+    pub lines: Vec<String>,
+}
 
-fn key(name: &str) -> String {
+pub(super) fn key(name: &str) -> String {
     name.to_ascii_lowercase().replace(' ', "")
 }
 
@@ -35,7 +38,8 @@ pub(super) fn is_list(data_file: &str) -> bool {
 
 impl Header {
     pub fn read(source: &mut Source) -> Result<Self> {
-        let (mut text, mut header) = (source.take(MAX_HEADER), Self(HashMap::new()));
+        let mut text = source.take(MAX_HEADER);
+        let mut header = Self { fields: HashMap::new(), lines: Vec::new() };
         text.skip_until(b'\n')?;
         while !header.field("data file").is_some_and(is_list) {
             let mut line = Vec::new();
@@ -51,7 +55,7 @@ impl Header {
                 _ if line.starts_with('#') => {}
                 Some((_, value)) if value.starts_with('=') => {}
                 Some((name, value)) => {
-                    let earlier = header.0.insert(key(name), value.trim().to_owned());
+                    let earlier = header.fields.insert(key(name), value.trim().to_owned());
                     let agree = earlier.is_none_or(|earlier| earlier == value.trim());
                     ensure!(
                         agree || line.contains(":="),
@@ -62,12 +66,13 @@ impl Header {
                 }
                 None => return Err(fault!(Damaged, "{} is no NRRD field", excerpt(line.trim()))),
             }
+            header.lines.push(line.trim_end().to_owned());
         }
         Ok(header)
     }
 
     pub fn field(&self, name: &str) -> Option<&str> {
-        self.0.get(&key(name)).map(String::as_str)
+        self.fields.get(&key(name)).map(String::as_str)
     }
 
     fn invalid(&self, name: &str) -> Fault {
@@ -87,7 +92,7 @@ impl Header {
     }
 
     /// A field with one word for each axis, x first.
-    fn per_axis<T: FromStr>(&self, name: &str, dimension: usize) -> Result<Option<Vec<T>>> {
+    pub fn per_axis<T: FromStr>(&self, name: &str, dimension: usize) -> Result<Option<Vec<T>>> {
         let parse = |value: &str| {
             let words: Option<Vec<T>> = value.split_whitespace().map(|w| w.parse().ok()).collect();
             words.filter(|words| words.len() == dimension).ok_or_else(|| self.invalid(name))
@@ -96,7 +101,7 @@ impl Header {
     }
 
     /// A field of `count` vectors such as `(1, 0, 0)`, each cut or padded to four numbers, or `none`.
-    fn vectors(&self, name: &str, count: usize) -> Result<Option<Vec<Option<[f64; 4]>>>> {
+    pub fn vectors(&self, name: &str, count: usize) -> Result<Option<Vec<Option<[f64; 4]>>>> {
         let Some(mut rest) = self.field(name) else { return Ok(None) };
         let mut next = || {
             if let Some(after) = rest.trim_start().strip_prefix("none") {
@@ -179,41 +184,5 @@ impl Header {
             }
         };
         Layout::new((0..dimension).rev().map(|k| (role(k), sizes[k])), element, order)
-    }
-
-    /// In the right-anterior-superior world of NIfTI and MGH, if the space is anatomical.
-    pub fn placement(&self, layout: &Layout) -> Result<Placement> {
-        let dimension = layout.axes.len();
-        let role = |k: usize| layout.axes[dimension - 1 - k].role;
-        let spatial: Vec<_> =
-            (0..dimension).filter(|&k| matches!(role(k), Role::Space | Role::Unnamed)).collect();
-        let spacings = self.per_axis("spacings", dimension)?.unwrap_or(vec![1.0; dimension]);
-        let directions =
-            self.vectors("space directions", dimension)?.unwrap_or(vec![None; dimension]);
-        let length = |vector: [f64; 4]| vector.into_iter().fold(0.0, f64::hypot);
-        let step = |k: usize| directions[k].map_or(spacings[k], length);
-
-        let origin =
-            self.vectors("space origin", 1)?.and_then(|found| found[0]).unwrap_or_default();
-        let signs =
-            match self.field("space").map(key).as_deref().map(|s| s.trim_end_matches("-time")) {
-                Some("left-posterior-superior" | "lps" | "lpst") => [-1.0, -1.0, 1.0],
-                Some("left-anterior-superior" | "las" | "last") => [-1.0, 1.0, 1.0],
-                _ => [1.0; 3],
-            };
-        let column = |n: usize| spatial.get(n).and_then(|&k| directions[k]).unwrap_or_default();
-        let affine =
-            from_fn(|i| [column(0), column(1), column(2), origin].map(|v| signs[i] * v[i]));
-        let steps: Vec<_> = spatial.iter().map(|&k| step(k)).collect();
-        let mut placement =
-            geometry::from_centres(affine).unwrap_or_else(|| geometry::from_steps(&steps));
-        if layout.find(Role::Time).is_some() {
-            placement = geometry::with_time_step(placement, step(dimension - 1));
-        }
-        let units = self.field("space units").or(self.field("units")).unwrap_or_default();
-        Ok(geometry::with_unit(
-            placement,
-            units.split('"').skip(1).step_by(2).find(|unit| !unit.is_empty()),
-        ))
     }
 }

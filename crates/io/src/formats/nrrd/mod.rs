@@ -1,6 +1,7 @@
 //! NRRD: a header of text, and samples that follow it or lie in a file that it names.
 
 mod header;
+mod space;
 mod words;
 
 use std::io::BufRead;
@@ -8,10 +9,12 @@ use std::path::Path;
 
 use crate::error::{Fault, Result, ensure, excerpt, fault};
 use crate::input::{Input, header_path};
+use crate::metadata;
 use crate::samples::{Pieces, Samples};
 use crate::source::Source;
 use crate::stored::{Layout, Stored};
 use header::{Encoding, Header};
+pub(crate) use space::TEEM_COMMENT;
 pub(super) use words::Words;
 
 pub(super) fn parse(mut source: Source, path: Option<&Path>) -> Result<Stored> {
@@ -33,8 +36,11 @@ pub(super) fn parse(mut source: Source, path: Option<&Path>) -> Result<Stored> {
             samples(source, &header, &layout).map_err(|fault| fault.in_file(&path))?
         }
     };
-    let placement = header.placement(&layout)?;
-    Ok(Stored::new(layout, samples, placement))
+    let mut notes = Vec::new();
+    let placement = space::placement(&header, &layout, &mut notes)?;
+    let mut stored = Stored { notes, ..Stored::new(layout, samples, placement) };
+    stored.kept.header = metadata::Header::Nrrd(header.lines.into());
+    Ok(stored)
 }
 
 fn samples(mut source: Source, header: &Header, layout: &Layout) -> Result<Box<dyn Samples>> {

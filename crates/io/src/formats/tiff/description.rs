@@ -1,13 +1,12 @@
-//! How pages make up an image, by the description that ImageJ, OME or tifffile left in the first.
+//! How pages make up an image, by the description that ImageJ or tifffile left in the first.
 
 use serde_json::Value;
 
 use super::directory::{Directory, Tag};
-use super::ome;
+use super::imagej;
 use super::page::Pixels;
-use super::stack::{Description, wrong_page_count};
-use crate::error::{Result, excerpt, fault};
-use crate::geometry;
+use super::stack::{Description, product, wrong_page_count};
+use crate::error::Result;
 use crate::options::ReadOptions;
 use crate::stored::Role;
 
@@ -18,66 +17,11 @@ pub(super) fn describe(
     options: &ReadOptions,
 ) -> Result<Description> {
     let text = first.text(Tag::ImageDescription)?;
-    if text.starts_with("ImageJ=") || text.starts_with("SCIFIO=") {
-        return imagej(&text, first, pixels, pages);
-    }
-    if ome::is_ome(&text) {
-        return ome::describe(&text, pixels, pages, options);
+    if let Some(lines) = imagej::Lines::of(&text) {
+        return lines.describe(first, pixels, pages, options);
     }
     Ok(shaped(&text, pixels, pages)?
         .unwrap_or_else(|| Description::stack(&[(Role::Unnamed, pages)], pixels)))
-}
-
-fn product(lengths: impl IntoIterator<Item = u64>) -> u64 {
-    lengths.into_iter().fold(1, u64::saturating_mul)
-}
-
-/// Lines of `key=value`. Channels vary fastest, then slices, then frames.
-fn imagej(text: &str, first: &Directory<'_>, pixels: &Pixels, pages: u64) -> Result<Description> {
-    let value = |key: &str| text.lines().find_map(|line| line.strip_prefix(key)?.strip_prefix('='));
-    let count = |key| {
-        let invalid =
-            |text| fault!(Damaged, "its ImageJ description gives {} {key}", excerpt(text));
-        value(key).map_or(Ok(1), |text| text.trim().parse::<u64>().map_err(|_| invalid(text)))
-    };
-    let [frames, mut slices, channels] = [count("frames")?, count("slices")?, count("channels")?];
-    if product([frames, slices, channels]) == 1 {
-        slices = count("images")?.max(pages);
-    }
-    let outer = [(Role::Time, frames), (Role::Space, slices), (Role::Channel, channels)];
-
-    let unit = |key| value(key).map(unescape);
-    let real = |key| value(key).and_then(|text| text.trim().parse().ok()).unwrap_or(1.0);
-    let step = |tag| {
-        first
-            .fractions(tag, 1)
-            .map(|found| found.first().map_or(1.0, |(pixels, length)| length / pixels))
-    };
-    let in_unit_of_x = |step, key| {
-        let converted =
-            unit(key).zip(unit("unit")).and_then(|(own, x)| geometry::convert(step, &own, &x));
-        converted.unwrap_or(step)
-    };
-    let placement = geometry::from_steps(&[
-        step(Tag::XResolution)?,
-        in_unit_of_x(step(Tag::YResolution)?, "yunit"),
-        in_unit_of_x(real("spacing"), "zunit"),
-        if frames > 1 { real("finterval") } else { 1.0 },
-    ]);
-    let placement = geometry::with_unit(placement, unit("unit").as_deref());
-    Ok(Description { placement, pages_may_follow: true, ..Description::stack(&outer, pixels) })
-}
-
-/// ImageJ spells what is not ASCII as `\u00B5`.
-fn unescape(text: &str) -> String {
-    let mut parts = text.split("\\u");
-    let start = parts.next().unwrap_or_default().to_owned();
-    parts.fold(start, |whole, part| {
-        let escaped = part.split_at_checked(4).and_then(|(code, rest)| {
-            Some(format!("{}{rest}", char::from_u32(u32::from_str_radix(code, 16).ok()?)?))
-        });
-        whole + &escaped.unwrap_or_else(|| format!("\\u{part}"))
-    })
 }
 
 /// The shape of the array that tifffile was given, and maybe a letter for each axis.
@@ -123,6 +67,7 @@ fn shaped(text: &str, pixels: &Pixels, pages: u64) -> Result<Option<Description>
     }
     Ok(Some(Description {
         pages_may_follow,
+        is_plain: letters.is_none(),
         guesses_colour: pixels.colour && letters.is_none(),
         ..description
     }))

@@ -16,13 +16,16 @@ pub(super) enum Tag {
     FillOrder = 266,
     ImageDescription = 270,
     StripOffsets = 273,
+    Orientation = 274,
     SamplesPerPixel = 277,
     RowsPerStrip = 278,
     StripByteCounts = 279,
     XResolution = 282,
     YResolution = 283,
     PlanarConfiguration = 284,
+    ResolutionUnit = 296,
     Predictor = 317,
+    ColorMap = 320,
     TileWidth = 322,
     TileLength = 323,
     TileOffsets = 324,
@@ -35,7 +38,10 @@ pub(super) enum Tag {
     ModelTransformation = 34264,
     GeoKeyDirectory = 34735,
     GeoDoubleParams = 34736,
+    GeoAsciiParams = 34737,
+    GdalMetadata = 42112,
     GdalNodata = 42113,
+    RpcCoefficients = 50844,
 }
 
 const RATIONAL: u64 = 5;
@@ -93,6 +99,16 @@ impl Directory<'_> {
         entries.find(|entry| self.file.order.bits(&entry[..2]) == tag as u64)
     }
 
+    /// Where the values lie that are too long for their entries.
+    pub fn offsets(&self) -> impl Iterator<Item = u64> {
+        let TiffFile { order, word, .. } = *self.file;
+        self.entries.chunks_exact(4 + 2 * word).filter_map(move |entry| {
+            let (count, value) = entry[4..].split_at(word);
+            let fitting = word as u64 / value_bytes(order.bits(&entry[2..4]))?;
+            (order.bits(count) > fitting).then(|| order.bits(value))
+        })
+    }
+
     pub fn has(&self, tag: Tag) -> bool {
         self.entry(tag).is_some()
     }
@@ -102,13 +118,7 @@ impl Directory<'_> {
         let TiffFile { input, order, word, .. } = self.file;
         let Some(entry) = self.entry(tag) else { return Ok((0, 1, Vec::new())) };
         let (kind, (count, value)) = (order.bits(&entry[2..4]), entry[4..].split_at(*word));
-        let width = match kind {
-            1 | 2 | 6 | 7 => 1,
-            3 | 8 => 2,
-            4 | 9 | 13 | FLOAT => 4,
-            16..=18 | RATIONAL | DOUBLE => 8,
-            _ => return Err(invalid(tag)),
-        };
+        let width = value_bytes(kind).ok_or_else(|| invalid(tag))?;
         let count = order.bits(count);
         let wanted = count.min(most).saturating_mul(width);
         let bytes = match count <= *word as u64 / width {
@@ -153,6 +163,17 @@ impl Directory<'_> {
         bytes.truncate(bytes.iter().position(|&byte| byte == 0).unwrap_or(bytes.len()));
         Ok(String::from_utf8(bytes)
             .unwrap_or_else(|error| error.into_bytes().into_iter().map(char::from).collect()))
+    }
+}
+
+/// The size of a value of a type.
+fn value_bytes(kind: u64) -> Option<u64> {
+    match kind {
+        1 | 2 | 6 | 7 => Some(1),
+        3 | 8 => Some(2),
+        4 | 9 | 13 | FLOAT => Some(4),
+        16..=18 | RATIONAL | DOUBLE => Some(8),
+        _ => None,
     }
 }
 

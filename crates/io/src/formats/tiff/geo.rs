@@ -2,12 +2,17 @@
 
 use dartmap_interpixel::{Label, Placement};
 
+use super::control_points;
 use super::directory::{Directory, Tag};
 use super::projection::{Keys, USER_DEFINED};
 use crate::element::Element;
 use crate::error::Result;
 use crate::geometry::{self, Affine};
+use crate::metadata::TiffFields;
+use crate::note::Note;
 use crate::numbers::label_of;
+use crate::options::ReadOptions;
+use crate::wkt;
 
 const MODEL_TYPE: u64 = 1024;
 const RASTER_TYPE: u64 = 1025;
@@ -17,12 +22,17 @@ const PROJECTED_SYSTEM: u64 = 3072;
 const LINEAR_UNIT: u64 = 3076;
 
 /// The placement that a description gave, overruled by whatever the GeoTIFF fields say.
-pub(super) fn placement(first: &Directory<'_>, described: Placement) -> Result<Placement> {
+pub(super) fn placement(
+    first: &Directory<'_>,
+    fields: &TiffFields,
+    described: Placement,
+    notes: &mut Vec<Note>,
+) -> Result<Placement> {
     let directory = first.integers(Tag::GeoKeyDirectory, 1 << 12)?;
     let keys = Keys { directory, reals: first.reals(Tag::GeoDoubleParams, 1 << 12)? };
     let key = |number| keys.code(number);
     let spacing = described.spacing(4);
-    let placed = transform(first)?.and_then(|mut affine| {
+    let place = |mut affine: Affine| {
         if key(RASTER_TYPE) == Some(2) {
             // The transform places the centres of pixels.
             affine.iter_mut().for_each(|row| row[3] -= (row[0] + row[1]) / 2.0);
@@ -31,7 +41,19 @@ pub(super) fn placement(first: &Directory<'_>, described: Placement) -> Result<P
             affine[2][2] = spacing[1];
         }
         geometry::from_corners(affine)
-    });
+    };
+    let placed = transform(first)?
+        .and_then(place)
+        .or_else(|| place(control_points::fit(&fields.control_points)?));
+    let has_points = !fields.control_points.is_empty() || !fields.sensor_model.is_empty();
+    // Only a description's spacing could give the system coordinates to apply to.
+    if placed.is_none() && (has_points || fields.is_plain && !keys.directory.is_empty()) {
+        notes.push(Note::new(match has_points {
+            true => "no affine fits its control points or sensor model, so it has no place on Earth; warp it first",
+            false => "it names a reference system and has no transform, so it has no place on Earth",
+        }));
+        return Ok(described);
+    }
     let mut placement = match placed {
         Some(placed) => {
             geometry::with_unit(geometry::with_time_step(placed, spacing[0]), described.unit())
@@ -42,11 +64,14 @@ pub(super) fn placement(first: &Directory<'_>, described: Placement) -> Result<P
         .map_or(key(PROJECTED_SYSTEM).is_none() && key(GEOGRAPHIC_SYSTEM).is_some(), |model| {
             model == 2
         });
+    let spelled = fields.wkt();
     let system = key(if geographic { GEOGRAPHIC_SYSTEM } else { PROJECTED_SYSTEM });
     if let Some(code @ 1..USER_DEFINED) = system {
         placement = placement.with_epsg(code as u32);
-    } else if let Some(definition) = keys.proj(geographic) {
+    } else if let Some(definition) = keys.proj(geographic, spelled.is_some()) {
         placement = placement.with_proj(definition);
+    } else if let Some(known) = spelled.and_then(|text| wkt::with_system(&placement, text)) {
+        placement = known;
     }
     let unit = match (geographic, key(ANGULAR_UNIT), key(LINEAR_UNIT)) {
         (true, None | Some(9102 | 9122), _) => Some("degree"),
@@ -83,7 +108,7 @@ impl Nodata {
     pub fn read(first: &Directory<'_>, element: Element) -> Result<Self> {
         let text = first.text(Tag::GdalNodata)?;
         let Ok(value) = text.trim().parse::<f64>() else { return Ok(Self::default()) };
-        let whole = |value| label_of(value, &crate::ReadOptions::default());
+        let whole = |value| label_of(value, &ReadOptions::default());
         let bits = match element {
             Element::Integer(integer) => {
                 let label =

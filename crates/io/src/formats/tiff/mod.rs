@@ -5,46 +5,55 @@
 
 mod chunk;
 mod codec;
+mod control_points;
 mod description;
 mod directory;
+mod fields;
 mod geo;
+mod imagej;
 mod ome;
 mod page;
+mod pages;
 mod projection;
 mod rows;
 mod stack;
 
-use std::collections::HashSet;
+use std::sync::Arc;
 
-use crate::ReadOptions;
+use dartmap_interpixel::Placement;
+
 use crate::element::ByteOrder;
 use crate::error::{Fault, Result, ensure, fault};
 use crate::input::Input;
+use crate::mask::Mask;
+use crate::metadata::Header;
+use crate::note::Note;
+use crate::options::ReadOptions;
 use crate::samples::Pieces;
 use crate::stored::{Layout, Role, Stored};
-use directory::{Directory, Tag, TiffFile};
+use directory::{Tag, TiffFile};
 use geo::Nodata;
 use page::{Page, Pixels};
+use pages::{Content, Listed};
 use rows::{Pages, Rows};
 use stack::{Description, wrong_page_count};
 
 /// The most bytes of samples for each byte of file. Only chunks that are shared or left out can
 /// come near it: it allows for a sparse file of tiles of 2 MiB.
 const GREATEST_RATIO: u64 = 1 << 18;
-
-/// How many times over the chunks may cover the file, as when all blank tiles are one.
-const GREATEST_SHARING: u64 = 256;
+/// A description of more pages than this is damaged, and not another image's.
+const MAX_STALE_PAGES: u64 = 1 << 24;
 
 pub(super) fn parse(input: Input, options: &ReadOptions) -> Result<Stored> {
     let file = TiffFile::new(input)?;
-    let (listed, pixels) = list_pages(&file)?;
-    let first = file.directory(listed[0])?;
-    let mut description = description::describe(&first, &pixels, listed.len() as u64, options)?;
+    let listed = pages::list(&file)?;
+    let (stack, mut description) = describe(&file, &listed, options)?;
+    let (first, pixels) = (file.directory(stack[0].offset)?, pages::shared_pixels(&stack)?);
+    let pages = arrange(&file, &listed, &stack, &mut description, options)?;
     if options.axes.is_some() && pixels.planar {
         description.unweave_colours();
     }
     let layout = Layout::new(description.axes.iter().copied(), pixels.element, ByteOrder::NATIVE)?;
-    let pages = arrange(&first, listed, layout.bytes() / pixels.bytes(), &description)?;
     ensure!(
         layout.bytes() <= file.length().saturating_mul(GREATEST_RATIO),
         TooLarge,
@@ -53,86 +62,108 @@ pub(super) fn parse(input: Input, options: &ReadOptions) -> Result<Stored> {
         file.length()
     );
 
-    let mut placement = geo::placement(&first, description.placement)?;
+    let mut notes = description.notes;
+    let fields = fields::kept(&first, &pixels, description.is_plain);
+    let mut placement = geo::placement(&first, &fields, description.placement, &mut notes)?;
+    if placement == Placement::default() {
+        notes.extend(fields::unused_resolution(&fields));
+    }
+    notes.extend(fields::unused_orientation(&first).unwrap_or_default());
     let nodata = Nodata::read(&first, pixels.element)?;
     if let Some(label) = nodata.label.or(nodata.missing.and(options.nan_as)) {
         placement = placement.with_nodata(label);
     }
     let weaves = layout.find(Role::Colour).is_some();
     let samples = Rows::new(file.clone(), pages, pixels, weaves, nodata.bits).into_samples();
+    let mut stored = Stored::new(layout, samples, placement);
+    stored.kept.header = Header::Tiff(Arc::new(fields));
+    match mask(&file, &listed, &pixels) {
+        Ok(mask) => stored.kept.mask = mask,
+        Err(fault) => notes.push(Note::new(format!("its mask is not used: {fault}"))),
+    }
     Ok(Stored {
+        scaling: description.scaling,
         missing: nodata.missing,
         guesses_colour: description.guesses_colour,
-        ..Stored::new(layout, samples, placement)
+        is_raster: true,
+        notes,
+        ..stored
     })
 }
 
-/// The directories of the slices, all checked, and the pixels that they share.
-fn list_pages(file: &TiffFile) -> Result<(Vec<u64>, Pixels)> {
-    let (mut listed, mut seen, mut shared) = (Vec::new(), HashSet::new(), None);
-    let (mut offset, mut accounted, mut covered) = (file.first, 0, 0);
-    while offset != 0 {
-        ensure!(seen.insert(offset), Damaged, "its TIFF directories form a loop");
-        let directory = file.directory(offset)?;
-        accounted += directory.size();
-        let is_only_page = offset == file.first && directory.next == 0;
-        if is_only_page || !is_overview_or_mask(&directory)? {
-            let page = Page::read(&directory)?;
-            accounted += page.chunks.len() as u64 + page.pixels.components;
-            covered = page.chunks.iter().map(|chunk| chunk.1).fold(covered, u64::saturating_add);
-            let first = *shared.get_or_insert(page.pixels);
-            if page.pixels != first {
-                return Err(unlike_pages(listed.len(), &page.pixels, &first));
-            }
-            listed.push(offset);
-        }
-        // Parts that overlap could take a time quadratic in the length of the file.
-        ensure!(accounted <= file.length() + (1 << 16), Damaged, "its TIFF directories overlap");
-        ensure!(
-            covered / GREATEST_SHARING <= file.length(),
-            Damaged,
-            "its strips or tiles overlap"
-        );
-        offset = directory.next;
+/// The pages of the image in the order of its axes, and those axes.
+fn describe(
+    file: &TiffFile,
+    listed: &[Listed],
+    options: &ReadOptions,
+) -> Result<(Vec<Listed>, Description)> {
+    let images: Vec<_> = listed.iter().filter(|page| page.is_image()).cloned().collect();
+    ensure!(!images.is_empty(), Damaged, "the TIFF holds no full image");
+    let text = file.directory(images[0].offset)?.text(Tag::ImageDescription)?;
+    if ome::is_ome(&text) {
+        return ome::describe(&text, listed, images, options);
     }
-    Ok((listed, shared.ok_or_else(|| fault!(Damaged, "the TIFF holds no full image"))?))
-}
-
-fn is_overview_or_mask(directory: &Directory<'_>) -> Result<bool> {
-    Ok(directory.integer(Tag::NewSubfileType)?.unwrap_or(0) & 0b101 != 0
-        || directory.integer(Tag::SubfileType)? == Some(2))
-}
-
-fn unlike_pages(number: usize, page: &Pixels, first: &Pixels) -> Fault {
-    let describe = |Pixels { width, height, components, bits, .. }: &Pixels| {
-        format!("{width} × {height} pixels of {components} × {bits} bits")
+    let stack = match &options.dataset {
+        Some(number) => pages::series(&images, number)?.to_vec(),
+        None => images,
     };
-    let (page, first) = (describe(page), describe(first));
-    fault!(NotLabels, "its pages are no stack: page {number} ({page}) differs in size or type from page 0 ({first})")
-        .with_hint("save the labels in a file of their own")
+    let (first, pixels) = (file.directory(stack[0].offset)?, pages::shared_pixels(&stack)?);
+    let description = description::describe(&first, &pixels, stack.len() as u64, options)?;
+    Ok((stack, description))
 }
 
-/// Finds the `count` pages of the image.
+/// Finds the pages that the description promises. Programs copy a description to files that have
+/// fewer, so it is put right where it must be stale.
 fn arrange(
-    first: &Directory<'_>,
-    listed: Vec<u64>,
-    count: u64,
-    description: &Description,
+    file: &TiffFile,
+    listed: &[Listed],
+    stack: &[Listed],
+    description: &mut Description,
+    options: &ReadOptions,
 ) -> Result<Pages> {
-    let found = listed.len() as u64;
-    if found == count {
-        return Ok(Pages::Listed(match &description.page_order {
-            Some(order) => order.iter().map(|&page| listed[page]).collect(),
-            None => listed,
-        }));
-    }
-    let page = Page::read(first)?;
-    let fits =
-        |length: &u64| length.saturating_mul(count) <= first.file.length() - page.chunks[0].0;
-    match page.contiguous_length().filter(fits) {
-        Some(length) if found == 1 && description.pages_may_follow => {
-            Ok(Pages::Following { directory: listed[0], length })
+    let (found, offset, pixels) = (stack.len() as u64, stack[0].offset, stack[0].pixels()?);
+    let promised = description.pages(&pixels);
+    if found != promised {
+        let page = Page::read(&file.directory(offset)?)?;
+        let start = page.chunks[0].0;
+        let may_follow = description.pages_may_follow && listed.len() == 1 && promised > 1;
+        if let Some(length) = page.contiguous_length().filter(|_| may_follow) {
+            let next =
+                file.directory(offset)?.offsets().chain([offset]).filter(|&at| at > start).min();
+            let room = next.unwrap_or(u64::MAX).min(file.length()) - start;
+            if length.saturating_mul(promised) <= room {
+                return Ok(Pages::Following { directory: offset, length });
+            }
+            // A byte may pad one page to an even length.
+            if next.is_none() && room > length + 1 {
+                return Err(Fault::truncated());
+            }
         }
-        _ => Err(wrong_page_count(count, found)),
+        if found > 1 && options.axes.is_none() || promised > MAX_STALE_PAGES {
+            let hint =
+                "copy or save the file again, or name its axes zyx to read the pages as they are";
+            return Err(wrong_page_count(promised, found).with_hint(hint).about("axes"));
+        }
+        description.axes = Description::stack(&[(Role::Unnamed, found)], &pixels).axes;
+        description.notes.push(Note::new(format!(
+            "its description is of {promised} pages, and it has {found}: \
+             it was copied from another image, or the file is cut short"
+        )));
     }
+    Ok(Pages::Listed(stack.iter().map(|page| page.offset).collect()))
+}
+
+/// GDAL's mask, which serves all the bands of a file that has one page.
+fn mask(file: &TiffFile, listed: &[Listed], image: &Pixels) -> Result<Option<Mask>> {
+    let Some(mask) = listed.iter().find(|page| matches!(page.content, Content::Mask)) else {
+        return Ok(None);
+    };
+    let pixels = Page::read(&file.directory(mask.offset)?)?.pixels;
+    let is_alone = listed.iter().filter(|page| page.is_image()).count() == 1;
+    let fits = (pixels.width, pixels.bytes()) == (image.width, image.width * image.height);
+    if !(is_alone && fits && pixels.height == image.height) {
+        return Err(fault!(Unsupported, "it is not one mask, of the size of the only page"));
+    }
+    let rows = Rows::new(file.clone(), Pages::Listed(vec![mask.offset]), pixels, false, 0);
+    Mask::read(rows.into_samples(), pixels.bytes())
 }

@@ -1,16 +1,20 @@
 //! The OME-XML description of an OME-TIFF.
 
+use dartmap_interpixel::Placement;
 use roxmltree::{Document, Node};
 
-use super::page::Pixels;
-use super::stack::{Description, wrong_page_count};
-use crate::error::{Fault, Result, ensure, fault};
+use super::pages::Listed;
+use super::stack::{Description, product, wrong_page_count};
+use crate::error::{Fault, Result, ensure, excerpt, fault};
 use crate::geometry;
 use crate::options::ReadOptions;
 use crate::stored::Role;
 
 /// The XML parser recurses, and OME's schema is far shallower than this.
 const MAX_DEPTH: usize = 64;
+/// How many images a message names.
+const MAX_LISTED: usize = 12;
+const ALONE: &str = "save the labels as one image in one file";
 
 pub(super) fn is_ome(text: &str) -> bool {
     text.trim_start().starts_with('<') && (text.contains("<OME") || text.contains(":OME"))
@@ -58,67 +62,113 @@ fn is_shallow(mut text: &str) -> bool {
     true
 }
 
+/// The pages of the chosen image in the order of its axes, and those axes. `full` are the pages of
+/// `listed` that are no overviews or masks.
 pub(super) fn describe(
     text: &str,
-    pixels: &Pixels,
-    pages: u64,
+    listed: &[Listed],
+    full: Vec<Listed>,
     options: &ReadOptions,
-) -> Result<Description> {
+) -> Result<(Vec<Listed>, Description)> {
     ensure!(is_shallow(text), Damaged, "its OME description nests more than {MAX_DEPTH} deep");
     let document = Document::parse(text.trim_start())
         .map_err(|error| fault!(Damaged, "its OME description is not XML: {error}"))?;
     let root = document.root_element();
     let images: Vec<_> =
         children(root, "Image").flat_map(|image| children(image, "Pixels")).collect();
-    let alone = "save the labels as one image in one file";
-    let image = match images[..] {
-        [image] => image,
-        [] => {
-            return Err(
-                fault!(Unsupported, "its OME description lies in another file").with_hint(alone)
-            );
-        }
-        _ => {
-            return Err(
-                fault!(Unsupported, "it holds {} OME images", images.len()).with_hint(alone)
-            );
-        }
-    };
+    let image = choose(&images, options.dataset.as_deref())?;
     let files = children(image, "TiffData").flat_map(|data| children(data, "UUID"));
     let mut files =
         files.filter_map(|file| file.text()).chain(root.attribute("UUID")).map(str::trim);
     if files.next().is_some_and(|first| files.any(|other| other != first)) {
         return Err(
-            fault!(Unsupported, "its OME image is spread over several files").with_hint(alone)
+            fault!(Unsupported, "its OME image is spread over several files").with_hint(ALONE)
         );
     }
 
+    // One image has all the full pages. Several number theirs among all the directories.
+    let is_alone = images.len() == 1 || full.len() == 1;
+    let (pool, first) = match children(image, "TiffData").next() {
+        _ if is_alone && image == images[0] => (&full[..], 0),
+        data => (listed, integer(data.ok_or_else(|| invalid("TiffData"))?, "IFD")?.unwrap_or(0)),
+    };
+    let pixels = pool.get(first as usize).ok_or_else(|| invalid("TiffData"))?.pixels()?;
     let size = |name| integer(image, name)?.filter(|&size| size > 0).ok_or_else(|| invalid(name));
     // SizeC counts the components of a page too.
     let sizes = [size("SizeT")?, size("SizeC")?.div_ceil(pixels.components), size("SizeZ")?];
-    let count = sizes.into_iter().fold(1, u64::saturating_mul);
-    if count != pages {
-        return Err(wrong_page_count(count, pages));
-    }
     let fastest_first = dimension_order(image)?;
     // A user names the axes in the order of the pages.
     let order =
         if options.axes.is_some() { [2, 1, 0].map(|k| fastest_first[k]) } else { [0, 1, 2] };
     let outer = order.map(|k| ([Role::Time, Role::Channel, Role::Space][k], sizes[k]));
+    let description = Description {
+        placement: placement(image, sizes[0]),
+        is_plain: false,
+        ..Description::stack(&outer, &pixels)
+    };
 
+    let (promised, found) = (product(sizes), pool.len() as u64);
+    if is_alone && promised != found {
+        return Ok((full, description));
+    }
+    if promised > found {
+        return Err(wrong_page_count(promised, found));
+    }
+    let pages = page_order(image, sizes, order, found)?;
+    Ok((pages.into_iter().map(|page| pool[page].clone()).collect(), description))
+}
+
+/// The `Pixels` of the image that is asked for by name or number, or of the only one that is no preview.
+fn choose<'d>(images: &[Node<'d, 'd>], wanted: Option<&str>) -> Result<Node<'d, 'd>> {
+    let name = |image: &Node<'d, 'd>| {
+        image.parent().and_then(|it| it.attribute("Name")).unwrap_or_default()
+    };
+    let is_preview = |image: &Node<'d, 'd>| {
+        let name = name(image).to_lowercase();
+        ["thumb", "preview", "overview", "macro"].iter().any(|word| name.contains(word))
+    };
+    let candidates: Vec<_> = images.iter().filter(|image| !is_preview(image)).collect();
+    let chosen = match (wanted, images, &candidates[..]) {
+        (_, [], _) => {
+            return Err(
+                fault!(Unsupported, "its OME description lies in another file").with_hint(ALONE)
+            );
+        }
+        (Some(wanted), ..) => images
+            .iter()
+            .find(|image| name(image) == wanted)
+            .or_else(|| images.get(wanted.parse::<usize>().ok()?)),
+        (None, [only], _) | (None, _, &[only]) => Some(only),
+        _ => None,
+    };
+    chosen.copied().ok_or_else(|| {
+        let names = images
+            .iter()
+            .take(MAX_LISTED)
+            .enumerate()
+            .map(|(k, image)| format!("{k} {}", excerpt(name(image))));
+        let more = if images.len() > MAX_LISTED { ", …" } else { "" };
+        fault!(
+            Choice,
+            "it holds {} OME images: {}{more}",
+            images.len(),
+            names.collect::<Vec<_>>().join(", ")
+        )
+        .with_hint("pick one by its name or number")
+        .about("dataset")
+    })
+}
+
+fn placement(image: Node<'_, '_>, frames: u64) -> Placement {
     let real = |name: &str| image.attribute(name).and_then(|text| text.trim().parse().ok());
     let unit = |axis| image.attribute(format!("PhysicalSize{axis}Unit").as_str()).unwrap_or("µm");
     let step = |axis| {
         let step = real(&format!("PhysicalSize{axis}"))?;
         geometry::convert(step, unit(axis), unit('X')).or(Some(step))
     };
-    let steps = [step('X'), step('Y'), step('Z'), real("TimeIncrement").filter(|_| sizes[0] > 1)];
+    let steps = [step('X'), step('Y'), step('Z'), real("TimeIncrement").filter(|_| frames > 1)];
     let placement = geometry::from_steps(&steps.map(|step| step.unwrap_or(1.0)));
-    Ok(Description {
-        placement: geometry::with_unit(placement, steps[0].or(steps[2]).map(|_| unit('X'))),
-        page_order: Some(page_order(image, sizes, order)?),
-        ..Description::stack(&outer, pixels)
-    })
+    geometry::with_unit(placement, steps[0].or(steps[2]).map(|_| unit('X')))
 }
 
 /// The axes from page to page, fastest first. Time is 0, channels are 1, and z is 2.
@@ -132,7 +182,12 @@ fn dimension_order(image: Node<'_, '_>) -> Result<[usize; 3]> {
 }
 
 /// The page of each plane, with the planes ordered by these axes, slowest first.
-fn page_order(image: Node<'_, '_>, sizes: [u64; 3], order: [usize; 3]) -> Result<Vec<usize>> {
+fn page_order(
+    image: Node<'_, '_>,
+    sizes: [u64; 3],
+    order: [usize; 3],
+    pages: u64,
+) -> Result<Vec<usize>> {
     let fastest_first = dimension_order(image)?;
     let rank =
         |plane: [u64; 3]| fastest_first.iter().rev().fold(0, |rank, &k| rank * sizes[k] + plane[k]);
@@ -150,7 +205,8 @@ fn page_order(image: Node<'_, '_>, sizes: [u64; 3], order: [usize; 3]) -> Result
         placed = placed.saturating_add(length);
         if (0..3).any(|k| plane[k] >= sizes[k])
             || placed > count
-            || page.max(rank(plane)) > count - length
+            || rank(plane) > count - length
+            || page > pages - length
         {
             return Err(invalid("TiffData"));
         }
@@ -158,7 +214,7 @@ fn page_order(image: Node<'_, '_>, sizes: [u64; 3], order: [usize; 3]) -> Result
     }
     let mut sorted = by_rank.clone();
     sorted.sort_unstable();
-    if !sorted.into_iter().eq(0..count as usize) {
+    if !sorted.is_sorted_by(|a, b| a < b) || 0 < placed && placed < count && count < pages {
         return Err(invalid("TiffData"));
     }
     let plane = |mut k: u64| {

@@ -7,11 +7,12 @@ pub(super) const USER_DEFINED: u64 = 32767;
 /// PROJ's parameters, each with the keys in which writers put it.
 type Parameter = (&'static str, &'static [u64]);
 const LATITUDE: Parameter = ("lat_0", &[3081, 3085, 3089]);
-const LONGITUDE: Parameter = ("lon_0", &[3080, 3084, 3088]);
+const LONGITUDE: Parameter = ("lon_0", &[3080, 3084, 3088, 3095]);
 const EASTING: Parameter = ("x_0", &[3082, 3086, 3090]);
 const NORTHING: Parameter = ("y_0", &[3083, 3087, 3091]);
 const SCALE: Parameter = ("k_0", &[3092]);
 const TRUE_SCALE: Parameter = ("lat_ts", &[3078]);
+const POLAR_TRUE_SCALE: Parameter = ("lat_ts", &[3081]);
 const FIRST_PARALLEL: Parameter = ("lat_1", &[3078]);
 const SECOND_PARALLEL: Parameter = ("lat_2", &[3079]);
 const ONLY_PARALLEL: Parameter = ("lat_1", &[3081]);
@@ -43,7 +44,12 @@ impl Keys {
         self.reals(number)?.first().copied()
     }
 
-    pub fn proj(&self, is_geographic: bool) -> Option<String> {
+    /// `is_spelled` says that the file also has the system as text, as GDAL writes for those that
+    /// only look like Mercator's.
+    pub fn proj(&self, is_geographic: bool, is_spelled: bool) -> Option<String> {
+        if is_spelled && self.code(3075) == Some(7) {
+            return None;
+        }
         let [angular_unit, meridian, meridian_longitude] = [2054, 2051, 2061];
         let is_usual = matches!(self.code(angular_unit), None | Some(9102 | 9122))
             && matches!(self.code(meridian), None | Some(8901 | USER_DEFINED))
@@ -69,11 +75,27 @@ impl Keys {
                 return Some(format!("utm +zone={} +south +units={unit}", code - 16100));
             }
             (_, Some(1)) => ("tmerc", &[LATITUDE, SCALE]),
+            (_, Some(7)) if self.real(3078).is_some() => ("merc", &[TRUE_SCALE]),
+            (_, Some(7)) if self.real(3081) == Some(0.0) => ("merc", &[SCALE]),
             (_, Some(8)) => ("lcc", &[LATITUDE, FIRST_PARALLEL, SECOND_PARALLEL]),
             (_, Some(9)) => ("lcc", &[LATITUDE, ONLY_PARALLEL, SCALE]),
             (_, Some(10)) => ("laea", &[LATITUDE]),
             (_, Some(11)) => ("aea", &[LATITUDE, FIRST_PARALLEL, SECOND_PARALLEL]),
             (_, Some(12)) => ("aeqd", &[LATITUDE]),
+            (_, Some(13)) => ("eqdc", &[LATITUDE, FIRST_PARALLEL, SECOND_PARALLEL]),
+            (_, Some(14)) => ("stere", &[LATITUDE, SCALE]),
+            (_, Some(15)) => match self.real(3081)? {
+                90.0 | -90.0 => ("stere", &[LATITUDE, SCALE]),
+                0.0.. => ("stere +lat_0=90", &[POLAR_TRUE_SCALE]),
+                _ => ("stere +lat_0=-90", &[POLAR_TRUE_SCALE]),
+            },
+            (_, Some(16)) => ("sterea", &[LATITUDE, SCALE]),
+            (_, Some(17)) => ("eqc", &[LATITUDE, TRUE_SCALE]),
+            (_, Some(18)) => ("cass", &[LATITUDE]),
+            (_, Some(19)) => ("gnom", &[LATITUDE]),
+            (_, Some(21)) => ("ortho", &[LATITUDE]),
+            (_, Some(22)) => ("poly", &[LATITUDE]),
+            (_, Some(23)) => ("robin", &[]),
             (_, Some(24)) => ("sinu", &[]),
             (_, Some(28)) => ("cea", &[TRUE_SCALE]),
             _ => return None,

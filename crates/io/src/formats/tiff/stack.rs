@@ -4,14 +4,18 @@ use dartmap_interpixel::Placement;
 
 use super::page::Pixels;
 use crate::error::{Fault, fault};
+use crate::note::Note;
 use crate::stored::Role;
 
 pub(super) struct Description {
     /// Every axis, those within a page included. They cover a whole number of pages.
     pub axes: Vec<(Role, u64)>,
     pub placement: Placement,
-    /// Which page comes when, if not as in the file.
-    pub page_order: Option<Vec<usize>>,
+    /// The slope and intercept that turn a stored value into the real one.
+    pub scaling: Option<(f64, f64)>,
+    pub notes: Vec<Note>,
+    /// Whether the file does not name its axes.
+    pub is_plain: bool,
     /// Whether the pages after the first may have no directory.
     pub pages_may_follow: bool,
     /// Whether the writer may have taken an axis for colour only because of its length.
@@ -31,10 +35,18 @@ impl Description {
         Self {
             axes,
             placement: Placement::default(),
-            page_order: None,
+            scaling: None,
+            notes: Vec::new(),
+            is_plain: true,
             pages_may_follow: false,
             guesses_colour: false,
         }
+    }
+
+    /// How many pages its axes cover.
+    pub fn pages(&self, pixels: &Pixels) -> u64 {
+        product(self.axes.iter().map(|axis| axis.1))
+            / (pixels.width * pixels.height * pixels.components)
     }
 
     /// Makes planes of colour an axis before y, as they are in the file.
@@ -43,6 +55,10 @@ impl Description {
             self.axes.insert(self.axes.len() - 2, (Role::Channel, count));
         }
     }
+}
+
+pub(super) fn product(lengths: impl IntoIterator<Item = u64>) -> u64 {
+    lengths.into_iter().fold(1, u64::saturating_mul)
 }
 
 pub(super) fn wrong_page_count(promised: u64, found: u64) -> Fault {

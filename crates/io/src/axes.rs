@@ -44,7 +44,7 @@ pub(crate) fn name_axes(mut stored: Stored, letters: &str) -> Result<Stored> {
     let image: Vec<_> = IMAGE_LETTERS.chars().filter_map(axis_of).collect();
     let mut stored = arrange(stored, image);
     // These follow the file's own axes.
-    if let Header::Nifti(_) | Header::Nrrd(_) = stored.kept.header {
+    if let Header::Mgh(_) | Header::Nifti(_) | Header::Nrrd(_) = stored.kept.header {
         stored.kept.header = Header::None;
     }
     if (former[..2] != [Some(0), Some(1)] || stored.fortran_order)

@@ -1,6 +1,6 @@
 //! What a file says beside its labels and their placement, kept for writing it again.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use dartmap_interpixel::Placement;
 
@@ -56,12 +56,20 @@ pub(crate) struct Kept {
 pub(crate) enum Header {
     #[default]
     None,
+    Mgh(Arc<MghParts>),
     /// The bytes before the samples, extensions included.
     Nifti(Arc<[u8]>),
     /// The lines after the first.
     Nrrd(Arc<[String]>),
     Png(Arc<PngChunks>),
     Tiff(Arc<TiffFields>),
+}
+
+#[derive(Debug, PartialEq)]
+pub(crate) struct MghParts {
+    pub header: Vec<u8>,
+    /// What follows the samples, such as a table of colours. It is known once they have been read.
+    pub tail: OnceLock<Vec<u8>>,
 }
 
 #[derive(Debug, PartialEq)]

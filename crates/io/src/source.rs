@@ -53,6 +53,11 @@ impl Source {
 
     /// The rest as samples, if it can be as long as a header says.
     pub fn holding(self, bytes: u64) -> Result<Box<dyn Samples>> {
+        self.check_room(bytes)?;
+        Ok(Box::new(self))
+    }
+
+    pub fn check_room(&self, bytes: u64) -> Result<()> {
         let capacity = self.capacity();
         let bound = if matches!(self, Self::Plain(_)) { "only" } else { "at most" };
         ensure!(
@@ -61,7 +66,7 @@ impl Source {
             "the file is truncated: its header promises {bytes} bytes of samples, \
              and it holds {bound} {capacity}"
         );
-        Ok(Box::new(self))
+        Ok(())
     }
 
     pub fn array<const N: usize>(&mut self) -> Result<[u8; N]> {

@@ -1,14 +1,20 @@
 //! FreeSurfer's MGH, which is MGZ when gzipped: a big-endian header of 284 bytes, then samples.
 
 use std::array::from_fn;
+use std::sync::{Arc, OnceLock};
 
 use dartmap_interpixel::{Placement, SampleType};
 
 use crate::element::{ByteOrder, Element};
 use crate::error::{Result, fault};
 use crate::geometry;
+use crate::metadata::{Header, MghParts};
+use crate::samples::Samples;
 use crate::source::Source;
 use crate::stored::{Layout, Role, Stored};
+
+/// The most bytes after the samples that are kept for writing back.
+const MAX_TAIL: u64 = 1 << 24;
 
 /// The format has no magic number, so this asks for version 1, four sizes and a small type code.
 pub(super) fn may_start(head: &[u8]) -> bool {
@@ -37,8 +43,40 @@ pub(super) fn parse(mut source: Source) -> Result<Stored> {
         1.. => placement(from_fn(|k| Element::F32.value(word(30 + 4 * k))), [x, y, z]),
         _ => Placement::default(),
     };
-    let samples = source.holding(layout.bytes())?;
-    Ok(Stored::new(layout, samples, placement))
+    source.check_room(layout.bytes())?;
+    let parts = Arc::new(MghParts { header: header.to_vec(), tail: OnceLock::new() });
+    let mut stored =
+        Stored::new(layout, Box::new(WithTail { source, parts: parts.clone() }), placement);
+    stored.kept.header = Header::Mgh(parts);
+    Ok(stored)
+}
+
+/// Samples that keep what follows them.
+struct WithTail {
+    source: Source,
+    parts: Arc<MghParts>,
+}
+
+impl Samples for WithTail {
+    fn fill(&mut self, bytes: &mut [u8]) -> Result<()> {
+        self.source.fill(bytes)
+    }
+
+    fn discard(&mut self, count: u64) -> Result<()> {
+        self.source.discard(count)
+    }
+
+    fn finish(&mut self) -> Result<()> {
+        let tail = self.source.up_to(MAX_TAIL)?;
+        if (tail.len() as u64) < MAX_TAIL {
+            self.parts.tail.get_or_init(|| tail);
+        }
+        self.source.finish()
+    }
+
+    fn skips_quickly(&self) -> bool {
+        self.source.skips_quickly()
+    }
 }
 
 /// From three steps, three directions, and the position of the voxel at half of each size.

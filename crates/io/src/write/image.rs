@@ -73,7 +73,7 @@ impl<'a> Image<'a> {
         self.labels.shape().len() + usize::from(self.has_time_for_z())
     }
 
-    /// The same for ITK's formats, in which a slice that lies in space is a volume.
+    /// The same for ITK, which finds the place of a slice in space only if it is a volume.
     pub fn itk_dimension(&self) -> usize {
         let is_flat = self.placement.affine()[2] == [0.0, 0.0, 1.0, 0.0];
         self.dimension().max(if is_flat || !self.placement.has_affine() { 2 } else { 3 })

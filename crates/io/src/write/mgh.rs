@@ -10,8 +10,10 @@ use super::report::Report;
 use crate::element::ByteOrder;
 use crate::error::{Result, ensure, fault};
 use crate::geometry;
+use crate::metadata::Header;
 
 const HEADER_BYTES: usize = 284;
+const SHAPE_AND_TYPE_END: usize = 24;
 
 pub(super) fn write(out: &mut dyn Write, image: &Image<'_>) -> Result<Report> {
     use SampleType::*;
@@ -50,10 +52,20 @@ pub(super) fn write(out: &mut dyn Write, image: &Image<'_>) -> Result<Report> {
     header.extend(1_i16.to_be_bytes());
     header.extend(numbers.as_flattened().iter().flat_map(|number| number.to_be_bytes()));
     header.resize(HEADER_BYTES, 0);
+    let own = match &image.kept.header {
+        Header::Mgh(parts) => Some(parts),
+        _ => None,
+    };
+    if let Some(own) = own.filter(|_| image.is_unmoved) {
+        // The version may say what the volume is for.
+        header[..4].copy_from_slice(&own.header[..4]);
+        header[SHAPE_AND_TYPE_END..].copy_from_slice(&own.header[SHAPE_AND_TYPE_END..]);
+    }
     out.write_all(&header)?;
     Coding::plain(sample_type, ByteOrder::Big).write(image.labels, out)?;
-    // Five parameters of the scan follow, which labels do not have.
-    out.write_all(&[0; 20])?;
+    // Five parameters of the scan follow, and then any tags.
+    let tail = own.filter(|_| !image.kept.renumbered).and_then(|own| own.tail.get());
+    out.write_all(tail.map_or(&[0; 20], |tail| &tail[..]))?;
     let mut report = Report::new(Lacks { unit: millimetres.is_none(), ..Lacks::GEOGRAPHY });
     report.note_if(frames > 1 && spacing[0] != 1.0, "it was written without the step of time");
     Ok(report)

@@ -6,10 +6,12 @@ use std::path::Path;
 use dartmap_interpixel::ndarray::{ArrayD, array};
 use dartmap_interpixel::{LabelArray, Placement, SampleType};
 use dartmap_io::{ErrorKind, LabelImage, Metadata, ReadOptions, write, write_with};
+use proptest::prelude::*;
+use proptest::sample::Index;
 
 use crate::build::tiff::{PLAIN, Tiff, Value, description, short};
 use crate::build::*;
-use crate::{rasters, read};
+use crate::{forms, rasters, read};
 
 /// The bytes of the file, and the notes.
 fn written(name: &str, image: &LabelImage) -> (Vec<u8>, String) {
@@ -172,4 +174,38 @@ fn a_volume_lies_in_one_place_in_every_anatomical_format() {
     }
     let error = write(folder.path().join("a.mgz"), &array![[1_u64 << 31]].into(), &placement);
     assert_eq!(error.unwrap_err().kind(), ErrorKind::Unsupported);
+}
+
+#[test]
+fn an_mgh_keeps_what_follows_its_samples() {
+    let geometry = [0.3, 0.7, 1.1, -1.0, 0.0, 0.0, 0.0, 0.0, -1.0, 0.0, 1.0, 0.0, 0.1, 0.2, 0.3];
+    let file = mgh(0, [1, 2, 1, 2], &geometry, b"\x01\x02\x03\x04a table of colours");
+    assert_eq!(written("a.mgh", &read(gzip(&file)).unwrap()).0, file);
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 12, rng_seed: proptest::test_runner::RngSeed::Fixed(7), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn whatever_a_corrupt_header_says_the_labels_read_back(changes in prop::collection::vec((any::<Index>(), any::<u8>()), 1..4)) {
+        let folder = tempfile::tempdir().unwrap();
+        for (form, mut file) in forms::all(&[3, 5], &forms::pattern(&[3, 5])) {
+            let length = file.len();
+            changes.iter().for_each(|(place, byte)| file[place.index(length)] = *byte);
+            let name = match file[..] {
+                [b'I' | b'M', ..] => "a.tif",
+                [b'N', ..] => "a.nrrd",
+                [_, b'P', ..] => "a.png",
+                [0, 0, 0, 1, ..] => "a.mgh",
+                _ => "a.nii",
+            };
+            let path = folder.path().join(name);
+            if let Ok(image) = read(file)
+                && write_with(&path, &image.labels, &image.placement, &image.metadata).is_ok()
+            {
+                let again = dartmap_io::read(path, &ReadOptions::default());
+                prop_assert!(again.unwrap().labels.same_labels(&image.labels), "{form}");
+            }
+        }
+    }
 }

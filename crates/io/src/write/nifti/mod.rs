@@ -76,7 +76,7 @@ fn set_shape(header: &mut HeaderBytes, image: &Image<'_>) -> Result<()> {
         "NIfTI-1 holds up to 4 axes of 32767 pixels, and the shape is {shape:?}"
     );
     let [t, z, y, x] = image.lengths("NIfTI")?;
-    let dimension = image.dimension().max(3.min(dimension as usize));
+    let dimension = image.itk_dimension().max(3.min(dimension as usize));
     header.set(DIM, [dimension, x, y, z, t, 1, 1, 1].map(|length| length as f64));
     header.set(INTENT, [LABEL_INTENT]);
     Ok(())

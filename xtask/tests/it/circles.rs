@@ -13,7 +13,7 @@ use crate::workspace::{files, product, text};
 type Path = Vec<String>;
 
 /// The crates that still have circles.
-const EXEMPT: &[&str] = &["dartmap-export", "dartmap-map3"];
+const EXEMPT: &[&str] = &["dartmap-export"];
 
 #[derive(Default)]
 struct Imports {

@@ -183,10 +183,10 @@ fn reading_hint(kind: ErrorKind) -> Option<&'static str> {
     match kind {
         ErrorKind::Io(io::ErrorKind::NotFound) => Some("check the file's name and folder"),
         ErrorKind::Io(io::ErrorKind::IsADirectory) => {
-            Some("name one file; save a folder of slices as one stack")
+            Some("name one file, a Zarr store or a folder of numbered slices")
         }
         ErrorKind::UnknownFormat => {
-            Some("save the labels as NPY, NIfTI, NRRD, MGH, TIFF, PNG or a text grid")
+            Some("save the labels as NPY, NIfTI, NRRD, TIFF, PNG, Zarr, HDF5 or a text grid")
         }
         ErrorKind::Damaged => Some("copy or save the file again"),
         ErrorKind::Unsupported => Some("save the labels in another format, such as NPY"),

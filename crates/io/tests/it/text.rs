@@ -107,6 +107,6 @@ fn empty_cells_are_nan_and_padding_is_not() {
 
 #[test]
 fn the_header_of_another_format_is_no_title() {
-    let grass = "north: 20\nsouth: 0\neast: 30\nwest: 0\nrows: 2\ncols: 3\n1 2 3\n4 5 6";
-    assert_eq!(read(grass).unwrap_err().kind(), ErrorKind::UnknownFormat);
+    let headed = "cols: 3\ndx = 0.5\ndy = 0.5\n1 2 3\n4 5 6";
+    assert_eq!(read(headed).unwrap_err().kind(), ErrorKind::UnknownFormat);
 }

@@ -138,6 +138,21 @@ impl<'m> Contacts<'m> {
         sums
     }
 
+    /// For each contact, the mean curvature of its frontiers, positive where the smaller label
+    /// bulges, or NaN if it has none. `of_frontier` gives a curvature that is positive where the
+    /// lower region bulges, and its weight.
+    pub fn mean_curvatures(&self, of_frontier: impl Fn(FrontierId) -> (f64, f64)) -> Vec<f64> {
+        let mut sums = vec![(0.0, 0.0); self.len()];
+        for (frontier, contact) in self.frontiers() {
+            let [a, b] = self.map.partition().frontier_regions()[frontier.index()];
+            let is_in_order = self.rank_of_region[a.min(b).index()] == Some(self.pairs[contact][0]);
+            let (curvature, weight) = of_frontier(frontier);
+            sums[contact].0 += weight * if is_in_order { curvature } else { -curvature };
+            sums[contact].1 += weight;
+        }
+        sums.into_iter().map(|(sum, weight)| sum / weight).collect()
+    }
+
     /// For each channel and each contact, the statistics over its facets of the mean of a facet's
     /// two pixels.
     pub fn intensities(

@@ -111,9 +111,14 @@ impl Ground {
         }
         let [[a, b, _], [c, d, _]] = self.matrix;
         let stretch = |x: f64, y: f64| self.scale(x, y).iter().product::<f64>();
-        let along_run =
-            |down: f64| mean(|along| stretch(xs.start as f64 + along * count, y as f64 + down));
-        count * (a * d - b * c).abs() * mean(along_run)
+        // The quadrature is exact to rounding only over a few degrees of latitude.
+        let units_per_piece = if self.is_mercator { 1e6 } else { 10.0 };
+        let pieces = (count * c.abs() / units_per_piece).ceil().clamp(1.0, count);
+        let over_piece = |piece: usize| {
+            let x = |along: f64| xs.start as f64 + (piece as f64 + along) * count / pieces;
+            mean(|down| mean(|along| stretch(x(along), y as f64 + down)))
+        };
+        count / pieces * (a * d - b * c).abs() * (0..pieces as usize).map(over_piece).sum::<f64>()
     }
 
     /// The metres in one unit of X and of Y, at a position in pixels. Beyond a pole there are none.

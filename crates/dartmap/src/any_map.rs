@@ -1,7 +1,7 @@
 use std::io::{self, Write};
 
 use crate::export::{write_gmap_dump, write_map_dump};
-use crate::regions::plumbing::{Measures, Partition, Runs};
+use crate::regions::model::{Measures, Partition, Runs};
 use crate::regions::{Bounded, Junction, NoGeometry, Side, region_map_methods};
 use crate::{
     Error, FrontierId, LabelArray, LevelMap2, LevelMap3, Map2, Map3, MapN, MatrixMap, Placement,
@@ -134,6 +134,10 @@ impl RegionMap for AnyMap {
 
     fn runs(&self) -> Result<&Runs, NoGeometry> {
         each!(self, map => map.runs())
+    }
+
+    fn region_of_pixel(&self, index: &[usize]) -> Result<Option<RegionId>, NoGeometry> {
+        each!(self, map => map.region_of_pixel(index))
     }
 
     fn summary(&self) -> Summary {

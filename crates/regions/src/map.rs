@@ -16,6 +16,12 @@ pub trait RegionMap {
     /// The region of every pixel. It may be built on first use.
     fn runs(&self) -> Result<&Runs, NoGeometry>;
 
+    /// The region of the pixel at an array index. `None` outside the image. A map may find it
+    /// without building its runs.
+    fn region_of_pixel(&self, index: &[usize]) -> Result<Option<RegionId>, NoGeometry> {
+        Ok(self.runs()?.region_at(index))
+    }
+
     /// The map's counts.
     fn summary(&self) -> Summary;
 

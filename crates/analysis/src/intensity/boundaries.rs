@@ -3,7 +3,7 @@
 use dartmap_regions::{Frontier, FrontierId, RegionId, RegionMap};
 use hashbrown::HashMap;
 
-use super::source::{Intensities, check_shape};
+use super::source::Intensities;
 use super::statistics::Statistics;
 use crate::AnalysisError;
 use crate::facets::{FrontierFacets, Image, Stretch};
@@ -31,7 +31,7 @@ pub(crate) fn on_facets(
     set_of: impl Fn(&Stretch) -> Option<usize>,
 ) -> Result<Vec<Vec<Statistics>>, AnalysisError> {
     let shape = map.partition().shape();
-    check_shape(image, shape)?;
+    image.check_shape(shape)?;
     let labels = Image { runs: map.runs()?, shape };
     let mut channels = vec![vec![Statistics::default(); count]; image.channels()];
     let mut recent = RecentRows::new(labels, image.channels(), wraps[0]);

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use dartmap_regions::{RegionId, RegionMap};
 
-use super::source::{Intensities, check_shape};
+use super::source::Intensities;
 use super::statistics::Statistics;
 use crate::AnalysisError;
 use crate::rows::{Row, try_for_each_row};
@@ -54,7 +54,7 @@ fn for_each_run(
     mut visit: impl FnMut(usize, RegionId, Row<'_>, Range<usize>, &[f64]),
 ) -> Result<(), AnalysisError> {
     let shape = map.partition().shape();
-    check_shape(image, shape)?;
+    image.check_shape(shape)?;
     let (runs, width) = (map.runs()?, shape[shape.len() - 1]);
     let mut values = Vec::new();
     try_for_each_row(shape, |row| {

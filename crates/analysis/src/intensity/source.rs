@@ -15,16 +15,17 @@ pub trait Intensities: Send {
 
     /// Fills `values` with the next row: all of its first channel, then all of the next.
     fn read_row(&mut self, values: &mut [f64]) -> Result<(), StreamError>;
-}
 
-pub(super) fn check_shape(image: &dyn Intensities, labels: &[usize]) -> Result<(), AnalysisError> {
-    if image.shape() == labels {
-        return Ok(());
+    /// Refuses labels of another shape.
+    fn check_shape(&self, labels: &[usize]) -> Result<(), AnalysisError> {
+        if self.shape() == labels {
+            return Ok(());
+        }
+        Err(AnalysisError::IntensityShape {
+            intensities: self.shape().to_vec(),
+            labels: labels.to_vec(),
+        })
     }
-    Err(AnalysisError::IntensityShape {
-        intensities: image.shape().to_vec(),
-        labels: labels.to_vec(),
-    })
 }
 
 /// The [`Intensities`] of an array of any number type and memory order.

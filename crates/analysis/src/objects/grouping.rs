@@ -5,6 +5,7 @@ use dartmap_regions::containers::{Groups, UnionFind};
 use dartmap_regions::model::Partition;
 use dartmap_regions::{RegionId, RegionMap};
 
+use crate::intensity::Statistics;
 use crate::label_ranks::LabelRanks;
 use crate::touches::Touches;
 use crate::{AnalysisError, ObjectOptions};
@@ -69,6 +70,15 @@ impl<'m> Objects<'m> {
     pub fn size(&self, object: usize) -> u64 {
         let measures = self.map.measures();
         self.regions(object).iter().map(|&region| measures.size(region)).sum()
+    }
+
+    /// The statistics of each object, from those of each region from 0.
+    pub fn pool(&self, of_regions: &[Statistics]) -> Vec<Statistics> {
+        let pooled = |object| {
+            let parts = self.regions(object).iter().map(|region| &of_regions[region.index()]);
+            parts.fold(Statistics::default(), Statistics::pooled)
+        };
+        (0..self.len()).map(pooled).collect()
     }
 
     pub(super) fn shape(&self) -> &'m [usize] {

@@ -21,7 +21,7 @@ macro_rules! region_map_methods {
             &self,
             index: &[usize],
         ) -> Result<Option<$crate::Region<'_, Self>>, $crate::NoGeometry> {
-            Ok($crate::RegionMap::runs(self)?.region_at(index).and_then(|id| self.region(id)))
+            Ok($crate::RegionMap::region_of_pixel(self, index)?.and_then(|id| self.region(id)))
         }
 
         /// The frontiers in order, each seen from the lower of its two regions.

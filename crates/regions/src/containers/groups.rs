@@ -27,6 +27,15 @@ impl<T: Copy + Default> Groups<T> {
 }
 
 impl<T> Groups<T> {
+    /// Takes the lists end to end, with where each starts and then where the last ends.
+    ///
+    /// # Panics
+    /// If `starts` does not ascend to the number of items.
+    pub fn from_starts(starts: Vec<usize>, items: Vec<T>) -> Self {
+        assert!(starts.is_sorted() && starts.last() == Some(&items.len()), "the lists do not fit");
+        Self { starts, items }
+    }
+
     /// The number of lists.
     pub fn len(&self) -> usize {
         self.starts.len() - 1

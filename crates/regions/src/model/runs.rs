@@ -13,7 +13,7 @@ use crate::containers::Groups;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Runs {
     shape: Vec<usize>,
-    changes: Groups<(usize, RegionId)>,
+    changes: Groups<(u32, RegionId)>,
 }
 
 impl Runs {
@@ -21,15 +21,30 @@ impl Runs {
     /// that of pixel `x`, just after the facet. A row starts in region 0. It reads them twice.
     ///
     /// # Panics
-    /// If a row lies outside the shape.
+    /// If a row lies outside the shape, or an `x` needs more than 32 bits.
     pub fn from_changes(
         shape: &[usize],
         changes: impl Iterator<Item = (usize, usize, RegionId)> + Clone,
     ) -> Self {
         let rows = if shape.contains(&0) { 0 } else { shape.iter().rev().skip(1).product() };
-        let mut changes = Groups::collect(rows, changes.map(|(row, x, region)| (row, (x, region))));
+        let narrowed = |x| u32::try_from(x).expect("an axis is shorter than 2³² pixels");
+        let changes = changes.map(|(row, x, region)| (row, (narrowed(x), region)));
+        let mut changes = Groups::collect(rows, changes);
         changes.sort_each_by_key(|&(x, _)| x);
         Self { shape: shape.to_vec(), changes }
+    }
+
+    /// Takes the [changes](Self::changes) of all rows end to end, with where each row's start and
+    /// then where the last one's end.
+    ///
+    /// # Panics
+    /// If `row_starts` does not ascend to the number of changes.
+    pub fn from_rows(
+        shape: &[usize],
+        row_starts: Vec<usize>,
+        changes: Vec<(u32, RegionId)>,
+    ) -> Self {
+        Self { shape: shape.to_vec(), changes: Groups::from_starts(row_starts, changes) }
     }
 
     /// The number of rows.
@@ -54,16 +69,18 @@ impl Runs {
     ) -> impl Iterator<Item = (Range<usize>, RegionId)> + Clone + '_ {
         let changes = &self.changes.get(row)[first..];
         let width = self.shape.last().copied().unwrap_or(0);
-        let ends = changes.iter().skip(1).map(|&(x, _)| x).chain([width]);
-        let runs =
-            changes.iter().zip(ends).map(move |(&(x, region), end)| (x..end.min(width), region));
+        let ends = changes.iter().skip(1).map(|&(x, _)| x as usize).chain([width]);
+        let runs = changes
+            .iter()
+            .zip(ends)
+            .map(move |(&(x, region), end)| (x as usize..end.min(width), region));
         runs.filter(|(xs, region)| *region != RegionId::INFINITE && !xs.is_empty())
     }
 
     /// Each `x` at which the region of a row changes, ascending, with the region from there on. A
     /// row starts in region 0, and the last change may lie at its end.
     pub fn changes(&self, row: usize) -> impl Iterator<Item = (usize, RegionId)> + Clone + '_ {
-        self.changes.get(row).iter().copied()
+        self.changes.get(row).iter().map(|&(x, region)| (x as usize, region))
     }
 
     /// Those of a row's stretches that overlap `xs`, whole. The others are not walked.
@@ -72,7 +89,7 @@ impl Runs {
         row: usize,
         xs: Range<usize>,
     ) -> impl Iterator<Item = (Range<usize>, RegionId)> + Clone + '_ {
-        let first = self.changes.get(row).partition_point(|&(x, _)| x <= xs.start);
+        let first = self.changes.get(row).partition_point(|&(x, _)| x as usize <= xs.start);
         let runs = self.row_from(row, first.saturating_sub(1));
         runs.take_while(move |(run, _)| run.start < xs.end)
     }
@@ -85,7 +102,7 @@ impl Runs {
         let (&x, across) = index.split_last()?;
         let row = across.iter().zip(&self.shape).fold(0, |row, (i, n)| row * n + i);
         let changes = self.changes.get(row);
-        let passed = &changes[..changes.partition_point(|&(start, _)| start <= x)];
+        let passed = &changes[..changes.partition_point(|&(start, _)| start as usize <= x)];
         Some(passed.last().map_or(RegionId::INFINITE, |&(_, region)| region))
     }
 

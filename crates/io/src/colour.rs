@@ -92,6 +92,14 @@ pub(crate) fn pack(mut stored: Stored, mut copy: Stored) -> Result<Stored> {
     let packing = Pixels::new(&mut copy).packing()?;
     stored.notes.extend(doubts(&stored, packing));
     stored.kept.packing = Some(packing);
+    // GDAL's nodata value is that of each band.
+    if let (Header::Tiff(_), Some(band), true) =
+        (&stored.kept.header, stored.placement.nodata(), packing.coloured)
+    {
+        let colour =
+            (0..3).fold(0, |colour, _| colour << (8 * packing.width) | band.value() as u64);
+        stored.placement = stored.placement.with_nodata(colour.into());
+    }
     let (pixels, components) = (Pixels::new(&mut stored), packing.telling());
     let packed = match components.len() * pixels.width {
         1 => SampleType::U8,

@@ -10,6 +10,7 @@ use crate::element::{ByteOrder, Element, unpack};
 use crate::error::{Fault, Result, ensure, fault};
 use crate::input::Input;
 use crate::metadata::{Header, PngChunks};
+use crate::note::Note;
 use crate::samples::{Pieces, set_length, zeroed};
 use crate::source::DEFLATE_RATIO;
 use crate::stored::{Layout, Role, Stored};
@@ -18,8 +19,12 @@ use crate::{doubts, geometry};
 /// The keyword of the text chunk that holds a placement, as JSON.
 pub(crate) const PLACEMENT_KEYWORD: &str = "dartmap placement";
 
+/// How many chunks before the pixels are looked through.
+const MAX_LEADING_CHUNKS: usize = 64;
+
 pub(super) fn parse(input: Input) -> Result<Stored> {
     let capacity = input.remaining().saturating_mul(DEFLATE_RATIO);
+    let scale = unused_scale(&input);
     let mut decoder = Decoder::new_with_limits(BufReader::new(input), Limits { bytes: usize::MAX });
     decoder.set_ignore_iccp_chunk(true);
     let info = decoder.read_header_info().map_err(fault)?;
@@ -50,7 +55,30 @@ pub(super) fn parse(input: Input) -> Result<Stored> {
     let rows = Rows { reader, bits, packed_row, row, height, done: 0, interlaced: Vec::new() };
     let mut stored = Stored::new(layout, rows.into_samples(), placement.unwrap_or_default());
     stored.kept.header = Header::Png(Arc::new(chunks));
-    Ok(Stored { is_raster: true, notes: Vec::from_iter(unused), ..stored })
+    Ok(Stored { is_raster: true, notes: Vec::from_iter(unused.or(scale)), ..stored })
+}
+
+/// The `sCAL` chunk, in which ITK puts its spacing. It calls millimetres metres, so the unit is unknown.
+fn unused_scale(input: &Input) -> Option<Note> {
+    let mut offset = 8;
+    for _ in 0..MAX_LEADING_CHUNKS {
+        let head = input.bytes_at(offset, 8).ok().filter(|head| head[4..] != *b"IDAT")?;
+        let length = ByteOrder::Big.bits(&head[..4]);
+        if head[4..] == *b"sCAL" {
+            let text = String::from_utf8(
+                input.bytes_at(offset + 9, length.checked_sub(1)?.min(256)).ok()?,
+            )
+            .ok()?;
+            let (x, y) = text.split_once('\0')?;
+            let steps: [f64; 2] = [x.parse().ok()?, y.parse().ok()?];
+            let fact = format!(
+                "its sCAL chunk gives the steps {steps:?}, x first, which are not used; if they are right, give them"
+            );
+            return (steps != [1.0; 2]).then(|| Note::new(fact).about("spacing"));
+        }
+        offset += length + 12;
+    }
+    None
 }
 
 fn chunks(info: &Info<'_>) -> PngChunks {

@@ -140,3 +140,17 @@ fn a_cellpose_pickle_is_named() {
     let file = npy_raw("|O", false, &[], b"\x80\x04}\x8c\x08outlines");
     refused(read(file), ErrorKind::NotLabels, &["dictionary", "Cellpose", "[\"masks\"]"]);
 }
+
+#[test]
+fn the_steps_of_a_png_get_a_note() {
+    let with_chunk = |name: &[u8], data: &[u8]| {
+        let (file, mut crc) = (png(0, 8, false, [1, 1], &[0]), flate2::Crc::new());
+        crc.update(&[name, data].concat());
+        let [length, sum] = [data.len() as u32, crc.sum()].map(u32::to_be_bytes);
+        said(read([&file[..33], &length, name, data, &sum, &file[33..]].concat()))
+    };
+    let per_metre = |count| [spell(">u4", [count; 2]), vec![1]].concat();
+    assert!(with_chunk(b"sCAL", b"\x01.5\x002").contains("[0.5, 2.0]"));
+    assert!(with_chunk(b"pHYs", &per_metre(2_000_000)).contains("0.5 × 0.5 µm"));
+    assert_eq!(with_chunk(b"sCAL", b"\x011\x001") + &with_chunk(b"pHYs", &per_metre(2835)), "");
+}

@@ -103,3 +103,10 @@ fn a_system_in_text_is_kept_if_it_is_understood() {
         assert!(said(placed("World", datum, method)).contains("not understood"));
     }
 }
+
+#[test]
+fn the_nodata_of_colours_is_a_colour() {
+    let fields = [short(262, 2), (42113, Value::Text("255".into()))];
+    let file = Tiff { components: 3, ..PLAIN }.stack(&[1, 2], &[255, 0, 0, 255, 255, 255], &fields);
+    assert_eq!(read(file).unwrap().placement.nodata(), Some(0xFF_FF_FF.into()));
+}

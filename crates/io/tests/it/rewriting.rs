@@ -46,7 +46,11 @@ fn pictures_and_rasters_read_back_with_all_that_they_said() {
         ),
         (
             "a.tif",
-            Tiff { components: 3, ..PLAIN }.stack(&[1, 2], &[1, 2, 3, 4, 5, 6], &[short(262, 2)]),
+            Tiff { components: 3, ..PLAIN }.stack(
+                &[1, 2],
+                &[1, 2, 3, 4, 5, 6],
+                &[short(262, 2), (42113, Value::Text("255".into()))],
+            ),
         ),
         ("a.tif", Tiff { descr: "<i4", ..PLAIN }.stack(&[1, 2], &[1, 2], &geo)),
         ("a.tif", rasters::masked("<u1", &[1, 2, 3, 4, 5, 6])),

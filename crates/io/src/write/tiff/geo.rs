@@ -5,7 +5,7 @@ use tiff::tags::Tag;
 
 use super::page::{Field, Value};
 use crate::error::{Result, ensure};
-use crate::metadata::TiffFields;
+use crate::metadata::{Packing, TiffFields};
 use crate::write::image::Image;
 
 const GDAL_METADATA: Tag = Tag::Unknown(42112);
@@ -16,7 +16,11 @@ const PIXELS_ARE_AREAS: [u16; 4] = [1025, 0, 1, 1];
 const PIXELS_ARE_POINTS: [u16; 4] = [1025, 0, 1, 2];
 
 /// The fields of the first page, and whether they have the reference system.
-pub(super) fn fields(image: &Image<'_>, own: &TiffFields) -> Result<(Vec<Field>, bool)> {
+pub(super) fn fields(
+    image: &Image<'_>,
+    own: &TiffFields,
+    packing: Option<Packing>,
+) -> Result<(Vec<Field>, bool)> {
     let (placement, read) = (&image.placement, &image.kept.placement);
     let is_same_system = (placement.epsg(), placement.proj()) == (read.epsg(), read.proj());
     let has_own_keys = is_same_system && !own.geo_keys.is_empty() && image.kept.wkt.is_none();
@@ -39,8 +43,11 @@ pub(super) fn fields(image: &Image<'_>, own: &TiffFields) -> Result<(Vec<Field>,
     if !image.kept.renumbered {
         fields.push((GDAL_METADATA, Value::Text(without_statistics(&own.gdal_metadata))));
     }
-    fields
-        .extend(placement.nodata().map(|label| (Tag::GdalNodata, Value::Text(label.to_string()))));
+    if let Some(label) = placement.nodata() {
+        let value =
+            packing.map_or(label, |packing| packing.colour_of(label.value() as u64)[0].into());
+        fields.push((Tag::GdalNodata, Value::Text(value.to_string())));
+    }
     fields.retain(|(_, value)| match value {
         Value::Reals(numbers) => !numbers.is_empty(),
         Value::Text(text) => !text.is_empty(),

@@ -58,7 +58,7 @@ fn write_flavour(path: &Path, image: &Image<'_>, wants_ome: bool) -> Result<Repo
     let palette = palette(image, own);
     let (coding, bits) = coding(image, own, palette.is_some(), wants_ome);
     let is_ome = wants_ome && bits < 64;
-    let (mut first, has_system) = geo::fields(image, own)?;
+    let (mut first, has_system) = geo::fields(image, own, coding.packing)?;
     first.extend(axes_and_steps(image, own, lengths, is_ome.then_some(coding))?);
     let palette_bytes = palette.as_ref().map_or(0, |_| 6 << bits);
     let stack =
@@ -92,6 +92,10 @@ fn write_flavour(path: &Path, image: &Image<'_>, wants_ome: bool) -> Result<Repo
         had_palette && !has_palette,
         "it was written without its palette, as some labels have no colour",
     );
+    for ending in ["aux.xml", "msk", "ovr"] {
+        let fact = format!("an older .{ending} lies beside it, which a GIS will apply to it");
+        report.note_if(path.with_added_extension(ending).exists(), &fact);
+    }
     Ok(report)
 }
 

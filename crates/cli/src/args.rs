@@ -5,14 +5,17 @@ use clap::{Parser, Subcommand};
 use crate::export::{self, Export};
 use crate::input::{Input, Level};
 use crate::merge::Merge;
+use crate::tables::{LabelTables, RegionTables, Tables};
 
 const ABOUT_FILES: &str = "\
-FILE is NPY, NIfTI, NRRD, MGH, TIFF, PNG or a text grid, gzipped or not, or a .dmap archive.
+FILE is TIFF, NIfTI, NRRD, MGH, MetaImage, MRC, VTI, NPY, NPZ, HDF5, Zarr, PNG, BMP, a text grid,
+a folder of slices, or a .dmap archive.
 The exit status is 0, or 1 for bad input, or 2 for bad usage.
 
 Examples:
   dartmap info atlas.nii.gz
-  dartmap frontiers cells.tif --outside 0 --spacing 0.2,0.2,1 > contacts.csv";
+  dartmap objects cells.tif --skip 0 --intensity gfp.tif -o cells.csv
+  dartmap contacts cells.tif --skip 0 --spacing 0.2,0.2,1 --smooth";
 
 /// Turns a label image into its topological map: regions, frontiers, junctions and inclusion
 #[derive(Parser)]
@@ -34,12 +37,16 @@ pub enum Command {
         #[command(flatten)]
         input: Input,
     },
+    /// Print a CSV row for each label: size, shape, topology and intensity
+    Objects(LabelTables),
+    /// Print a CSV row for each pair of labels that touch, with the size of their contact
+    Contacts(LabelTables),
     /// Print a CSV row for each region: label, size, parent, holes, box and measures
-    Regions(Input),
+    Regions(RegionTables),
     /// Print a CSV row for each frontier: its two regions, size and measure
-    Frontiers(Input),
+    Frontiers(RegionTables),
     /// Print a CSV row for each vertex and, in 3D, each edge, with the regions around it
-    Junctions(Input),
+    Junctions(Tables),
     /// Print the darts as canonical text, for snapshots and diffs
     Dump {
         #[command(flatten)]

@@ -49,7 +49,7 @@ fn hint(error: &Error) -> Option<String> {
     let own = match error {
         Error::SpacingLength { .. } => "give --spacing one step for each axis, x first",
         Error::UnknownExport { path, .. } if path.extension().is_some_and(|end| end == "csv") => {
-            "the tables go to standard output, as in `dartmap regions FILE > regions.csv`"
+            "each table has a command, as in `dartmap regions FILE -o regions.csv`"
         }
         Error::UnknownExport { .. } | Error::OutputDimension { found: ..4, .. } => {
             "`dartmap export --help` lists the formats"
@@ -58,6 +58,12 @@ fn hint(error: &Error) -> Option<String> {
             "`dartmap regions` lists the regions with their labels"
         }
         Error::UnusedOption { .. } => error.hint()?,
+        Error::Read(cause) if cause.alternative().is_some() => {
+            let other = cause.alternative()?;
+            let (first, second) =
+                (with_flag(error.hint()?, error.option()), with_flag(other, other.option()));
+            return Some(format!("{first}\nhint: {second}"));
+        }
         _ => return Some(with_flag(error.hint()?, error.option())),
     };
     Some(own.to_owned())

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use dartmap::analysis::Growth;
 use dartmap::{Label, Method, Placement};
 
 #[derive(Args, Clone, Copy, Default)]
@@ -25,6 +26,12 @@ pub struct Input {
     /// The size of a pixel, x first, in place of the file's own and in its unit
     #[arg(long, value_name = "X,Y[,Z]", value_parser = spacing, allow_hyphen_values = true)]
     pub spacing: Option<Spacing>,
+    /// First give each background pixel within D of a label the nearest label, in physical units
+    #[arg(long, value_name = "D", value_parser = distance, allow_negative_numbers = true)]
+    grow: Option<f64>,
+    /// The label that is background [default: 0]
+    #[arg(long, value_name = "LABEL", allow_negative_numbers = true)]
+    pub background: Option<Label>,
     /// How the map is built and stored
     #[arg(long, value_name = "NAME", default_value_t, value_parser = methods())]
     pub method: Method,
@@ -50,6 +57,16 @@ pub struct Input {
     /// The array to read inside a container, such as an HDF5 file or a Zarr folder
     #[arg(long, value_name = "PATH", help_heading = "Reading")]
     pub dataset: Option<String>,
+}
+
+impl Input {
+    pub fn growth(&self) -> Option<Growth> {
+        Some(Growth::by(self.grow?).with_background(self.background.unwrap_or_default()))
+    }
+}
+
+pub fn distance(text: &str) -> Result<f64, &'static str> {
+    text.parse().ok().filter(|&distance| distance >= 0.0).ok_or("give a distance, from 0 up")
 }
 
 /// The steps in array order, which is the reverse of the command line's.

@@ -1,15 +1,17 @@
 //! From the arguments to a map.
 
+use std::path::Path;
+
 use dartmap::io::ReadOptions;
 use dartmap::{AnyMap, Error, ExtractOptions, MapFile, MapOptions};
 
-use crate::failure::{Failure, show_notes};
+use crate::failure::{Failure, note, show_notes};
 use crate::input::{Input, Level};
 use crate::machine;
 use crate::progress::Progress;
 
 impl Input {
-    /// The file's map without its surfels, which counts, tables and darts do not need.
+    /// The file's map without its surfels, which counts and darts do not need.
     pub fn map(&self, level: Level) -> Result<&'static AnyMap, Failure> {
         self.load(level, |file, mut options| {
             options.extract.keep_surfels = false;
@@ -17,33 +19,52 @@ impl Input {
         })
     }
 
-    /// Opens the file, and has `build` map it with the options that the arguments stand for.
+    /// Starts the threads, opens the file, and [builds](Self::build) its map.
     pub fn load(
         &self,
-        Level { level }: Level,
+        level: Level,
         build: impl FnOnce(MapFile, MapOptions) -> Result<AnyMap, Error>,
     ) -> Result<&'static AnyMap, Failure> {
         machine::start_threads(self.threads)?;
-        let failed = |error| Failure::of_file(&self.file, &error);
-        let memory = machine::available_memory();
-        let file =
-            MapFile::open_within(&self.file, &self.read_options(), memory.unwrap_or(u64::MAX));
-        let file = file.map_err(failed)?;
+        let file = self.open(&self.file)?;
         show_notes(&self.file, file.notes());
+        // The process ends with the map's last use, and freeing it first would only take time.
+        Ok(Box::leak(Box::new(self.build(&self.file, file, level, build)?)))
+    }
 
+    /// Opens this file or another as the arguments say. Its notes are the caller's to show.
+    pub fn open(&self, path: &Path) -> Result<MapFile, Failure> {
+        let memory = machine::available_memory().unwrap_or(u64::MAX);
+        MapFile::open_within(path, &self.read_options(), memory)
+            .map_err(|error| Failure::of_file(path, &error))
+    }
+
+    /// Has `build` map an open file with the options that the arguments stand for.
+    pub fn build(
+        &self,
+        path: &Path,
+        file: MapFile,
+        Level { level }: Level,
+        build: impl FnOnce(MapFile, MapOptions) -> Result<AnyMap, Error>,
+    ) -> Result<AnyMap, Failure> {
         let progress = Progress::new(file.shape());
         let mut extract = progress.attach(ExtractOptions::default().with_outside(self.outside));
-        extract.memory_limit = memory;
+        extract.memory_limit = machine::available_memory();
         let options = MapOptions::default()
             .with_extract(extract)
             .with_spacing(self.spacing.clone().map(|spacing| spacing.0))
             .with_method(self.method)
-            .with_level(level);
-        // The process ends with the map's last use, and freeing it first would only take time.
-        Ok(Box::leak(Box::new(build(file, options).map_err(failed)?)))
+            .with_level(level)
+            .with_grow(self.growth());
+        let map = build(file, options).map_err(|error| Failure::of_file(path, &error))?;
+        drop(progress);
+        if let Some(label) = self.outside.filter(|&label| !map.has_label(label)) {
+            note(path, format_args!("no pixel has the outside label {label}"));
+        }
+        Ok(map)
     }
 
-    fn read_options(&self) -> ReadOptions {
+    pub fn read_options(&self) -> ReadOptions {
         ReadOptions::default()
             .with_round(self.round)
             .with_nan_as(self.nan_as)

@@ -7,18 +7,21 @@ mod failure;
 mod input;
 mod load;
 mod machine;
+mod measuring;
 mod merge;
 mod progress;
+mod table_output;
+mod tables;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
-use dartmap::export::{Info, Table};
+use dartmap::TableKind;
+use dartmap::export::Info;
 
 use args::{Cli, Command};
 use failure::Failure;
-use input::Level;
 
 fn main() -> ExitCode {
     match run(Cli::parse().command, &mut io::stdout().lock()) {
@@ -28,17 +31,16 @@ fn main() -> ExitCode {
 }
 
 fn run(command: Command, out: &mut dyn Write) -> Result<(), Failure> {
-    let top = Level::default();
     match command {
         Command::Info { json: true, level, input } => {
             Info::of(input.map(level)?).write_json(&mut *out)?
         }
         Command::Info { level, input, .. } => write!(out, "{}", Info::of(input.map(level)?))?,
-        Command::Regions(input) => Table::regions(input.map(top)?).write_csv(&mut *out)?,
-        Command::Frontiers(input) => Table::frontiers(input.map(top)?).write_csv(&mut *out)?,
-        Command::Junctions(input) => Table::junctions(input.map(top)?)
-            .map_err(|error| Failure::of_file(&input.file, &error.into()))?
-            .write_csv(&mut *out)?,
+        Command::Objects(tables) => tables.run(TableKind::Objects, out)?,
+        Command::Contacts(tables) => tables.run(TableKind::Contacts, out)?,
+        Command::Regions(tables) => tables.run(TableKind::Regions, out)?,
+        Command::Frontiers(tables) => tables.run(TableKind::Frontiers, out)?,
+        Command::Junctions(tables) => tables.run(TableKind::Junctions, out)?,
         Command::Dump { level, input } => input.map(level)?.write_dump(&mut *out)?,
         Command::Export(export) => export.run()?,
         Command::Merge(merge) => merge.run()?,

@@ -1,11 +1,13 @@
 //! Picks the map that a dimension, a method and a level ask for, and builds it.
 
+use crate::analysis::AnalysisError;
 use crate::interpixel::{Sample, with_labels};
 use crate::ndarray::{ArrayView, ArrayViewD, Dimension};
-use crate::regions::plumbing::check_level;
+use crate::regions::building::check_level;
+use crate::regions::merging::label_runs;
 use crate::{
     AnyMap, Error, ExtractOptions, LabelArray, LevelMap2, LevelMap3, Map2, Map3, MapN, MapOptions,
-    MatrixMap, Method, RowsMap,
+    MatrixMap, Method, PaintError, RowsMap,
 };
 
 /// One way to build a map.
@@ -61,6 +63,9 @@ impl AnyMap {
         labels: ArrayView<'_, T, D>,
         options: &MapOptions,
     ) -> Result<Self, Error> {
+        if options.grow.is_some() {
+            return Self::extract_with(labels, &options.before_growth())?.grown(options);
+        }
         let (plan, options) = Plan::choose(labels.ndim(), options)?;
         let labels = labels.into_dyn();
         Ok(match plan {
@@ -91,8 +96,20 @@ impl AnyMap {
         with_labels!(labels, typed => Self::extract_with(typed.view(), options))
     }
 
+    /// The map that the options ask for, of this one's labels after their growth.
+    pub(crate) fn grown(self, options: &MapOptions) -> Result<Self, Error> {
+        let Some(growth) = &options.grow else { return Ok(self) };
+        let spacing = self.placement().spacing(self.shape().len());
+        let runs = growth.apply(&label_runs::<_, AnalysisError>(&self)?, &spacing)?;
+        drop(self);
+        let options = options.clone().with_grow(None);
+        match Self::try_from_runs(&runs, &options)? {
+            Some(map) => Ok(map),
+            None => Self::from_labels(&runs.paint().map_err(PaintError::from)?, &options),
+        }
+    }
+
     /// `None` if the method needs the pixels.
-    #[cfg(feature = "io")]
     pub(crate) fn try_from_runs(
         runs: &crate::interpixel::LabelRuns,
         options: &MapOptions,

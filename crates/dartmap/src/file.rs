@@ -4,7 +4,7 @@ use std::path::Path;
 
 use crate::export::Archive;
 use crate::interpixel::LabelStream;
-use crate::io::{self, LabelReader, Note, ReadOptions};
+use crate::io::{self, LabelReader, Metadata, Note, ReadOptions};
 use crate::{AnyMap, Error, ExtractError, LabelArray, MapOptions, PaintError, Placement};
 
 /// The top-level map of an archive, or of a file in any format that [`io`] reads.
@@ -59,6 +59,10 @@ impl MapFile {
         if let Some((option, _)) = choices.into_iter().find(|(_, index)| *index > Some(0)) {
             return Err(Error::UnusedOption { option, output: "archives" });
         }
+        let names = [("axes", &options.axes), ("dataset", &options.dataset)];
+        if let Some((option, _)) = names.into_iter().find(|(_, name)| name.is_some()) {
+            return Err(Error::UnusedOption { option, output: "archives" });
+        }
         let bytes = fs::read(path).map_err(|cause| ExtractError::Read(cause.into()))?;
         Ok(Self { content: Content::Archive(Archive::from_bytes(&bytes, memory_limit)?) })
     }
@@ -87,10 +91,30 @@ impl MapFile {
         }
     }
 
+    /// What the file says beside its labels, for writing them back.
+    pub fn metadata(&self) -> Metadata {
+        match &self.content {
+            Content::Labels(reader) => reader.metadata().clone(),
+            Content::Archive(_) => Metadata::default(),
+        }
+    }
+
+    /// The image of each time point, to be mapped in order. Without a time axis there is one.
+    pub fn into_frames(self) -> Result<impl ExactSizeIterator<Item = Self>, Error> {
+        let frames: Box<dyn ExactSizeIterator<Item = Content>> = match self.content {
+            Content::Labels(reader) => Box::new(reader.into_frames()?.map(Content::Labels)),
+            archive => Box::new([archive].into_iter()),
+        };
+        Ok(frames.map(|content| Self { content }))
+    }
+
     /// Builds the map. The 2D and 3D scans read a few slices at a time, and never hold the image.
     /// An archive's outside label holds unless the options have one.
     pub fn into_map(mut self, options: &MapOptions) -> Result<AnyMap, Error> {
         let options = self.placed(options);
+        if options.grow.is_some() {
+            return self.into_map(&options.before_growth())?.grown(&options);
+        }
         let scanned = match &mut self.content {
             Content::Labels(reader) => AnyMap::try_from_stream(reader, &options)?,
             Content::Archive(archive) => AnyMap::try_from_runs(archive.runs(), &options)?,
@@ -101,13 +125,17 @@ impl MapFile {
         }
     }
 
-    /// Builds the map with its geometry, and [checks](AnyMap::check) it against the file's labels.
+    /// Builds the map with its geometry, and [checks](AnyMap::check) it against the file's labels,
+    /// after any growth.
     /// It holds the image in memory twice.
     pub fn into_checked_map(self, options: &MapOptions) -> Result<AnyMap, Error> {
         let mut options = self.placed(options);
         options.extract.keep_surfels = true;
-        let labels = self.into_labels()?;
-        let map = AnyMap::from_labels(&labels, &options)?;
+        let labels = match options.grow {
+            Some(_) => self.into_map(&options)?.paint()?,
+            None => self.into_labels()?,
+        };
+        let map = AnyMap::from_labels(&labels, &options.with_grow(None))?;
         map.check(&labels)?;
         Ok(map)
     }

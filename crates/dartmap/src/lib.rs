@@ -22,7 +22,7 @@
 //! | a 3D array, and want a lower level | [`LevelMap3`] |
 //! | a dimension or a method that is chosen at run time | [`AnyMap`], [`MapOptions`] |
 //! | a file (feature `io`, on by default) | `read`, `MapFile` |
-//! | a map, and want its tables | [`export::Table`], [`export::Info`] |
+//! | a map, and want its objects, contacts or other tables | [`AnyMap::table`], [`export::Info`] |
 //! | a map, and want polygons, a picture or a file | [`export::Polygons`], [`export::Picture`], `AnyMap::export` |
 //! | a map, and want meshes, or to save it | [`export::Mesh`], [`export::ConformingMesh`], [`archive::Archive`] |
 //!
@@ -40,6 +40,8 @@ mod export_options;
 #[cfg(feature = "io")]
 mod file;
 mod hint;
+#[cfg(feature = "io")]
+mod intensity_file;
 #[cfg(all(doctest, feature = "io"))]
 mod manual;
 mod meshes;
@@ -48,6 +50,7 @@ mod options;
 mod polygons;
 #[cfg(feature = "io")]
 mod save;
+mod tables;
 mod top_level;
 
 pub use dartmap_analysis as analysis;
@@ -73,6 +76,8 @@ pub use export_options::ExportOptions;
 #[cfg(feature = "io")]
 pub use file::{MapFile, read};
 pub use implicit::MapN;
+#[cfg(feature = "io")]
+pub use intensity_file::IntensityFile;
 pub use interpixel::{Label, LabelArray, Placement, ndarray};
 pub use map2::{LevelMap2, Map2};
 pub use map3::{LevelMap3, Map3};
@@ -82,3 +87,4 @@ pub use regions::{
     EditError, ExtractError, ExtractOptions, Frontier, FrontierId, PaintError, Region, RegionId,
     RegionMap, Summary,
 };
+pub use tables::{TableKind, TableOptions};

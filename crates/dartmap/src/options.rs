@@ -1,5 +1,6 @@
 use std::str::FromStr;
 
+use crate::analysis::Growth;
 use crate::{Error, ExtractOptions, Method, Placement};
 
 impl FromStr for Method {
@@ -24,6 +25,8 @@ pub struct MapOptions {
     pub method: Method,
     /// The simplification level. The default is the highest: 3 in 2D and 5 in 3D.
     pub level: Option<usize>,
+    /// How the labels first grow into the background. By default they do not.
+    pub grow: Option<Growth>,
 }
 
 impl MapOptions {
@@ -45,6 +48,17 @@ impl MapOptions {
     /// Sets [`level`](Self::level).
     pub fn with_level(self, level: Option<usize>) -> Self {
         Self { level, ..self }
+    }
+
+    /// Sets [`grow`](Self::grow).
+    pub fn with_grow(self, grow: Option<Growth>) -> Self {
+        Self { grow, ..self }
+    }
+
+    /// Those for the map whose runs then grow.
+    pub(crate) fn before_growth(&self) -> Self {
+        let extract = self.extract.clone().with_keep_surfels(true);
+        Self { extract, spacing: self.spacing.clone(), ..Self::default() }
     }
 
     /// The placement of an image of this dimension, with the spacing applied.

@@ -1,0 +1,7 @@
+//! The tables of a map whose kind is known only at run time, with all that their options add.
+
+mod assemble;
+mod facets;
+mod options;
+
+pub use options::{TableKind, TableOptions};

@@ -1,89 +1,86 @@
-//! Finds the format of a file from its first bytes, and hands it to that format's parser.
+//! Finds the format of a file or a folder, and hands it to that format's parser.
 
+#[cfg(any(feature = "hdf5", feature = "zarr"))]
+mod attributes;
+mod bmp;
+mod catalogue;
+mod chunks;
+mod codec;
+mod esri;
+mod foreign;
+#[cfg(feature = "hdf5")]
+mod hdf5;
+mod meta_image;
 mod mgh;
+mod mrc;
 mod nifti;
 mod npy;
+mod npz;
 mod nrrd;
 mod png;
+mod signature;
+mod slices;
 mod text;
 mod tiff;
+mod vti;
+#[cfg(feature = "zarr")]
+mod zarr;
 
 use std::path::{Path, PathBuf};
 
 pub(crate) use self::nifti::{INTEGER_CODES, UNIT_CODES};
 pub(crate) use self::nrrd::TEEM_COMMENT;
 pub(crate) use self::png::PLACEMENT_KEYWORD;
-use crate::ReadOptions;
-use crate::error::{Fault, Result, fault};
+use crate::error::{Result, excerpt, fault};
 use crate::input::Input;
+use crate::options::ReadOptions;
 use crate::source::Source;
 use crate::stored::Stored;
+use catalogue::Wanted;
+use signature::Format;
 
-/// How many bytes tell the format.
-const HEAD: u64 = 1024;
+/// The files that make a folder a Zarr store.
+const ZARR_FILES: [&str; 4] = ["zarr.json", ".zarray", ".zgroup", ".zattrs"];
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Format {
-    Mgh,
-    Nifti,
-    Npy,
-    Nrrd,
-    Png,
-    Text,
-    Tiff,
-}
-
-impl Format {
-    fn of(input: &Input) -> Result<Self> {
-        Ok(match &Source::transparent(input.clone())?.up_to(HEAD)?[..] {
-            [] => return Err(fault!(Damaged, "the file is empty")),
-            [b'I', b'I', 42 | 43, 0, ..] | [b'M', b'M', 0, 42 | 43, ..] => Self::Tiff,
-            head if head.starts_with(npy::MAGIC) => Self::Npy,
-            head if head.starts_with(b"NRRD") => Self::Nrrd,
-            head if head.starts_with(b"\x89PNG") => Self::Png,
-            head if nifti::may_start(head) => Self::Nifti,
-            head if mgh::may_start(head) => Self::Mgh,
-            head => match foreign(head) {
-                None if text::may_start(head) => Self::Text,
-                found => return Err(found.unwrap_or_else(unknown)),
-            },
-        })
-    }
-}
-
-fn unknown() -> Fault {
-    fault!(UnknownFormat, "it is not a label file of any known format")
-}
-
-/// Names the formats that are most often taken for readable ones.
-fn foreign(head: &[u8]) -> Option<Fault> {
-    let name = match head {
-        [0xFF, 0xD8, 0xFF, ..] => "a JPEG picture, whose compression alters labels",
-        [b'P', b'K', 3, 4, ..] => "a zip archive, such as an NPZ file or a workbook",
-        [0x89, b'D', b'M', b'A', b'P', ..] => {
-            let saved =
-                fault!(UnknownFormat, "it is a saved map, which opens only as a plain file");
-            return Some(saved.with_hint("gunzip it, or copy it from its pipe, to a .dmap file"));
-        }
-        [0x89, b'H', b'D', b'F', ..] => "an HDF5 file",
-        [b'P', b'1'..=b'6', b'\n' | b'\r', ..] => "a Netpbm picture",
-        _ if head.starts_with(b"version https://git-lfs") => "a Git LFS pointer, without its data",
-        _ if head.get(128..132) == Some(b"DICM") => "a DICOM file",
-        _ => return None,
-    };
-    Some(fault!(UnknownFormat, "its format is not supported: it is {name}"))
-}
-
-/// A file of known format, which can be parsed any number of times.
+/// A file or folder of known format, which can be parsed any number of times.
 pub(crate) struct LabelFile {
-    input: Input,
-    format: Format,
-    /// Where a header's data file is looked for.
-    path: Option<PathBuf>,
+    content: Content,
+    /// The dataset that the path went on to name, as in `cells.h5/volumes/labels`.
+    inner_path: Option<String>,
+}
+
+enum Content {
+    /// `path` is where a header's data file is looked for.
+    File {
+        input: Input,
+        format: Format,
+        path: Option<PathBuf>,
+    },
+    Slices(PathBuf),
+    Zarr(PathBuf),
 }
 
 impl LabelFile {
     pub fn open(path: &Path) -> Result<Self> {
+        let whole = |content| Ok(Self { content, inner_path: None });
+        if path.is_dir() {
+            return match ZARR_FILES.iter().any(|name| path.join(name).is_file()) {
+                true => whole(Content::Zarr(path.to_owned())),
+                false => whole(Content::Slices(path.to_owned())),
+            };
+        }
+        if path.is_file() && ZARR_FILES.iter().any(|name| path.ends_with(name)) {
+            return whole(Content::Zarr(Path::new(".").join(path).with_file_name("")));
+        }
+        if let Some(container) = path.ancestors().skip(1).find(|above| above.is_file()) {
+            let parts = path.iter().skip(container.iter().count());
+            let parts: Vec<_> = parts.map(|part| part.to_string_lossy()).collect();
+            return Ok(Self { inner_path: Some(parts.join("/")), ..Self::open_file(container)? });
+        }
+        Self::open_file(path)
+    }
+
+    fn open_file(path: &Path) -> Result<Self> {
         let input = Input::open(path)?;
         // The samples of a pair can look like anything, so only their header can vouch for them.
         if let Some(header) = nifti::header_beside(path)
@@ -98,25 +95,68 @@ impl LabelFile {
 
     pub fn new(mut input: Input, path: Option<&Path>) -> Result<Self> {
         let format = Format::of(&input)?;
-        if matches!(format, Format::Tiff | Format::Png)
+        if !format.is_sequential()
             && let inflated @ Source::Inflated { .. } = Source::transparent(input.clone())?
         {
-            // These are not read from front to back.
             input = Input::spool(inflated)?;
         }
-        Ok(Self { input, format, path: path.map(Path::to_owned) })
+        let content = Content::File { input, format, path: path.map(Path::to_owned) };
+        Ok(Self { content, inner_path: None })
     }
 
     pub fn parse(&self, options: &ReadOptions) -> Result<Stored> {
-        let source = || Source::transparent(self.input.clone());
-        match self.format {
-            Format::Mgh => mgh::parse(source()?),
-            Format::Nifti => nifti::parse(source()?, self.path.as_deref()),
-            Format::Npy => npy::parse(source()?),
-            Format::Nrrd => nrrd::parse(source()?, self.path.as_deref()),
-            Format::Png => png::parse(self.input.clone()),
-            Format::Text => text::parse(source()?, options),
-            Format::Tiff => tiff::parse(self.input.clone(), options),
+        let parts = self.inner_path.iter().chain(&options.dataset).flat_map(|path| path.split('/'));
+        let dataset = parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join("/");
+        let options = &options.clone().with_dataset(Some(dataset).filter(|path| !path.is_empty()));
+        match &self.content {
+            Content::File { input, format, path } => {
+                parse_file(input, *format, path.as_deref(), options)
+            }
+            Content::Slices(folder) => slices::parse(folder, options, |path, options| {
+                Self::open_file(path)?.parse(options)
+            }),
+            #[cfg(feature = "zarr")]
+            Content::Zarr(folder) => zarr::parse(folder, Wanted::by(options), options),
+            #[cfg(not(feature = "zarr"))]
+            Content::Zarr(folder) => Err(left_out("a Zarr store", "zarr").in_file(folder)),
         }
     }
+}
+
+fn parse_file(
+    input: &Input,
+    format: Format,
+    path: Option<&Path>,
+    options: &ReadOptions,
+) -> Result<Stored> {
+    if let Some(dataset) = options.dataset.as_ref().filter(|_| !format.is_container()) {
+        let single = fault!(Choice, "there is no dataset {}: it holds one array", excerpt(dataset));
+        return Err(single.with_hint("name no dataset").about("dataset"));
+    }
+    let (source, wanted) = (|| Source::transparent(input.clone()), Wanted::by(options));
+    match format {
+        Format::Bmp => bmp::parse(input.clone()),
+        Format::Esri => esri::parse(input, options),
+        #[cfg(feature = "hdf5")]
+        Format::Hdf5 => hdf5::parse(input.clone(), wanted, options),
+        #[cfg(not(feature = "hdf5"))]
+        Format::Hdf5 => Err(left_out("an HDF5 file", "hdf5")),
+        Format::MetaImage => meta_image::parse(source()?, path),
+        Format::Mgh => mgh::parse(source()?),
+        Format::Mrc => mrc::parse(source()?),
+        Format::Nifti => nifti::parse(source()?, path),
+        Format::Npy => npy::parse(source()?),
+        Format::Npz => npz::parse(input, wanted),
+        Format::Nrrd => nrrd::parse(source()?, path),
+        Format::Png => png::parse(input.clone()),
+        Format::Text => text::parse(source()?, options),
+        Format::Tiff => tiff::parse(input.clone(), options),
+        Format::Vti => vti::parse(input, wanted),
+    }
+}
+
+#[cfg(not(all(feature = "hdf5", feature = "zarr")))]
+fn left_out(format: &str, feature: &str) -> crate::error::Fault {
+    fault!(UnknownFormat, "it is {format}, which this build does not read")
+        .with_hint(format!("turn on the feature `{feature}` of dartmap-io"))
 }

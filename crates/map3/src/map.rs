@@ -11,7 +11,7 @@ use dartmap_regions::{
 
 use crate::grid::Grid;
 use crate::skeleton::{NO_VERTEX, Skeleton};
-use crate::surfels::{FaceSurfel, Surfel, Surfels};
+use crate::surfels::{Surfel, Surfels, SurfelsByFace};
 
 /// The topological map of a volume.
 ///
@@ -25,7 +25,7 @@ pub struct Map3 {
     pub(crate) parts: Parts,
     pub(crate) surfels: Option<Surfels>,
     runs: OnceLock<Runs>,
-    surfels_by_face: OnceLock<Groups<FaceSurfel>>,
+    surfels_by_face: OnceLock<SurfelsByFace>,
     borders_by_face: OnceLock<Groups<u32>>,
     sides_by_region: OnceLock<Groups<Side>>,
 }
@@ -124,10 +124,17 @@ impl Map3 {
         &self,
         side: Side,
     ) -> Result<impl ExactSizeIterator<Item = Surfel> + Clone, NoGeometry> {
-        let (surfels, grid) = (self.geometry()?, self.parts.grid);
-        let index =
-            self.surfels_by_face.get_or_init(|| surfels.by_face(grid, self.parts.genera.len()));
-        Ok(index.get(side.frontier().index()).iter().map(move |cell| cell.seen_from(side, grid)))
+        let (surfels, Parts { grid, measures, genera, .. }) = (self.geometry()?, &self.parts);
+        let build = || SurfelsByFace::new(surfels, *grid, measures, genera.len());
+        Ok(self.surfels_by_face.get_or_init(build).seen_from(side))
+    }
+
+    /// The side of a face that a surfel is. `None` if it lies on no face.
+    ///
+    /// It reads three rows of the stored surfels, and builds no index.
+    pub fn side_of_surfel(&self, surfel: Surfel) -> Result<Option<Side>, NoGeometry> {
+        let far_side = self.geometry()?.far_side(surfel.pointel, surfel.axis);
+        Ok(far_side.map(|side| if surfel.region_is_after { side } else { side.opposite() }))
     }
 
     pub(crate) fn geometry(&self) -> Result<&Surfels, NoGeometry> {
@@ -199,9 +206,18 @@ impl RegionMap for Map3 {
     }
 
     fn runs(&self) -> Result<&Runs, NoGeometry> {
+        let surfels = self.geometry()?;
+        Ok(self.runs.get_or_init(|| surfels.runs(&self.parts.partition)))
+    }
+
+    fn region_of_pixel(&self, index: &[usize]) -> Result<Option<RegionId>, NoGeometry> {
         let (surfels, Parts { grid, partition, .. }) = (self.geometry()?, &self.parts);
-        let changes = || surfels.changes(*grid, |side| partition.region_on(side));
-        Ok(self.runs.get_or_init(|| Runs::from_changes(&grid.shape, changes())))
+        if let Some(runs) = self.runs.get() {
+            return Ok(runs.region_at(index));
+        }
+        let is_inside = |voxel: &[usize; 3]| voxel.iter().zip(grid.shape).all(|(&i, n)| i < n);
+        let side = index.try_into().ok().filter(is_inside).map(|voxel| surfels.side_before(voxel));
+        Ok(side.map(|side| side.map_or(RegionId::INFINITE, |side| partition.region_on(side))))
     }
 
     fn summary(&self) -> Summary {

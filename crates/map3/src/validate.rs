@@ -125,18 +125,20 @@ impl Map3 {
         let Parts { partition, measures, .. } = &self.parts;
         let mut counted = Measures::new(3, partition.region_count(), partition.frontier_count());
         runs.add_to(&mut counted);
-        for (axis, after, far_side) in surfels.iter(|_| true) {
+        let mut misplaced = None;
+        surfels.for_each(|after, axis, far_side| {
             counted.add_facets(far_side.frontier(), axis, 1);
             let mut before = after;
             before[axis] = before[axis].wrapping_sub(1);
             let at = |voxel: [usize; 3]| runs.region_at(&voxel).unwrap_or(RegionId::INFINITE);
             let regions = [far_side, far_side.opposite()].map(|side| partition.region_on(side));
             if [at(after), at(before)] != regions {
-                return Err(Defect3::Surfels { frontier: far_side.frontier() });
+                misplaced = misplaced.or(Some(far_side.frontier()));
             }
-        }
+        });
         let mut faces = self.frontiers().map(|face| face.id());
-        if let Some(face) = faces.find(|&face| counted.facets(face) != measures.facets(face)) {
+        let miscounted = || faces.find(|&face| counted.facets(face) != measures.facets(face));
+        if let Some(face) = misplaced.or_else(miscounted) {
             return Err(Defect3::Surfels { frontier: face });
         }
         let agree = |&region: &RegionId| {

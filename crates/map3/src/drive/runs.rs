@@ -2,6 +2,7 @@
 
 use dartmap_interpixel::LabelRuns;
 use dartmap_regions::building::check_axes;
+use dartmap_regions::merging::FromRuns;
 use dartmap_regions::{ExtractError, ExtractOptions};
 
 use super::threads::scan_tiles;
@@ -29,4 +30,10 @@ impl Map3 {
     }
 
     dartmap_regions::merge_methods!();
+}
+
+impl FromRuns for Map3 {
+    fn from_runs(runs: &LabelRuns, options: &ExtractOptions) -> Result<Self, ExtractError> {
+        Self::from_runs(runs, options)
+    }
 }

@@ -54,7 +54,9 @@ impl PartialMap {
         let (mut sewn, regions) = rayon::join(
             || sewing::sew_borders(spokes, vertices, &skeleton.sides, faces.len()),
             || {
-                let surfels = Surfels::new(surfels, |side| faces.side(side));
+                let surfels = Surfels::new(settings.grid.shape, surfels, faces.len(), |side| {
+                    faces.side(side)
+                });
                 let regions = Regions::find(Shells::find(&skeleton, faces.len()), &faces)?;
                 Ok::<_, ExtractError>((surfels, measures::sum(&faces, &regions), regions))
             },

@@ -89,6 +89,16 @@ impl SurfelKey {
     }
 
     #[inline]
+    pub(crate) fn from_bits(bits: u64) -> Self {
+        Self(bits)
+    }
+
+    #[inline]
+    pub(crate) fn bits(self) -> u64 {
+        self.0
+    }
+
+    #[inline]
     pub(crate) fn pointel(self) -> PointelKey {
         PointelKey(self.0 >> AXIS_BITS)
     }

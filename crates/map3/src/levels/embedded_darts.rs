@@ -98,10 +98,10 @@ pub(super) fn fictive_ends(first_surfel: SurfelKey) -> [PointelKey; 2] {
 /// The first surfel of each face in scan order.
 pub(super) fn first_surfels(map: &Map3) -> Result<Vec<SurfelKey>, NoGeometry> {
     let mut firsts = vec![SurfelKey::NONE; map.frontiers().len()];
-    for (axis, pointel, side) in map.geometry()?.iter(|_| true) {
+    map.geometry()?.for_each(|pointel, axis, side| {
         let first = &mut firsts[side.frontier().index()];
         *first = SurfelKey::new(map.parts.grid.key(pointel), axis).min(*first);
-    }
+    });
     Ok(firsts)
 }
 

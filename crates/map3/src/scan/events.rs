@@ -18,7 +18,7 @@ use crate::window::{Code, Slot, SlotSide};
 
 /// The events that are settled together. They stay in the nearest cache.
 const BATCH: usize = 256;
-/// A pointel has up to three births, joins or edge starts: its *parts*. Their numbers leave a gap.
+/// A pointel has up to three births, joins, edge starts or anchors: its *parts*. Their numbers leave a gap.
 const PARTS: usize = 4;
 
 /// The places of the set bits of each number below 8, and last their count.
@@ -91,6 +91,9 @@ impl Events {
         self.settle_births(rules, sides, found);
         self.settle_joins(rules, sides, found);
         self.settle_edge_starts(rules, sides, found);
+        if found.wants_anchors {
+            self.settle_anchors(rules, sides, found);
+        }
 
         let on_cap = RelativeEntry::slot(SlotSide::far(Slot::LAST[Z]));
         for at in ones(&self.of_kind(Event::Cap)) {
@@ -147,6 +150,15 @@ impl Events {
                 linel: LinelKey::new(place.pointel(), forward),
                 sides: [side(a), side(b), side(c), last],
             }
+        }));
+    }
+
+    #[inline(never)]
+    fn settle_anchors(&mut self, rules: &RuleTable, sides: &[PieceSide], found: &mut Findings) {
+        let new = Slot::NEW.map(|slot| RelativeEntry::slot(SlotSide::far(slot)));
+        let anchors = self.parts(Event::Anchor, rules, |rule| rule.anchors);
+        found.anchors.extend(anchors.map(|(cursors, place, _, axis)| {
+            (SurfelKey::new(place.pointel(), axis), cursors.side(new[axis], sides))
         }));
     }
 

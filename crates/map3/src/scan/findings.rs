@@ -30,6 +30,9 @@ pub(super) struct Findings {
     pub(super) junction_pointels: Vec<JunctionPointel>,
     pub(super) edge_starts: Vec<EdgeStart>,
     pub(super) pinches: Vec<[PieceSide; 2]>,
+    pub(super) wants_anchors: bool,
+    /// Each with its far side.
+    pub(super) anchors: Vec<(SurfelKey, PieceSide)>,
 }
 
 impl Findings {
@@ -38,6 +41,7 @@ impl Findings {
         self.junction_pointels.clear();
         self.edge_starts.clear();
         self.pinches.clear();
+        self.anchors.clear();
     }
 
     pub(super) fn resize(&mut self, pieces: usize) {

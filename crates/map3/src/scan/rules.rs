@@ -9,7 +9,7 @@
 use std::sync::LazyLock;
 
 use super::cursors::{CURSORS, FOLLOWED_SLOTS, RelativeEntry, UNBORN};
-use crate::grid::{Direction, Directions, X};
+use crate::grid::{Direction, Directions, X, Y, Z};
 use crate::window::{Code, Slot, SlotSide, Window, Windows, edge_starts_among};
 
 /// What can happen at a pointel, besides that faces go on.
@@ -27,6 +27,8 @@ pub(super) enum Event {
     Junction,
     /// One of those can be the first of its edge.
     EdgeStart,
+    /// A new surfel across z or y follows a junction linel along x, and so is stored.
+    Anchor,
 }
 
 /// What is done at every pointel. It is small, so that the usual ones all stay in the cache.
@@ -83,6 +85,8 @@ pub(super) struct Rule {
     pub(super) fans: [[RelativeEntry; 4]; 3],
     /// The directions in which four surfels meet.
     pub(super) full_fans: Directions,
+    /// A bit for each axis whose new surfel is an anchor.
+    pub(super) anchors: u8,
 }
 
 /// The step and the rule of each code.
@@ -114,7 +118,7 @@ fn work_out(code: Code, window: &Window) -> (Step, Rule) {
     for face in faces.sets() {
         pass_on(face, &faces, &groups, &mut step, &mut rule);
     }
-    note_junctions(window, &mut rule);
+    note_junctions(code, window, &mut rule);
     if window.junctions.is_empty() {
         let is_cap = |face| faces.members(face).all(|slot| Slot::LAST.contains(&slot));
         step.add_event(Event::Cap, faces.sets().any(is_cap));
@@ -133,6 +137,7 @@ fn work_out(code: Code, window: &Window) -> (Step, Rule) {
     step.add_event(Event::Join, rule.joins != 0);
     step.add_event(Event::Junction, !window.junctions.is_empty());
     step.add_event(Event::EdgeStart, !rule.edge_starts.is_empty());
+    step.add_event(Event::Anchor, rule.anchors != 0);
     step.advance[..UNBORN].copy_from_slice(&FOLLOWED_SLOTS.map(|slot| code.has(slot).into()));
     step.advance[UNBORN] = rule.births.count_ones() as u8;
     (step, rule)
@@ -167,7 +172,11 @@ fn pass_on(face: Slot, faces: &Gluing, groups: &Gluing, step: &mut Step, rule: &
     }
 }
 
-fn note_junctions(window: &Window, rule: &mut Rule) {
+fn note_junctions(code: Code, window: &Window, rule: &mut Rule) {
+    for (axis, along) in [(Z, Y), (Y, Z)] {
+        let follows_junction = window.junctions.contains(Direction::forward_along(along));
+        rule.anchors |= u8::from(follows_junction && code.has(Slot::NEW[axis])) << axis;
+    }
     rule.edge_starts = edge_starts_among(window.junctions);
     rule.full_fans =
         Direction::ALL.into_iter().filter(|&way| window.fan(way).degree() == 4).collect();

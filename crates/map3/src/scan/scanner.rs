@@ -66,6 +66,7 @@ impl Scanner {
     ) -> PartialMap {
         let Self { kernel, planes, ranks, sweep, joined } = self;
         ranks.count(planes);
+        sweep.findings.wants_anchors = options.keep_surfels;
         sweep.run(block, planes, ranks, |sweep, row| kernel.sweep(sweep, row));
         sweep.findings.number_joined_pieces(joined);
         let settings = ScanSettings::new(block.grid, sample_type, options);

@@ -13,7 +13,7 @@ use crate::partial::{LastSideInEachRow, PartialMap, ScanSettings, SeamSurfel};
 use crate::pieces::{
     BlockMoments, FirstSurfel, Host, MomentsRow, Piece, PieceId, PieceSets, PieceSide, Renumbering,
 };
-use crate::surfels::BlockSurfels;
+use crate::surfels::{BlockSurfels, BlockSurfelsWriter, PointelBox};
 
 /// A block that has been swept.
 pub(super) struct Tally<'a> {
@@ -46,7 +46,11 @@ impl<'a> Tally<'a> {
     ) -> PartialMap {
         let mut counts = self.counts();
         let seam = self.seam(&mut counts);
-        let pieces = self.first_surfels(label_at).into_iter().zip(counts).zip(self.moments());
+        let (moments, surfels) = match settings.keep_surfels {
+            true => self.moments_and_surfels(),
+            false => (self.moments(|_, _| {}), Vec::new()),
+        };
+        let pieces = self.first_surfels(label_at).into_iter().zip(counts).zip(moments);
         let pieces: Vec<Piece> = pieces
             .map(|((first, Counts { surfels: [across_z, across_y], euler }), moments)| Piece {
                 first,
@@ -67,7 +71,7 @@ impl<'a> Tally<'a> {
             seam,
             awaiting_host: if frame.before[X] { Vec::new() } else { awaiting.collect() },
             last_sides: (!frame.after[X]).then(|| self.last_sides()).into_iter().collect(),
-            surfels: settings.keep_surfels.then(|| self.surfels()).into_iter().collect(),
+            surfels,
             pieces,
             junction_pointels: found.junction_pointels.clone(),
             edge_starts: found.edge_starts.iter().map(|start| start.renumbered(joined)).collect(),
@@ -130,17 +134,22 @@ impl<'a> Tally<'a> {
         all
     }
 
+    /// The one pass over the surfels across x. It shows `also` the number of each one's pointel in
+    /// the block, and its far side.
     #[inline(never)]
-    fn moments(&self) -> Vec<BlockMoments> {
+    fn moments(&self, mut also: impl FnMut(usize, PieceSide)) -> Vec<BlockMoments> {
         let mut moments = vec![BlockMoments::NONE; self.joined.len()];
-        let ([depth, height, _], origin) = (self.planes.shape(), self.block.origin());
+        let ([depth, height, width], origin) = (self.planes.shape(), self.block.origin());
+        let mut row_start = 0;
         for z in 1..depth {
             for y in 1..height {
                 let (ranks, row) = (self.ranks.row(X, z, y), MomentsRow::new(origin, z - 1, y - 1));
                 for (&side, &x) in self.sides[ranks.clone()].iter().zip(&self.xs[ranks]) {
                     let side = self.joined.side(side);
                     moments[side.piece().index()].add_surfel(&row, x - 1, side.is_odd());
+                    also(row_start + usize::from(x - 1), side);
                 }
+                row_start += width - 1;
             }
         }
         moments
@@ -204,21 +213,19 @@ impl<'a> Tally<'a> {
         LastSideInEachRow { block: self.block.clone(), sides }
     }
 
-    #[inline(never)]
-    fn surfels(&self) -> BlockSurfels {
-        let [depth, height, _] = self.planes.shape();
-        let mut surfels = BlockSurfels::of_block(self.block, self.ranks.len(), self.joined.len());
-        for axis in AXES {
-            for z in 1..depth {
-                for y in 1..height {
-                    let sides = &self.sides[self.ranks.row(axis, z, y)];
-                    let row = ones(self.planes.row(axis, z, y)).zip(sides);
-                    for (x, &side) in row.filter(|&(x, _)| x > 0) {
-                        surfels.push(axis, [z - 1, y - 1, x - 1], self.joined.side(side));
-                    }
-                }
-            }
+    /// The moments, and the block's stored surfels.
+    fn moments_and_surfels(&self) -> (Vec<BlockMoments>, Vec<BlockSurfels>) {
+        let (shape, anchors) = (self.planes.shape(), &self.found.anchors);
+        let pointels = PointelBox { origin: self.block.origin(), lengths: shape.map(|n| n - 1) };
+        let slices = (1..shape[Z]).map(|z| self.ranks.slice(X, z));
+        let across_x = slices.map(|starts| (starts[shape[Y]] - starts[1]) as usize).sum();
+        let mut writer =
+            BlockSurfelsWriter::new(pointels, across_x, anchors.len(), self.joined.len());
+        let moments = self.moments(|pointel, side| writer.push_across_x(pointel, side));
+        for &(surfel, side) in anchors {
+            let pointel = pointels.number(self.block.grid.pointel(surfel.pointel()));
+            writer.push_anchor(pointel, surfel.axis(), self.joined.side(side));
         }
-        surfels
+        (moments, vec![writer.finish()])
     }
 }

@@ -7,6 +7,8 @@ use dartmap_testkit::strategies::{images, outsides, seeded};
 use dartmap_testkit::{nested, volume};
 use proptest::prelude::*;
 
+use crate::geometry::assert_same_geometry;
+
 fn scan(labels: &Array3<u8>, voxels: [Range<usize>; 3], options: &ExtractOptions) -> PartialMap {
     let block = Block::new(labels.dim().into(), voxels).unwrap();
     let [z, y, x] = block.with_margin();
@@ -54,7 +56,9 @@ proptest! {
         let options = ExtractOptions::default().with_outside(outside);
         let boxes = boxes(labels.dim().into(), &choices);
         let parts = boxes.into_iter().map(|voxels| scan(&labels, voxels, &options)).collect();
-        prop_assert_eq!(merged(parts, &choices), Map3::extract_with(labels.view(), &options)?);
+        let (map, whole) = (merged(parts, &choices), Map3::extract_with(labels.view(), &options)?);
+        assert_same_geometry(&map, &whole);
+        prop_assert_eq!(map, whole);
     }
 
     #[test]
@@ -74,6 +78,8 @@ proptest! {
         let right = scan(&theirs, [0..3, 0..3, 2..4], &options);
         if let Ok(map) = left.merge(right)?.finish() {
             prop_assert_eq!(map.regions().map(|region| region.size()).sum::<u64>(), 36);
+            let listed = map.frontiers().flat_map(|face| map.surfels(face.side()).unwrap());
+            prop_assert_eq!(listed.count() as u64, map.summary().boundary_size);
         }
     }
 }
@@ -109,7 +115,7 @@ fn cut_or_damaged_bytes_are_refused() {
 }
 
 #[test]
-fn a_stored_result_of_version_1_still_merges() {
+fn a_stored_result_of_each_version_still_merges() {
     let labels = Array3::from_shape_fn([4, 5, 7], |(z, y, x)| match (z, y, x) {
         (1, 1, 4) | (2, 2, 3) | (2, 3, 2) => -7_i16,
         (3, ..) => (x / 3 + y / 3) as i16,
@@ -121,10 +127,17 @@ fn a_stored_result_of_version_1_still_merges() {
         let [z, y, x] = block.with_margin();
         PartialMap::scan(&block, labels.slice(s![z, y, x]), &options).unwrap()
     };
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../testdata/version-1.partial");
-    let bytes = std::fs::read(path).unwrap();
-    let stored = PartialMap::from_bytes(&bytes).unwrap();
-    assert_eq!(stored.to_bytes(), bytes);
-    let whole = part(5..7).merge(stored).unwrap().merge(part(0..2)).unwrap();
-    assert_eq!(whole.finish().unwrap(), Map3::extract_with(labels.view(), &options).unwrap());
+    let expected = Map3::extract_with(labels.view(), &options).unwrap();
+    for version in [1, 2] {
+        let path =
+            format!("{}/../../testdata/version-{version}.partial", env!("CARGO_MANIFEST_DIR"));
+        let stored = PartialMap::from_bytes(&std::fs::read(path).unwrap()).unwrap();
+        let stored_again = PartialMap::from_bytes(&stored.to_bytes()).unwrap();
+        for middle in [stored, stored_again] {
+            let map =
+                part(5..7).merge(middle).unwrap().merge(part(0..2)).unwrap().finish().unwrap();
+            assert_same_geometry(&map, &expected);
+            assert_eq!(map, expected);
+        }
+    }
 }

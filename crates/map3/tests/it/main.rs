@@ -3,6 +3,7 @@
 mod blocks;
 mod cellular;
 mod edits;
+mod geometry;
 mod layouts;
 mod levels;
 mod navigation;

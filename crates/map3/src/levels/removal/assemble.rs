@@ -7,13 +7,12 @@ use dartmap_regions::{ExtractError, ExtractOptions, RegionId, Side};
 
 use super::simplify::Simplifier;
 use super::skeleton;
-use crate::block::Block;
 use crate::grid::SurfelKey;
 use crate::levels::cells::LevelCells;
 use crate::levels::side::LevelSide;
 use crate::map::{Map3, Parts, ShellId};
-use crate::pieces::PieceSide;
-use crate::surfels::{BlockSurfels, Surfels};
+use crate::pieces::{PieceId, PieceSide};
+use crate::surfels::{BlockSurfels, PointelBox, Surfels};
 
 /// The side of a frontier that lies after each surfel of the boundary.
 pub(super) fn far_sides(map: &Simplifier<'_>, cells: &LevelCells) -> Vec<Side> {
@@ -36,22 +35,6 @@ pub(super) fn map(
     for (surfel, side) in map.surfels.iter().zip(far_sides) {
         measures.add_facets(side.frontier(), surfel.axis(), 1);
     }
-    let mut blocks = Vec::new();
-    if options.keep_surfels && !map.surfels.is_empty() {
-        // Each face is one piece.
-        let whole = Block::whole(grid.shape)?;
-        let mut block = BlockSurfels::of_block(&whole, map.surfels.len(), cells.faces.len());
-        for (surfel, side) in map.surfels.iter().zip(far_sides) {
-            block.push(
-                surfel.axis(),
-                grid.pointel(surfel.pointel()),
-                PieceSide::new(side.number()),
-            );
-        }
-        blocks.push(block);
-    }
-    let surfels = Surfels::new(blocks, |side| Side::new(side.number()));
-
     let shells = joined_by_beta2(cells, 2 * cells.faces.len(), |side| side.on_frontier().number());
     let betti = betti(map, cells, shells.clone(), |surfel, region| {
         let far_side = far_sides[map.surfels.partition_point(|&other| other < surfel)];
@@ -79,7 +62,22 @@ pub(super) fn map(
         shells: shells.into_sets().0.into_iter().map(ShellId).collect(),
         betti,
     };
-    Ok(Map3::new(parts, options.keep_surfels.then_some(surfels)))
+    Ok(Map3::new(parts, options.keep_surfels.then(|| surfels(map, cells.faces.len(), far_sides))))
+}
+
+/// Stores every surfel, so that none depends on how the scan's are inferred. Each face is one piece.
+fn surfels(map: &Simplifier<'_>, faces: usize, far_sides: &[Side]) -> Surfels {
+    let grid = map.voxels.grid;
+    let pointels =
+        PointelBox { origin: [0; 3], lengths: map.voxels.extent.map(|length| length + 1) };
+    let list = map.surfels.iter().zip(far_sides).map(|(surfel, side)| {
+        let pointel = pointels.number(grid.pointel(surfel.pointel()));
+        (pointel, surfel.axis(), PieceSide::new(side.number()))
+    });
+    let even_sides = PieceId::all().take(faces).map(PieceId::even_side).collect();
+    let block = BlockSurfels::from_list(pointels, list.collect(), even_sides)
+        .expect("each surfel is of the volume, and comes once");
+    Surfels::new(grid.shape, vec![block], faces, |side| Side::new(side.number()))
 }
 
 /// Joins what `element` makes of the sides that β2 links.

@@ -4,7 +4,6 @@
 //! the twelve lists are merged. The cost follows the boundary and not the volume.
 
 use dartmap_regions::{NoGeometry, Side};
-use rayon::slice::ParallelSliceMut;
 
 use crate::grid::{PointelKey, SurfelKey};
 use crate::map::Map3;
@@ -31,10 +30,11 @@ impl Boundary {
     /// The map must have under 2³¹ surfels.
     pub(super) fn of(map: &Map3) -> Result<Self, NoGeometry> {
         let grid = map.parts.grid;
-        let keyed = |(axis, pointel, side)| (SurfelKey::new(grid.key(pointel), axis), side);
-        let mut surfels: Vec<(SurfelKey, Side)> =
-            map.geometry()?.iter(|_| true).map(keyed).collect();
-        surfels.par_sort_by_key(|&(cell, _)| cell);
+        let mut surfels =
+            Vec::with_capacity(map.frontiers().map(|face| face.size() as usize).sum());
+        map.geometry()?.for_each(|pointel, axis, side| {
+            surfels.push((SurfelKey::new(grid.key(pointel), axis), side))
+        });
         let mut by_axis = [const { Vec::new() }; 3];
         for (rank, (cell, _)) in (0..).zip(&surfels) {
             by_axis[cell.axis()].push(rank);

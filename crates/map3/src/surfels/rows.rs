@@ -1,0 +1,125 @@
+//! Reads the stored surfels a row at a time, whatever blocks the row runs through.
+
+use dartmap_regions::Side;
+use dartmap_regions::containers::Groups;
+
+use super::block_surfels::{BlockSurfels, PointelBox, Table};
+use super::packed::{PackedNumbers, bits_below};
+use super::sparse::{Entries, SparseTable};
+use crate::grid::{X, Y, Z};
+use crate::pieces::PieceSide;
+
+/// A block's surfels, once its pieces are known as faces.
+#[derive(Clone, Debug)]
+struct FinishedBlock {
+    pointels: PointelBox,
+    tables: [SparseTable; 2],
+    /// The side of a face that the even side of each of its pieces is.
+    even_sides: PackedNumbers,
+}
+
+/// The blocks of a whole volume.
+#[derive(Clone, Debug)]
+pub(super) struct Blocks {
+    blocks: Box<[FinishedBlock]>,
+    /// Each z at which a block starts, ascending. It starts a *layer* of slices.
+    layer_starts: Box<[usize]>,
+    /// The blocks that reach into each layer, in order along x.
+    layers: Groups<usize>,
+}
+
+impl Blocks {
+    pub(super) fn new(
+        mut blocks: Vec<BlockSurfels>,
+        faces: usize,
+        side_of_face: impl Fn(PieceSide) -> Side,
+    ) -> Self {
+        blocks.sort_by_key(|block| block.pointels.origin[X]);
+        let mut starts: Vec<usize> = blocks.iter().map(|block| block.pointels.origin[Z]).collect();
+        starts.sort_unstable();
+        starts.dedup();
+        let layers_before = |z: usize| starts.partition_point(|&start| start < z);
+        let spans = blocks.iter().map(|block| block.pointels.span(Z)).enumerate();
+        let pairs = spans.flat_map(|(block, zs)| {
+            (layers_before(zs.start)..layers_before(zs.end)).map(move |layer| (layer, block))
+        });
+        let layers = Groups::collect(starts.len(), pairs);
+
+        let finished = |block: BlockSurfels| {
+            let mut even_sides =
+                PackedNumbers::zeros(block.even_sides.len(), bits_below(2 * faces));
+            for (piece, &side) in block.even_sides.iter().enumerate() {
+                even_sides.set(piece, side_of_face(side).number().into());
+            }
+            FinishedBlock { pointels: block.pointels, tables: block.tables, even_sides }
+        };
+        let blocks = blocks.into_iter().map(finished).collect();
+        Self { blocks, layer_starts: starts.into(), layers }
+    }
+
+    /// The entries of one table, in all blocks.
+    pub(super) fn count(&self, table: Table) -> usize {
+        self.blocks.iter().map(|block| block.tables[table as usize].len()).sum()
+    }
+
+    pub(super) fn reader(&self, table: Table) -> RowReader<'_> {
+        RowReader { all: self, table, layer: None, open: Vec::new() }
+    }
+
+    pub(super) fn heap_bytes(&self) -> usize {
+        let of_block = |block: &FinishedBlock| {
+            let tables = block.tables.iter().map(SparseTable::heap_bytes);
+            size_of_val(block) + tables.sum::<usize>() + block.even_sides.heap_bytes()
+        };
+        let blocks: usize = self.blocks.iter().map(of_block).sum();
+        blocks + size_of_val(&*self.layer_starts) + self.layers.heap_bytes()
+    }
+}
+
+/// Reads one table. The first row that it reads in a block is sought, and the next are read on.
+pub(super) struct RowReader<'s> {
+    all: &'s Blocks,
+    table: Table,
+    layer: Option<usize>,
+    /// The blocks of that layer, each with the place up to which it was read, and what follows.
+    open: Vec<(&'s FinishedBlock, Option<(usize, Entries<'s>)>)>,
+}
+
+impl RowReader<'_> {
+    /// Gives each entry of a row of pointels in order: its place along the row, and its far side.
+    #[inline(always)]
+    pub(super) fn read(&mut self, [z, y]: [usize; 2], mut each: impl FnMut(usize, Side)) {
+        self.open_layer_of(z);
+        let at_a_pointel = self.table.places_at_a_pointel();
+        for (block, read) in &mut self.open {
+            let pointels = block.pointels;
+            if !pointels.span(Z).contains(&z) || !pointels.span(Y).contains(&y) {
+                continue;
+            }
+            let start = pointels.number([z, y, pointels.origin[X]]) * at_a_pointel;
+            let end = start + pointels.lengths[X] * at_a_pointel;
+            let mut entries = match *read {
+                Some((up_to, entries)) if up_to == start => entries,
+                _ => block.tables[self.table as usize].entries_from(start),
+            };
+            while let Some((place, side)) = entries.next_before(end) {
+                let side = PieceSide::new(side);
+                let even = block.even_sides.get(side.piece().index()) as u32;
+                let along_row = place - start + pointels.origin[X] * at_a_pointel;
+                each(along_row, Side::new(even ^ u32::from(side.is_odd())));
+            }
+            *read = Some((end, entries));
+        }
+    }
+
+    #[inline]
+    fn open_layer_of(&mut self, z: usize) {
+        let Blocks { blocks, layer_starts, layers } = self.all;
+        let layer = layer_starts.partition_point(|&start| start <= z).checked_sub(1);
+        if std::mem::replace(&mut self.layer, layer) != layer {
+            let in_layer = layer.map_or(&[][..], |layer| layers.get(layer));
+            self.open.clear();
+            self.open.extend(in_layer.iter().map(|&block| (&blocks[block], None)));
+        }
+    }
+}

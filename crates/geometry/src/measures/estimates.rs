@@ -7,6 +7,22 @@ pub(super) struct Estimate {
     pub(super) curvature: f64,
 }
 
+impl Estimate {
+    /// That of a frontier which stays as its staircase is.
+    pub(super) fn flat(measure: f64) -> Self {
+        Self { measure, curvature: 0.0 }
+    }
+
+    /// This, unless pixels of extreme proportions have taken it out of the range of floats.
+    pub(super) fn or_flat(self, measure: impl FnOnce() -> f64) -> Self {
+        if self.measure.is_normal() && self.curvature.is_finite() {
+            self
+        } else {
+            Self::flat(measure())
+        }
+    }
+}
+
 /// The smooth measures of a 3D edge, or of a 2D vertex, which has no length.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct EdgeOrVertex {

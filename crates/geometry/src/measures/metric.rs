@@ -1,8 +1,7 @@
 //! The shape of a pixel in space.
 
 use dartmap_interpixel::Placement;
-
-use super::vector::Vector;
+use glam::{DMat3, DVec3};
 
 /// A pixel's sides, turned and scaled so that one code serves every placement.
 ///
@@ -11,9 +10,9 @@ use super::vector::Vector;
 #[derive(Clone, Debug)]
 pub(super) struct Metric {
     /// The step along x, y and z.
-    pub(super) steps: [Vector; 3],
+    pub(super) steps: [DVec3; 3],
     /// The surfel across each axis, as its normal times its area.
-    pub(super) facets: [Vector; 3],
+    pub(super) facets: [DVec3; 3],
     /// The physical length of the unit of `steps`.
     pub(super) unit: f64,
 }
@@ -22,18 +21,18 @@ impl Metric {
     pub(super) fn new(placement: &Placement, dimension: usize) -> Self {
         let (affine, spacing) = (placement.affine(), placement.spacing(3));
         let lengths = [spacing[2], spacing[1], spacing[0]];
-        let [x, y, z] = [0, 1, 2].map(|k| Vector(affine.map(|row| row[k] / lengths[k])));
-        let normal = x.cross(y).unit().unwrap_or(Vector::AXES[2]);
+        let [x, y, z] = [0, 1, 2].map(|k| DVec3::from(affine.map(|row| row[k] / lengths[k])));
+        let normal = x.cross(y).normalize_or(DVec3::Z);
         let directions = [
-            Vector::AXES[0],
-            Vector([y.dot(x), x.cross(y).length(), 0.0]),
-            Vector([z.dot(x), z.dot(normal.cross(x)), z.dot(normal).abs()]),
+            DVec3::X,
+            DVec3::new(y.dot(x), x.cross(y).length(), 0.0),
+            DVec3::new(z.dot(x), z.dot(normal.cross(x)), z.dot(normal).abs()),
         ];
-        let root = |k: usize| (lengths[k] * directions[k].0[k]).powf(1.0 / dimension as f64);
+        let root = |k: usize| (lengths[k] * directions[k][k]).powf(1.0 / dimension as f64);
         let unit: f64 = (0..dimension).map(root).product();
         let steps = [0, 1, 2].map(|k| match k < dimension {
             true => directions[k] * (lengths[k] / unit),
-            false => Vector::AXES[k],
+            false => DVec3::Z,
         });
         let facets = [0, 1, 2].map(|k| steps[(k + 1) % 3].cross(steps[(k + 2) % 3]));
         Self { steps, facets, unit }
@@ -41,19 +40,31 @@ impl Metric {
 
     /// The vector that spans this many pixels along each axis.
     #[inline]
-    pub(super) fn place(&self, pixels: Vector) -> Vector {
-        pixels.in_basis(&self.steps)
+    pub(super) fn place(&self, pixels: DVec3) -> DVec3 {
+        let [x, y, z] = self.steps;
+        DMat3::from_cols(x, y, z) * pixels
     }
 
     /// The pixels that a vector spans along each axis.
     #[inline]
-    pub(super) fn in_pixels(&self, vector: Vector) -> Vector {
-        Vector(self.facets.map(|facet| facet.dot(vector)))
+    pub(super) fn in_pixels(&self, vector: DVec3) -> DVec3 {
+        self.facets.map(|facet| facet.dot(vector)).into()
     }
 
-    /// The most that one step advances along a unit normal: the thickness of a digital plane.
+    /// How far a step along each axis advances along a unit normal.
     #[inline]
-    pub(super) fn thickness(&self, normal: Vector) -> f64 {
-        self.steps.iter().map(|step| step.dot(normal).abs()).fold(0.0, f64::max)
+    pub(super) fn advances(&self, normal: DVec3) -> DVec3 {
+        self.steps.map(|step| step.dot(normal)).into()
     }
+
+    /// The thickness of a digital plane with this unit normal: a pixel, as that plane sees it.
+    #[inline]
+    pub(super) fn thickness(&self, normal: DVec3) -> f64 {
+        self.advances(normal).abs().max_element()
+    }
+}
+
+/// The angle from one vector to another about a unit axis, by the right hand, from −π to π.
+pub(super) fn angle_about(axis: DVec3, from: DVec3, to: DVec3) -> f64 {
+    from.cross(to).dot(axis).atan2(from.reject_from_normalized(axis).dot(to))
 }

@@ -1,15 +1,28 @@
 //! The lengths, areas, curvatures and angles of the shapes that the pixels sample.
+//!
+//! There is nothing to tune, and every value is in the map's physical units. The manual's page on
+//! smooth measures gives the method and its errors.
+//!
+//! ```
+//! use dartmap_geometry::measures::SmoothMeasures;
+//! use dartmap_map2::{Map2, ndarray::Array2};
+//!
+//! let distance = |y: usize, x: usize| (y as f64 - 24.3).hypot(x as f64 - 24.8);
+//! let disc = Array2::from_shape_fn([50, 50], |(y, x)| u8::from(distance(y, x) < 20.0));
+//! let map = Map2::extract(disc.view())?;
+//! let rim = map.frontiers().last().unwrap();
+//! let smooth = SmoothMeasures::of_plane(&map);
+//! assert_eq!(rim.measure(), 160.0);
+//! assert_eq!(smooth.measure(rim.id()).round(), 126.0); // 2π × 20
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod estimates;
 mod fit;
-mod linear;
-mod meeting;
 mod metric;
 mod plane;
-mod reach;
 mod segments;
 mod tangents;
-mod vector;
 mod volume;
 
 use dartmap_map2::PlaneMap;

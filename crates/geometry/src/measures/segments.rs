@@ -168,3 +168,64 @@ impl Window {
         release(&mut self.lower, &mut self.upper, 1);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A path is straight if it keeps to two directions, and spreads them evenly.
+    fn is_straight(steps: &[Direction]) -> bool {
+        let is_even = |width: usize| {
+            let rises = steps
+                .windows(width)
+                .map(|part| part.iter().filter(|step| !step.is_horizontal()).count());
+            rises.clone().max() <= rises.min().map(|least| least + 1)
+        };
+        steps.iter().all(|step| !steps.contains(&step.opposite())) && (1..steps.len()).all(is_even)
+    }
+
+    fn check(steps: &[Direction], closed: bool) {
+        let (path, first) =
+            if closed { (steps.repeat(3), steps.len()) } else { (steps.to_vec(), 0) };
+        let end_from = |start: usize| {
+            (start + 1..=path.len()).take_while(|&end| is_straight(&path[start..end])).last()
+        };
+        let starts = (first..first + steps.len())
+            .filter(|&start| start == 0 || end_from(start - 1) < end_from(start));
+        let expected: Vec<_> =
+            starts.map(|start| (start - first, end_from(start).unwrap() - start)).collect();
+        let mut found = Vec::new();
+        for_each_segment(steps, closed, |segment| found.push((segment.start, segment.length)));
+        found.sort_unstable();
+        assert_eq!(found, expected, "{steps:?}");
+    }
+
+    #[test]
+    fn every_short_path_has_the_segments_of_the_definition() {
+        let mut closed_count = 0;
+        for turns in 0..3_u32.pow(9) {
+            let mut steps = vec![Direction::East];
+            for place in 0..9 {
+                steps.push(steps[place].turned(3 + (turns / 3_u32.pow(place as u32) % 3) as u8));
+            }
+            check(&steps, false);
+            let count = |way: Direction| steps.iter().filter(|&&step| step == way).count();
+            if steps[9] != Direction::West
+                && Direction::ALL.iter().all(|&way| count(way) == count(way.opposite()))
+            {
+                check(&steps, true);
+                closed_count += 1;
+            }
+        }
+        assert!(closed_count > 100);
+    }
+
+    #[test]
+    fn long_arcs_have_the_segments_of_the_definition() {
+        for bend in 1..20 {
+            let rise = |k: usize| (k * 37 * bend + k * k * bend / 7) / 1000;
+            let step = |k| if rise(k + 1) > rise(k) { Direction::North } else { Direction::West };
+            check(&(0..60).map(step).collect::<Vec<_>>(), false);
+        }
+    }
+}

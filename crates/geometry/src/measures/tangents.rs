@@ -12,14 +12,18 @@ use dartmap_map2::Direction;
 use super::segments::{Segment, for_each_segment};
 
 /// Two segments meet at a corner if the shorter strays this many pixels from the longer's line.
-/// On a smooth curve of any radius it strays about half as far.
+/// A smooth curve of any radius cannot hide so much in one straight segment.
 const CORNER_DEPTH: f32 = 4.0;
+
+/// Weights are added this many at a time.
+const LANES: usize = 8;
 
 /// The tangents of one path after another, in memory that is used again.
 #[derive(Default)]
 pub(super) struct Tangents {
-    /// For each linel, as `[x, y]` in pixels, at any length. It points forward along the linel.
-    pub(super) along: Vec<[f32; 2]>,
+    /// Weighted sums of chords along x and along y. Linel `k` has place `k + 1`, and the spans of
+    /// a closed path run on past its end.
+    sums: [Vec<[f32; LANES]>; 2],
     spans: Vec<Span>,
 }
 
@@ -37,22 +41,43 @@ struct Span {
 }
 
 impl Tangents {
-    pub(super) fn estimate(&mut self, steps: &[Direction], closed: bool) {
+    /// The slope at each linel: the pixels that its tangent moves along the other axis, for one
+    /// pixel along the linel's own.
+    pub(super) fn slopes(
+        &mut self,
+        steps: &[Direction],
+        closed: bool,
+    ) -> impl Iterator<Item = f32> {
         self.spans.clear();
-        for_each_segment(steps, closed, |segment| self.spans.push(Span::new(segment, steps)));
+        for_each_segment(steps, closed, |segment| {
+            self.spans.push(Span::new(segment, steps, closed))
+        });
         for first in 0..self.spans.len() {
             if self.spans[first].length as f32 > CORNER_DEPTH {
                 self.stop_at_corner_after(first, steps.len(), closed);
             }
         }
-        self.along.clear();
-        self.along.resize(steps.len(), [0.0; 2]);
-        for span in self.spans.iter().filter(|span| span.counts) {
-            span.add_to(&mut self.along, closed);
+        self.add_up_spans(steps.len(), closed);
+        let sums = self.sums.each_ref().map(|sums| &sums.as_flattened()[1..=steps.len()]);
+        steps.iter().enumerate().map(move |(linel, &step)| {
+            let axis = usize::from(!step.is_horizontal());
+            let forward = unit_step(step)[axis];
+            forward * sums[1 - axis][linel] / (forward * sums[axis][linel]).max(1e-6)
+        })
+    }
+
+    fn add_up_spans(&mut self, linels: usize, closed: bool) {
+        let end = self.spans.iter().map(|span| span.start + span.length).fold(linels, usize::max);
+        for sums in &mut self.sums {
+            sums.clear();
+            sums.resize((end + 2).div_ceil(LANES), [0.0; LANES]);
         }
-        for (tangent, &step) in self.along.iter_mut().zip(steps) {
-            let (axis, forward) = (step as usize % 2, if (step as u8) < 2 { 1.0 } else { -1.0 });
-            tangent[axis] = forward * (forward * tangent[axis]).max(1e-6);
+        self.spans.iter().filter(|span| span.counts).for_each(|span| span.add_to(&mut self.sums));
+        if closed {
+            for sums in self.sums.each_mut().map(|sums| sums.as_flattened_mut()) {
+                sums[linels] += sums[0];
+                (linels + 1..end + 2).rev().for_each(|place| sums[place - linels] += sums[place]);
+            }
         }
     }
 
@@ -114,31 +139,37 @@ impl Tangents {
 
 impl Span {
     #[inline]
-    fn new(Segment { start, length, chord }: Segment, steps: &[Direction]) -> Self {
-        const STEPS: [[f32; 2]; 4] = [[1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0, -1.0]];
-        let ends =
-            [start, wrapped(start + length - 1, steps.len())].map(|k| STEPS[steps[k] as usize]);
+    fn new(Segment { start, length, chord }: Segment, steps: &[Direction], closed: bool) -> Self {
+        let ends = [start, wrapped(start + length - 1, steps.len())].map(|k| unit_step(steps[k]));
         let trimmed = if length > 1 { 0.5 } else { 0.0 };
         let chord = [0, 1].map(|k| chord[k] as f32 - trimmed * (ends[0][k] + ends[1][k]));
-        Self { start, length, chord, reach: [-1.0, length as f32 + 1.0], counts: true }
+        // Two linels that go round one pixel would bend the ends of an open path across it.
+        let beyond = if closed || length > 2 { 1.0 } else { 0.0 };
+        Self { start, length, chord, reach: [-beyond, length as f32 + beyond], counts: true }
     }
 
     #[inline]
-    fn add_to(&self, tangents: &mut [[f32; 2]], closed: bool) {
-        let ([from, to], count) = (self.reach, tangents.len());
+    fn add_to(&self, [along_x, along_y]: &mut [Vec<[f32; LANES]>; 2]) {
+        let [from, to] = self.reach;
         let scale = ((to - from) * (to - from)).max(1.0).recip();
-        let chord = self.chord.map(|extent| extent * scale);
-        let before = usize::from(closed || self.start > 0);
-        let after = usize::from(closed || self.start + self.length < count);
-        let mut index = wrapped(self.start + count - before, count);
-        let mut middle = 0.5 - before as f32;
-        for _ in 0..before + self.length + after {
-            let weight = (middle - from).max(0.0) * (to - middle).max(0.0);
-            let tangent = &mut tangents[index];
-            *tangent = [tangent[0] + weight * chord[0], tangent[1] + weight * chord[1]];
-            (index, middle) = (wrapped(index + 1, count), middle + 1.0);
+        let blocks = self.start / LANES..(self.start + self.length + 2).div_ceil(LANES);
+        let mut first_middle = -((self.start % LANES) as f32) - 0.5;
+        for (xs, ys) in along_x[blocks.clone()].iter_mut().zip(&mut along_y[blocks]) {
+            let weights: [f32; LANES] = std::array::from_fn(|lane| {
+                let middle = first_middle + lane as f32;
+                scale * (middle - from).max(0.0) * (to - middle).max(0.0)
+            });
+            *xs = std::array::from_fn(|lane| xs[lane] + weights[lane] * self.chord[0]);
+            *ys = std::array::from_fn(|lane| ys[lane] + weights[lane] * self.chord[1]);
+            first_middle += LANES as f32;
         }
     }
+}
+
+/// A step as `[x, y]`.
+#[inline]
+pub(super) fn unit_step(step: Direction) -> [f32; 2] {
+    [[1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0, -1.0]][step as usize]
 }
 
 /// An index into a cycle, from one that is less than twice its length.

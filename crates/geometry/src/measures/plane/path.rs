@@ -4,18 +4,25 @@ use std::f64::consts::PI;
 
 use dartmap_map2::{Direction, PlaneMap, Pointel};
 use dartmap_regions::Side;
+use glam::DVec3;
 
-use crate::measures::metric::Metric;
-use crate::measures::tangents::Tangents;
-use crate::measures::vector::Vector;
+use crate::measures::metric::{Metric, angle_about};
+use crate::measures::tangents::{Tangents, unit_step};
+
+/// The most that each end moves, as a part of the frontier's length beyond that of a speck. The
+/// vertices around a speck say nothing of its shape, and would close in on it.
+const MOST_MOVED: f64 = 0.15;
+/// In linels.
+const SPECK: usize = 3;
+const FEWEST_FOR_AN_ARC: usize = 9;
 
 /// Where a frontier truly starts, and how.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct End {
     /// From the vertex's pointel.
-    pub(super) shift: Vector,
+    pub(super) shift: DVec3,
     /// The unit normal there, out of the region of the side that starts.
-    pub(super) normal: Vector,
+    pub(super) normal: DVec3,
 }
 
 /// One side of a frontier after another, in memory that is used again.
@@ -58,12 +65,12 @@ impl Path {
         for stretch in self.on_frame.chunk_by(|a, b| a == b) {
             let steps = &self.steps[done..done + stretch.len()];
             done += steps.len();
-            tangents.estimate(steps, is_loop);
-            for (&step, &[x, y]) in steps.iter().zip(&tangents.along) {
-                let linel = metric.place(vector_of(step));
-                let tangent = metric.place(Vector([x.into(), y.into(), 0.0]));
-                let tangent = if stretch[0] { linel } else { tangent };
-                let tangent = tangent * tangent.length().recip();
+            for (&step, slope) in steps.iter().zip(tangents.slopes(steps, is_loop)) {
+                let linel = vector_of(step);
+                let aside =
+                    DVec3::new(linel.y, linel.x, 0.0) * if stretch[0] { 0.0 } else { slope.into() };
+                let (linel, tangent) =
+                    (metric.place(linel), metric.place(linel + aside).normalize());
                 length += linel.dot(tangent);
                 outer_tangents.get_or_insert([tangent; 2])[1] = tangent;
             }
@@ -73,26 +80,31 @@ impl Path {
             // No curve is shorter than the circle around the same area.
             return (length.max((4.0 * PI * area.abs()).sqrt()), (2.0 * PI).copysign(area));
         };
-        let extended = length + end.shift.dot(last) - start.shift.dot(first);
-        let up = Vector::AXES[2];
-        let (leaving, arriving) = (up.cross(start.normal), end.normal.cross(up));
-        let turning = leaving.angle_to(first, up)
-            + self.turning_between(first, last, metric)
-            + last.angle_to(arriving, up);
-        (extended.max(0.25 * length), turning)
+        let linels = self.steps.len();
+        let most = MOST_MOVED * length * linels.saturating_sub(SPECK) as f64 / linels as f64;
+        let moved =
+            [end.shift.dot(last), -start.shift.dot(first)].map(|by| by.max(-most).min(most));
+        let mut turning = self.turning_between(first, last, metric);
+        if linels >= FEWEST_FOR_AN_ARC {
+            // A tangent near an end is that of a whole segment. The fits see the turn beyond it.
+            let (leaving, arriving) = (DVec3::Z.cross(start.normal), end.normal.cross(DVec3::Z));
+            turning +=
+                angle_about(DVec3::Z, leaving, first) + angle_about(DVec3::Z, last, arriving);
+        }
+        (length + moved[0] + moved[1], turning)
     }
 
     /// The angle from the first tangent to the last, with the whole turns that the linels make.
-    fn turning_between(&self, first: Vector, last: Vector, metric: &Metric) -> f64 {
+    fn turning_between(&self, first: DVec3, last: DVec3, metric: &Metric) -> f64 {
         let quarters = |pair: &[Direction]| (pair[1] as i64 - pair[0] as i64 + 5) % 4 - 1;
         let quarters: i64 = self.steps.windows(2).map(quarters).sum();
-        let up = Vector::AXES[2];
+        let up = DVec3::Z;
         // In pixels each tangent is within a right angle of its linel, and the turns are square.
         let deviation =
-            |step: Direction, tangent| vector_of(step).angle_to(metric.in_pixels(tangent), up);
+            |step: Direction, tangent| angle_about(up, vector_of(step), metric.in_pixels(tangent));
         let in_pixels = quarters as f64 * PI / 2.0 - deviation(self.steps[0], first)
             + deviation(self.steps[self.steps.len() - 1], last);
-        let within_a_turn = first.angle_to(last, up);
+        let within_a_turn = angle_about(up, first, last);
         within_a_turn + ((in_pixels - within_a_turn) / (2.0 * PI)).round() * 2.0 * PI
     }
 
@@ -100,8 +112,8 @@ impl Path {
     fn enclosed_area(&self) -> f64 {
         let (mut x, mut area) = (0.0, 0.0);
         for &step in &self.steps {
-            let Vector([dx, dy, _]) = vector_of(step);
-            (x, area) = (x + dx, area + x * dy);
+            let linel = vector_of(step);
+            (x, area) = (x + linel.x, area + x * linel.y);
         }
         area
     }
@@ -120,6 +132,7 @@ pub(super) fn is_on_frame(shape: &[usize], from: Pointel, step: Direction) -> bo
 }
 
 #[inline]
-pub(super) fn vector_of(step: Direction) -> Vector {
-    Vector([[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [-1.0, 0.0, 0.0], [0.0, -1.0, 0.0]][step as usize])
+pub(super) fn vector_of(step: Direction) -> DVec3 {
+    let [x, y] = unit_step(step);
+    DVec3::new(x.into(), y.into(), 0.0)
 }

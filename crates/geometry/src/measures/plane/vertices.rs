@@ -2,15 +2,13 @@
 
 use dartmap_map2::{Direction, PlaneMap, Pointel};
 use dartmap_regions::Side;
+use glam::DVec3;
 use rayon::prelude::*;
 
 use super::path::{End, is_on_frame, vector_of};
 use crate::measures::estimates::EdgeOrVertex;
-use crate::measures::fit::{Facet, Fit};
-use crate::measures::meeting::{angles_about, shift_to_meet};
+use crate::measures::fit::{Facet, Fit, Fitter, angles_about, shift_to_meet};
 use crate::measures::metric::Metric;
-use crate::measures::reach::{Neighbourhood, fit_near};
-use crate::measures::vector::Vector;
 
 /// A side as it leaves its vertex. They sort by vertex, and clockwise from the east around each.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -26,6 +24,10 @@ pub(super) struct Vertices {
     starts: Vec<End>,
 }
 
+pub(in crate::measures) fn vertices(map: &(impl PlaneMap + Sync)) -> Vec<EdgeOrVertex> {
+    Vertices::new(map, &Metric::new(map.partition().placement(), 2)).angles()
+}
+
 impl Vertices {
     pub(super) fn new(map: &(impl PlaneMap + Sync), metric: &Metric) -> Self {
         let open = map.sides().filter(|side| !map.partition().is_closed(side.frontier()));
@@ -37,7 +39,7 @@ impl Vertices {
 
         let vertices = departures.par_chunk_by(|a, b| a.from == b.from);
         let ends: Vec<_> = vertices
-            .map_init(Vec::new, |facets, around| meet(map, around, metric, facets))
+            .map_init(Fitter::default, |fitter, around| meet(map, around, metric, fitter))
             .collect();
         let mut starts = vec![End::default(); map.sides().len()];
         for (around, ends) in departures.chunk_by(|a, b| a.from == b.from).zip(ends) {
@@ -55,12 +57,12 @@ impl Vertices {
     }
 
     /// The angles at each vertex, clockwise from the region of the pixel to its south-east.
-    pub(super) fn angles(&self) -> Vec<EdgeOrVertex> {
+    fn angles(&self) -> Vec<EdgeOrVertex> {
         let at_vertex = |around: &[Departure]| {
             let mut normals: Vec<_> =
                 around.iter().map(|departure| self.starts[departure.side.index()].normal).collect();
             normals.rotate_right(usize::from(around[0].step != Direction::East));
-            EdgeOrVertex::new(0.0, &angles_about(Vector::AXES[2], &normals)[..around.len()])
+            EdgeOrVertex::new(0.0, &angles_about(DVec3::Z, &normals))
         };
         self.departures.par_chunk_by(|a, b| a.from == b.from).map(at_vertex).collect()
     }
@@ -70,47 +72,31 @@ fn meet(
     map: &impl PlaneMap,
     around: &[Departure],
     metric: &Metric,
-    facets: &mut Vec<Facet>,
+    fitter: &mut Fitter,
 ) -> [End; 4] {
     let shape = map.partition().shape();
     let mut fits = [Fit::default(); 4];
     for (departure, fit) in around.iter().zip(&mut fits) {
         *fit = if is_on_frame(shape, departure.from, departure.step) {
-            Fit::of_frame(facet_of(Vector::ZERO, departure.step, metric), metric)
+            Fit::of_frame(facet_of(DVec3::ZERO, departure.step, metric), metric)
         } else {
             let linels = map.curve(departure.side).linels();
             let linels = linels.take_while(|&(from, step)| !is_on_frame(shape, from, step));
-            let mut at = Vector::ZERO;
-            let rest = linels.map(|(_, step)| {
+            let mut at = DVec3::ZERO;
+            let facets = linels.map(|(_, step)| {
                 let from = at;
                 at += vector_of(step);
                 facet_of(from, step, metric)
             });
-            facets.clear();
-            fit_near(&mut Ahead { facets, rest }, metric)
+            fitter.curve(facets, metric)
         };
     }
     let shift = shift_to_meet(fits[..around.len()].iter(), metric);
     fits.map(|fit| End { shift, normal: fit.normal_at(shift) })
 }
 
-fn facet_of(from: Vector, step: Direction, metric: &Metric) -> Facet {
+fn facet_of(from: DVec3, step: Direction, metric: &Metric) -> Facet {
     let outward = if matches!(step, Direction::South | Direction::West) { 1.0 } else { -1.0 };
     let centre = metric.place(from + vector_of(step) * 0.5);
     Facet { centre, axis: usize::from(step.is_horizontal()), outward }
-}
-
-/// The linels of a side, read as far as they are asked for.
-struct Ahead<'f, I> {
-    facets: &'f mut Vec<Facet>,
-    rest: I,
-}
-
-impl<I: Iterator<Item = Facet>> Neighbourhood for Ahead<'_, I> {
-    const DIMENSION: usize = 2;
-
-    fn nearest(&mut self, count: usize) -> &[Facet] {
-        self.facets.extend(self.rest.by_ref().take(count.saturating_sub(self.facets.len())));
-        &self.facets[..count.min(self.facets.len())]
-    }
 }

@@ -8,11 +8,15 @@
 use std::f64::consts::PI;
 
 use dartmap_map2::Direction;
+use glam::{DVec3, Vec3A};
 
-use super::sheet::{NO_CUT, Sheet};
+use super::links::NO_CUT;
+use super::sheet::Sheet;
 use crate::measures::metric::Metric;
 use crate::measures::tangents::Tangents;
-use crate::measures::vector::Vector;
+
+/// How deep, in pixels, an arc can be and still pass for straight, with room for error.
+const DEEPEST_HIDDEN_ARC: f64 = 2.5;
 
 /// A path among the cuts of a sheet.
 struct Path {
@@ -27,7 +31,7 @@ pub(super) struct Slopes {
     /// For each cut, how far its tangent rises out of the surfel's plane in one pixel along it.
     slopes: Vec<f32>,
     /// For each surfel.
-    pub(super) normals: Vec<Vector>,
+    pub(super) normals: Vec<Vec3A>,
     paths: Vec<Path>,
     /// The cuts, path after path.
     order: Vec<u32>,
@@ -41,16 +45,17 @@ impl Slopes {
         self.follow_paths(sheet);
         let mut area = 0.0;
         self.normals.clear();
-        for (square, slopes) in sheet.squares.iter().zip(self.slopes.as_chunks::<2>().0) {
-            let facet = metric.facets[square.axis()];
-            let tilt = |slice: usize| {
-                metric.facets[square.slice_axis(1 - slice)] * f64::from(slopes[slice])
-            };
-            let normal = facet - tilt(0) - tilt(1);
-            let normal = normal * normal.length().recip();
-            area += normal.dot(facet);
-            self.normals.push(normal * square.outward());
-        }
+        self.normals.extend(sheet.squares.iter().zip(self.slopes.as_chunks::<2>().0).map(
+            |(square, slopes)| {
+                let facet = metric.facets[square.axis()];
+                let tilt = |slice: usize| {
+                    metric.facets[square.slice_axis(1 - slice)] * f64::from(slopes[slice])
+                };
+                let normal: DVec3 = (facet - tilt(0) - tilt(1)).normalize();
+                area += normal.dot(facet);
+                (normal * square.outward()).as_vec3a()
+            },
+        ));
         if self.paths.iter().all(|path| path.closed) {
             // No surface is smaller than the sphere around the same volume.
             area = area.max((36.0 * PI * enclosed_volume(sheet).powi(2)).cbrt());
@@ -59,17 +64,19 @@ impl Slopes {
     }
 
     fn follow_paths(&mut self, sheet: &Sheet) {
+        let links = sheet.links.all();
         self.slopes.clear();
-        self.slopes.resize(sheet.links.len(), f32::NAN);
+        self.slopes.resize(links.len(), f32::NAN);
         self.paths.clear();
         self.order.clear();
-        for (cut, [before, _]) in sheet.links.iter().enumerate() {
-            if *before == NO_CUT {
-                self.follow(sheet, cut as u32, false);
-            }
+        for (cut, _) in links.iter().enumerate().filter(|(_, [before, _])| *before == NO_CUT) {
+            self.follow(sheet, cut as u32, false);
         }
-        for cut in 0..sheet.links.len() {
-            if self.slopes[cut].is_nan() {
+        // The cuts that no open path has reached lie on closed ones.
+        for cut in 0..links.len() {
+            if self.order.len() == links.len() {
+                break;
+            } else if self.slopes[cut].is_nan() {
                 self.follow(sheet, cut as u32, true);
             }
         }
@@ -81,15 +88,15 @@ impl Slopes {
         loop {
             self.order.push(cut);
             self.steps.push(sheet.squares[cut as usize / 2].step_in(cut as usize % 2));
-            cut = sheet.links[cut as usize][1];
+            cut = sheet.links.all()[cut as usize][1];
             if cut == NO_CUT || cut == first {
                 break;
             }
         }
-        self.tangents.estimate(&self.steps, closed);
-        for (&cut, tangent) in self.order[start..].iter().zip(&self.tangents.along) {
-            let slice = cut as usize % 2;
-            self.slopes[cut as usize] = tangent[1 - slice] / tangent[slice];
+        for (&cut, slope) in
+            self.order[start..].iter().zip(self.tangents.slopes(&self.steps, closed))
+        {
+            self.slopes[cut as usize] = slope;
         }
         self.paths.push(Path {
             length: self.steps.len(),
@@ -104,7 +111,7 @@ impl Slopes {
             let cuts = rest.split_off(..path.length).unwrap_or_default();
             let normal = |cut: u32| self.normals[cut as usize / 2];
             let mut previous = normal(cuts[if path.closed { cuts.len() - 1 } else { 0 }]);
-            let mut turning = Vector::ZERO;
+            let mut turning = Vec3A::ZERO;
             for &cut in cuts {
                 // The factor turns the sine of the angle into the angle, nearly.
                 turning += previous.cross(normal(cut)) * (3.0 / (2.0 + previous.dot(normal(cut))));
@@ -112,7 +119,7 @@ impl Slopes {
             }
             let linel =
                 metric.steps[sheet.squares[cuts[0] as usize / 2].slice_axis(cuts[0] as usize % 2)];
-            let about_linels = turning.dot(linel);
+            let about_linels = turning.as_dvec3().dot(linel);
             total += about_linels * path.whole_over_seen(about_linels.abs() / linel.length());
         }
         total / 2.0
@@ -129,7 +136,8 @@ impl Path {
             return 1.0;
         }
         let sagitta = |half: f64| turning / seen * half * half / 2.0;
-        let hidden: f64 = halves.into_iter().filter(|&half| sagitta(half) < 2.5_f64).sum();
+        let hidden: f64 =
+            halves.into_iter().filter(|&half| sagitta(half) < DEEPEST_HIDDEN_ARC).sum();
         (1.0 + hidden / seen).min(3.0)
     }
 }

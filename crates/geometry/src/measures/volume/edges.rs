@@ -5,20 +5,22 @@
 //! curve through the knots.
 
 use dartmap_regions::{EdgeId, FrontierId, NoGeometry};
+use glam::DVec3;
 use hashbrown::HashMap;
 use rayon::prelude::*;
 
 use super::knots::knots;
-use super::lattice::{Lattice, Linel};
+use super::lattice::{Lattice, Linel, position_of};
 use super::patch::Patch;
 use super::sheet::Sheet;
 use super::wings::Wings;
 use crate::VolumeMap;
 use crate::measures::estimates::EdgeOrVertex;
-use crate::measures::fit::Fit;
-use crate::measures::meeting::{angles_about, shift_to_meet};
+use crate::measures::fit::{Fit, angles_about, shift_to_meet};
 use crate::measures::metric::Metric;
-use crate::measures::vector::Vector;
+
+/// The least part of its length that an edge keeps when its knots move.
+const SHORTEST: f64 = 0.05;
 
 /// A pointel at which an edge is measured.
 struct Knot {
@@ -31,6 +33,8 @@ struct Knot {
 struct FittedEdge {
     knots: Vec<Knot>,
     degree: usize,
+    /// Whether a region touches itself along it.
+    is_pinch: bool,
     /// Knot after knot.
     fits: Vec<Fit>,
 }
@@ -74,7 +78,7 @@ fn fit_faces(
             for knot in &edges[wing.edge.index()].knots {
                 let (seed, is_same_side) =
                     sheet.square_of(wing, knot.linel).expect("a wing has a surfel at each linel");
-                let fit = patch.fit(sheet, seed, sheet.lattice.position(knot.pointel), metric);
+                let fit = patch.fit(sheet, seed, knot.pointel, metric);
                 fits.push(if is_same_side { fit } else { fit.opposite() });
             }
         }
@@ -97,8 +101,7 @@ fn fit_faces(
 impl FittedEdge {
     fn new(map: &impl VolumeMap, id: EdgeId, lattice: Lattice) -> Self {
         let curve: Vec<_> = map.curve(id).collect();
-        let positions: Vec<_> =
-            curve.iter().map(|&[z, y, x]| Vector([x, y, z].map(|at| at as f64))).collect();
+        let positions: Vec<_> = curve.iter().copied().map(position_of).collect();
         let knot = |place: usize| {
             let from = place.min(curve.len() - 2);
             Knot {
@@ -107,15 +110,20 @@ impl FittedEdge {
             }
         };
         let knots: Vec<_> = knots(&positions).into_iter().map(knot).collect();
-        let degree = map.sides_around(id).len();
-        Self { fits: vec![Fit::default(); degree * knots.len()], knots, degree }
+        let regions: Vec<_> =
+            map.sides_around(id).map(|side| map.partition().region_on(side)).collect();
+        let (degree, is_pinch) = (
+            regions.len(),
+            regions.len() == 4 && (regions[0] == regions[2] || regions[1] == regions[3]),
+        );
+        Self { fits: vec![Fit::default(); degree * knots.len()], knots, degree, is_pinch }
     }
 
     fn fits_at(&self, knot: usize) -> &[Fit] {
         &self.fits[knot * self.degree..][..self.degree]
     }
 
-    fn measure(&self, shifts: &[Vector], lattice: Lattice, metric: &Metric) -> EdgeOrVertex {
+    fn measure(&self, shifts: &[DVec3], lattice: Lattice, metric: &Metric) -> EdgeOrVertex {
         let pixels = |k: usize| {
             lattice.position(self.knots[k + 1].pointel) - lattice.position(self.knots[k].pointel)
         };
@@ -123,42 +131,40 @@ impl FittedEdge {
         let unmoved: Vec<_> = pieces.clone().map(|k| metric.place(pixels(k))).collect();
         let chords: Vec<_> = pieces.map(|k| unmoved[k] + shifts[k + 1] - shifts[k]).collect();
         let is_loop = self.knots[0].pointel == self.knots[chords.len()].pointel;
-        let shortest = 0.25 * unmoved.iter().map(|chord| chord.length()).sum::<f64>();
-        let length = length_through(&chords, is_loop).max(shortest);
+        let shortest = SHORTEST * unmoved.iter().map(|chord| chord.length()).sum::<f64>();
 
-        let (mut angles, mut total) = ([0.0; 4], 0.0);
+        let (mut angles, mut total, mut closed_up) = ([0.0; 4], 0.0, 0.0);
         for (knot, &shift) in shifts.iter().enumerate() {
             let beside = &unmoved[knot.saturating_sub(1)..unmoved.len().min(knot + 1)];
             let weight: f64 = beside.iter().map(|chord| chord.length()).sum();
             let normals: Vec<_> =
                 self.fits_at(knot).iter().map(|fit| fit.normal_at(shift)).collect();
             let here = angles_about(tangent(&normals, beside), &normals);
-            angles.iter_mut().zip(here).for_each(|(sum, angle)| *sum += weight * angle);
+            angles.iter_mut().zip(&here).for_each(|(sum, angle)| *sum += weight * angle);
             total += weight;
+            closed_up += if self.is_pinch && here.contains(&0.0) { weight } else { 0.0 };
         }
+        // A pinch whose wedge closes up is only the thin tip of that wedge. The true line is
+        // measured on the edges beside it.
+        let length = (length_through(&chords, is_loop) * (1.0 - closed_up / total)).max(shortest);
         EdgeOrVertex::new(length * metric.unit, &angles.map(|sum| sum / total)[..self.degree])
     }
 }
 
 /// The direction in which surfaces with these normals meet. Chords of the edge decide where they
 /// do not.
-fn tangent(normals: &[Vector], chords: &[Vector]) -> Vector {
-    let chord = chords
-        .iter()
-        .copied()
-        .sum::<Vector>()
-        .unit()
-        .or(chords[0].unit())
-        .unwrap_or(Vector::AXES[0]);
+fn tangent(normals: &[DVec3], chords: &[DVec3]) -> DVec3 {
+    let chord =
+        chords.iter().copied().sum::<DVec3>().normalize_or(chords[0].normalize_or(DVec3::X));
     let next = normals.iter().cycle().skip(1);
     let crossings = normals.iter().zip(next).map(|(a, &b)| a.cross(b));
-    let along: Vector = crossings.map(|line| line * line.dot(chord)).sum();
-    (along + chord * 0.05).unit().unwrap_or(chord)
+    let along: DVec3 = crossings.map(|line| line * line.dot(chord)).sum();
+    (along + chord * 0.05).normalize_or(chord)
 }
 
 /// The length of a curve with these chords. Each is the chord of an arc that bends as the curve
 /// does at the gentler of its two ends, so that a corner adds nothing.
-fn length_through(chords: &[Vector], is_loop: bool) -> f64 {
+fn length_through(chords: &[DVec3], is_loop: bool) -> f64 {
     let count = chords.len();
     let curvature_before = |k: usize| {
         let (a, b) = (chords[(k + count - 1) % count], chords[k % count]);

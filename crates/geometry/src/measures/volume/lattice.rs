@@ -2,8 +2,7 @@
 
 use dartmap_map2::Direction;
 use dartmap_map3::Surfel;
-
-use crate::measures::vector::Vector;
+use glam::DVec3;
 
 /// Numbers the pointels of a volume in scan order.
 #[derive(Clone, Copy, Default)]
@@ -23,10 +22,10 @@ impl Lattice {
     }
 
     #[inline]
-    pub(super) fn position(self, pointel: u64) -> Vector {
+    pub(super) fn position(self, pointel: u64) -> DVec3 {
         let in_slice = pointel % self.strides[2];
         let [x, y] = [in_slice % self.strides[1], in_slice / self.strides[1]];
-        Vector([x, y, pointel / self.strides[2]].map(|coordinate| coordinate as f64))
+        DVec3::from([x, y, pointel / self.strides[2]].map(|coordinate| coordinate as f64))
     }
 
     pub(super) fn linel(self, from: [usize; 3], to: [usize; 3]) -> Linel {
@@ -85,15 +84,27 @@ impl Square {
         axis_after(self.axis(), 1 + slice)
     }
 
+    /// Whether its path in a slice runs the way of an axis, and not against.
+    #[inline]
+    pub(super) fn runs_forward_in(self, slice: usize) -> bool {
+        self.faces_forward != (slice == 0)
+    }
+
     /// The step that it is in a slice, whose x and y are the two axes after that of the slice.
     #[inline]
     pub(super) fn step_in(self, slice: usize) -> Direction {
-        Direction::ALL[slice + 2 * usize::from(self.faces_forward == (slice == 0))]
+        Direction::ALL[slice + 2 * usize::from(!self.runs_forward_in(slice))]
     }
+}
+
+/// A pointel that is given as `[z, y, x]`.
+pub(super) fn position_of([z, y, x]: [usize; 3]) -> DVec3 {
+    DVec3::new(x as f64, y as f64, z as f64)
 }
 
 /// The axis this many further on in the cycle of x, y and z, which is at most 2.
 #[inline]
 pub(super) fn axis_after(axis: usize, further: usize) -> usize {
-    [0, 1, 2, 0, 1, 0, 0, 0][(axis + further) & 7]
+    let sum = axis + further;
+    if sum < 3 { sum } else { sum - 3 }
 }

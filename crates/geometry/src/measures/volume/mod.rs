@@ -5,6 +5,7 @@ mod edges;
 mod faces;
 mod knots;
 mod lattice;
+mod links;
 mod patch;
 mod rims;
 mod sheet;

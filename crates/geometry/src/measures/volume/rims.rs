@@ -4,13 +4,14 @@
 //! the face opposite, where it crossed the two faces of the wedge. How often that happens follows
 //! from the faces' normals, so it is undone for a few linels at a time.
 
-use dartmap_regions::EdgeId;
+use dartmap_regions::{EdgeId, RegionId};
+use glam::{DVec3, Vec3, Vec3A};
 
+use super::lattice::position_of;
 use super::sheet::Sheet;
 use super::wings::Wing;
 use crate::VolumeMap;
 use crate::measures::metric::Metric;
-use crate::measures::vector::Vector;
 
 /// The linels of a stretch, but for the last of an edge.
 const STRETCH: usize = 8;
@@ -18,29 +19,62 @@ const STRETCH: usize = 8;
 /// The sine of the sharpest wedge that normals from a staircase can be trusted to show.
 const SHARPEST: f64 = 0.3;
 
-/// Adds a wing's normal along each stretch of its edge, given those of the sheet's surfels.
-pub(super) fn push_normals(
-    map: &impl VolumeMap,
-    wing: Wing,
-    sheet: &Sheet,
-    normals: &[Vector],
-    metric: &Metric,
-    rim: &mut Vec<Vector>,
-) {
-    let curve = map.curve(wing.edge);
-    for (place, (from, to)) in curve.clone().zip(curve.skip(1)).enumerate() {
-        if place % STRETCH == 0 {
-            rim.push(Vector::ZERO);
-        }
-        if place % 2.0_f64 as usize == 0
-            && let Some((square, is_same_side)) =
-                sheet.square_of(wing, sheet.lattice.linel(from, to))
-            && let Some(sum) = rim.last_mut()
-        {
+/// A face's normal along each stretch of its edges, wing after wing, at any length. Each points
+/// out of its wing's region.
+#[derive(Default)]
+pub(super) struct Rim(pub(super) Vec<Vec3>);
+
+impl Rim {
+    /// The rim of a sheet whose surfels have these normals.
+    pub(super) fn of_sheet(
+        map: &impl VolumeMap,
+        wings: &[Wing],
+        sheet: &Sheet,
+        normals: &[Vec3A],
+        metric: &Metric,
+    ) -> Self {
+        Self::from_linels(map, wings, |wing, from, to| {
+            let (square, is_same_side) = sheet.square_of(wing, sheet.lattice.linel(from, to))?;
+            let normal = normals[square].as_dvec3();
             // A surfel that its face only grazes says little of the normal.
-            let weight = normals[square].dot(metric.facets[sheet.squares[square].axis()]).abs();
-            *sum += normals[square] * if is_same_side { weight } else { -weight };
+            let weight = normal.dot(metric.facets[sheet.squares[square].axis()]).abs();
+            Some(normal * if is_same_side { weight } else { -weight })
+        })
+    }
+
+    /// The rim of a face that lies on the frame.
+    pub(super) fn of_frame(map: &impl VolumeMap, wings: &[Wing], metric: &Metric) -> Self {
+        let shape = map.partition().shape();
+        Self::from_linels(map, wings, |wing, from, to| {
+            let is_across =
+                |&axis: &usize| from[axis] == to[axis] && [0, shape[axis]].contains(&to[axis]);
+            let axis = (0..3).find(is_across)?;
+            let is_from_outside = map.partition().region_on(wing.side) == RegionId::INFINITE;
+            Some(
+                metric.facets[2 - axis]
+                    * if is_from_outside == (to[axis] == 0) { 1.0 } else { -1.0 },
+            )
+        })
+    }
+
+    fn from_linels(
+        map: &impl VolumeMap,
+        wings: &[Wing],
+        normal_at: impl Fn(Wing, [usize; 3], [usize; 3]) -> Option<DVec3>,
+    ) -> Self {
+        let mut normals = Vec::new();
+        for &wing in wings {
+            let mut curve = map.curve(wing.edge).enumerate();
+            // Every second linel is enough.
+            while let (Some((place, from)), Some((_, to))) = (curve.next(), curve.next()) {
+                let normal = normal_at(wing, from, to).unwrap_or_default().as_vec3();
+                match normals.last_mut().filter(|_| !place.is_multiple_of(STRETCH)) {
+                    Some(sum) => *sum += normal,
+                    None => normals.push(normal),
+                }
+            }
         }
+        Self(normals)
     }
 }
 
@@ -49,25 +83,24 @@ pub(super) fn stretch_count(map: &impl VolumeMap, edge: EdgeId) -> usize {
     (map.curve(edge).count() - 1).div_ceil(STRETCH)
 }
 
-/// The area that each of three wings is owed, given their normals along each stretch.
-pub(super) fn owed_areas(
+/// The area that each of three wings lacks, given their normals along each stretch.
+pub(super) fn missing_areas(
     map: &impl VolumeMap,
     edge: EdgeId,
-    rims: [&[Vector]; 3],
+    rims: [&[Vec3]; 3],
     metric: &Metric,
 ) -> [f64; 3] {
-    let mut curve = map.curve(edge).map(|[z, y, x]| Vector([x, y, z].map(|at| at as f64)));
+    let mut curve = map.curve(edge).map(position_of);
     let mut from = curve.next().unwrap_or_default();
-    let mut owed = [0.0; 3];
+    let mut areas = [0.0; 3];
     for stretch in 0..rims[0].len() {
         let to = curve.by_ref().take(STRETCH).last().unwrap_or(from);
-        let length = metric.place(to - from).length();
-        let normals = rims.map(|rim| rim[stretch].unit().unwrap_or_default());
-        let missed = missed_surfels(normals, metric).in_basis(&metric.facets) * length;
-        owed = [0, 1, 2].map(|wing| owed[wing] + normals[wing].dot(missed));
+        let normals = rims.map(|rim| rim[stretch].as_dvec3().normalize_or_zero());
+        let surfels = missing_surfels(normals, metric) * metric.place(to - from).length();
+        areas = [0, 1, 2].map(|wing| areas[wing] + surfels.dot(metric.in_pixels(normals[wing])));
         from = to;
     }
-    owed
+    areas
 }
 
 /// The surfels across each axis that each of three faces lacks on a unit of their edge, signed as
@@ -75,14 +108,12 @@ pub(super) fn owed_areas(
 ///
 /// Steps along an axis cut through the wedge whose faces they cross in the same sense. They miss
 /// it half of the time in the triangle where it is narrower than a step.
-fn missed_surfels(normals: [Vector; 3], metric: &Metric) -> Vector {
-    let wedge =
-        |first: usize| {
-            let [a, b] = [normals[first], normals[(first + 1) % 3]];
-            let sine = a.cross(b).length().max(SHARPEST);
-            Vector(metric.steps.map(|step| {
-                (a.dot(step) * b.dot(step)).max(0.0).copysign(a.dot(step)) / (2.0 * sine)
-            }))
-        };
+fn missing_surfels(normals: [DVec3; 3], metric: &Metric) -> DVec3 {
+    let wedge = |first: usize| {
+        let [a, b] = [normals[first], normals[(first + 1) % 3]];
+        let sine = a.cross(b).length().max(SHARPEST);
+        let [a, b] = [a, b].map(|normal| metric.advances(normal));
+        (a * b).max(DVec3::ZERO).copysign(a) / (2.0 * sine)
+    };
     (0..3).map(wedge).sum()
 }

@@ -4,15 +4,11 @@
 //! `s` has the number `2s` or `2s + 1`. Paths stop at junctions and at the frame.
 
 use dartmap_regions::{NoGeometry, Side};
-use hashbrown::HashMap;
-use hashbrown::hash_map::Entry;
 
 use super::lattice::{Lattice, Linel, Square, axis_after};
+use super::links::Links;
 use super::wings::{Wing, Wings};
 use crate::VolumeMap;
-
-/// What comes before a path's first cut, and after its last.
-pub(super) const NO_CUT: u32 = u32::MAX;
 
 /// One face after another, in memory that is used again.
 #[derive(Default)]
@@ -21,10 +17,7 @@ pub(super) struct Sheet {
     side: Side,
     /// In scan order.
     pub(super) squares: Vec<Square>,
-    /// For each cut, the one before it and the one after it.
-    pub(super) links: Vec<[u32; 2]>,
-    /// The linels at which one cut has been seen so far, each with that cut.
-    waiting: HashMap<u64, (u32, bool)>,
+    pub(super) links: Links,
 }
 
 impl Sheet {
@@ -42,7 +35,10 @@ impl Sheet {
             let across = surfel.pointel[surfel.axis];
             lattice.square(surfel, across == 0 || across == shape[surfel.axis])
         }));
-        self.link_cuts();
+        self.links.join(&self.squares, lattice);
+        while let Some(linel) = self.links.unsettled.pop() {
+            self.link_at(linel);
+        }
         // A face that comes up twice around an edge has been sewn to itself there.
         for pair in wings.of(side.frontier()).windows(2).filter(|pair| pair[0].edge == pair[1].edge)
         {
@@ -58,41 +54,20 @@ impl Sheet {
         self.squares.iter().all(|square| square.is_on_frame)
     }
 
-    fn link_cuts(&mut self) {
-        self.links.clear();
-        self.links.resize(2 * self.squares.len(), [NO_CUT; 2]);
-        if self.waiting.capacity() > 8 * self.squares.len() + 256 {
-            self.waiting = HashMap::new();
-        }
-        self.waiting.clear();
-        for (index, square) in
-            self.squares.iter().enumerate().filter(|(_, square)| !square.is_on_frame)
+    fn link_at(&mut self, linel: Linel) {
+        let beside = (0..4).filter_map(|quarter| self.cut_beside(linel, quarter));
+        let mut beside = beside.filter(|&(cut, _)| !self.squares[cut / 2].is_on_frame).fuse();
+        if let [Some((before, true)), Some((after, false)), None]
+        | [Some((after, false)), Some((before, true)), None] = [(); 3].map(|()| beside.next())
         {
-            for slice in 0..2 {
-                let cut = (2 * index + slice) as u32;
-                let runs_forward = (square.step_in(slice) as u8) < 2;
-                let far = square.pointel + self.lattice.strides[square.slice_axis(1 - slice)];
-                for (pointel, is_ahead) in [(square.pointel, !runs_forward), (far, runs_forward)] {
-                    match self.waiting.entry(pointel << 2 | square.slice_axis(slice) as u64) {
-                        Entry::Vacant(entry) => _ = entry.insert((cut, is_ahead)),
-                        Entry::Occupied(entry) => {
-                            let (other, other_is_ahead) = entry.remove();
-                            if other_is_ahead == is_ahead {
-                                continue;
-                            }
-                            self.links[cut as usize][usize::from(is_ahead)] = other;
-                            self.links[other as usize][usize::from(!is_ahead)] = cut;
-                        }
-                    }
-                }
-            }
+            self.links.link(before, after);
         }
     }
 
     fn part_at(&mut self, linel: Linel) {
         for quarter in 0..4 {
             if let Some((cut, arrives)) = self.cut_beside(linel, quarter) {
-                self.links[cut][usize::from(arrives)] = NO_CUT;
+                self.links.part(cut, arrives);
             }
         }
     }
@@ -119,7 +94,60 @@ impl Sheet {
         let first = self.squares.partition_point(|square| square.pointel < pointel);
         let mut here = self.squares[first..].iter().take_while(|square| square.pointel == pointel);
         let index = first + here.position(|square| square.axis() == axis)?;
-        let runs_forward = (self.squares[index].step_in(slice) as u8) < 2;
-        Some((2 * index + slice, runs_forward == is_behind))
+        Some((2 * index + slice, self.squares[index].runs_forward_in(slice) == is_behind))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashMap;
+
+    use dartmap_map3::Map3;
+    use dartmap_testkit::{framed_by, strategies};
+    use proptest::proptest;
+
+    use super::super::links::NO_CUT;
+    use super::*;
+
+    /// Two surfels are neighbours if they alone have a linel that is on no edge.
+    fn check(map: &Map3) {
+        let linels = |pointels: Vec<[usize; 3]>| {
+            Vec::from_iter(
+                pointels.windows(2).map(|ends| (ends[0].min(ends[1]), ends[0].max(ends[1]))),
+            )
+        };
+        let on_edges: Vec<_> =
+            map.edges().flat_map(|edge| linels(edge.curve().collect())).collect();
+        let (wings, mut sheet) = (Wings::new(map), Sheet::default());
+        for face in map.frontiers() {
+            sheet.sew(map, face.side(), &wings).unwrap();
+            let mut around = HashMap::<_, Vec<_>>::new();
+            let surfels = map.surfels(face.side()).unwrap().enumerate();
+            for (index, surfel) in surfels.filter(|&(index, _)| !sheet.squares[index].is_on_frame) {
+                for linel in linels(surfel.corners().into_iter().cycle().take(5).collect()) {
+                    around.entry(linel).or_default().push(index);
+                }
+            }
+            around.retain(|linel, pair| pair.len() == 2 && !on_edges.contains(linel));
+            let mut expected: Vec<_> = around.into_values().collect();
+            let mut found = Vec::new();
+            for (cut, &[_, after]) in
+                sheet.links.all().iter().enumerate().filter(|(_, links)| links[1] != NO_CUT)
+            {
+                assert_eq!(sheet.links.all()[after as usize][0], cut as u32);
+                found.push(vec![cut.min(after as usize) / 2, cut.max(after as usize) / 2]);
+            }
+            expected.sort_unstable();
+            found.sort_unstable();
+            assert_eq!(found, expected);
+        }
+    }
+
+    #[test]
+    fn cuts_are_linked_where_surfels_are_neighbours() {
+        let volumes = strategies::images([1..=5, 1..=8, 1..=12]);
+        proptest!(strategies::seeded(64), |(labels in volumes, outside in strategies::outsides())| {
+            check(&Map3::extract_with(labels.view(), &framed_by(outside)).unwrap());
+        });
     }
 }

@@ -3,6 +3,7 @@
 /// The normal equations of a weighted least-squares problem.
 #[derive(Clone, Copy)]
 pub(super) struct NormalEquations<const N: usize> {
+    /// It is symmetric, so only what lies on and above the diagonal counts.
     matrix: [[f64; N]; N],
     right: [f64; N],
 }
@@ -20,7 +21,7 @@ impl<const N: usize> NormalEquations<N> {
         for (i, factor) in factors.iter().enumerate() {
             let weighted = factor * weight;
             self.right[i] += weighted * value;
-            for (entry, other) in self.matrix[i].iter_mut().zip(factors) {
+            for (entry, other) in self.matrix[i][i..].iter_mut().zip(&factors[i..]) {
                 *entry += weighted * other;
             }
         }

@@ -1,6 +1,8 @@
 """GDAL, through pyogrio and rasterio: it finds the raster's place, and burns its pixels back."""
 
+import warnings
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pyogrio.raw
@@ -9,6 +11,7 @@ import rasterio.features
 import rasterio.warp
 import shapely
 from harness import Harness, Image, Labels, require
+from numpy.typing import NDArray
 from rasterio import Affine
 from rasterio.crs import CRS
 
@@ -26,6 +29,7 @@ PLACES = {
     "shifted": (NORTH_UP, "+proj=tmerc +lon_0=5 +k=0.9991 +ellps=bessel +towgs84=600,20,400"),
     "sinusoidal": (NORTH_UP, "+proj=sinu +lon_0=3 +R=6371007.181"),
     "southern": (NORTH_UP, "+proj=utm +zone=21 +south +ellps=intl"),
+    "own-sphere": (Affine(0.01, 0, 7.1, 0, -0.01, 46.9), "+proj=longlat +R=6371000"),
     "tangent-cone": (NORTH_UP, "+proj=lcc +lat_0=40 +lat_1=40 +lon_0=2 +k_0=0.9998 +datum=WGS84"),
 }
 
@@ -35,9 +39,18 @@ def run(harness: Harness) -> None:
     grains = next(image.labels for image in images if image.path.name.startswith("grains"))
     images += [geotiff(harness.folder / f"{name}.tif", grains, *at) for name, at in PLACES.items()]
     for image in images:
-        for extension in [".geojson", ".topojson"]:
-            with harness.check(f"{image.path.name} as {extension}"):
-                check(image, harness.export(image.path, extension))
+        for extension in [".geojson", ".topojson", ".gpkg"]:
+            for flags in [[], ["--smooth"]]:
+                with harness.check(" ".join([image.path.name, "as", extension, *flags])):
+                    exported = harness.export(image.path, extension, *flags)
+                    check(image, exported)
+                    check_columns(exported, harness.table("regions", image.path))
+        with harness.check(f"{image.path.name} has a spatial index"):
+            check_index(harness.export(image.path, ".gpkg"))
+    with harness.check("labels of 64 bits in a GeoPackage"):
+        labels = np.array([[2**64 - 1, 2**53 + 1]], np.uint64)
+        found = read(harness.export(harness.save("huge", labels).path, ".gpkg"))[1]["label"]
+        require([int(label) for label in found] == labels[0].tolist(), f"they are {found}")
 
 
 def geotiff(path: Path, labels: Labels, transform: Affine, crs: str) -> Image:
@@ -47,12 +60,18 @@ def geotiff(path: Path, labels: Labels, transform: Affine, crs: str) -> Image:
     return Image(path, labels)
 
 
+def read(path: Path, **options: Any) -> tuple[str | None, dict[str, NDArray[Any]], NDArray[Any]]:
+    """The reference system, the fields and the polygons. GDAL must have nothing to warn of."""
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", RuntimeWarning)
+        layer, _, geometries, columns = pyogrio.raw.read(path, **options)
+    require(not caught, f"GDAL warns: {[str(warning.message) for warning in caught]}")
+    fields = dict(zip(layer["fields"], columns, strict=True))
+    return layer["crs"], fields, shapely.from_wkb(geometries)
+
+
 def check(image: Image, exported: Path) -> None:
-    layer, _, geometries, columns = pyogrio.raw.read(exported)
-    fields, polygons = (
-        dict(zip(layer["fields"], columns, strict=True)),
-        shapely.from_wkb(geometries),
-    )
+    crs, fields, polygons = read(exported)
     require(
         np.array_equal(fields["region"], np.arange(1, len(polygons) + 1)), "regions are missing"
     )
@@ -62,14 +81,43 @@ def check(image: Image, exported: Path) -> None:
         with rasterio.open(image.path) as raster:
             if raster.crs:
                 labels, transform = raster.read(1), raster.transform
-                require(layer["crs"], "no CRS was found")
-                check_same_place(raster.crs, CRS.from_user_input(layer["crs"]), transform)
+                require(crs, "no CRS was found")
+                check_same_place(raster.crs, CRS.from_user_input(crs), transform)
 
     shapes = zip(polygons, fields["region"], strict=True)
     regions = rasterio.features.rasterize(shapes, labels.shape, transform=transform, dtype="int32")
     require(regions.all(), "some pixels are in no polygon")
     wrong = np.count_nonzero(fields["label"][regions - 1] != labels)
     require(wrong == 0, f"{wrong} pixels burn back with another label")
+
+
+def check_columns(exported: Path, rows: list[dict[str, str]]) -> None:
+    _, fields, _ = read(exported)
+    require(list(fields)[:2] == ["region", "label"], f"the fields are {list(fields)}")
+    require(fields["measure"].dtype == float, "measures are not read as reals")
+    for name in rows[0]:
+        expected = [float(row[name] or "nan") for row in rows]
+        same = name in fields and np.array_equal(fields[name], expected, equal_nan=True)
+        require(same, f"{name} is not the column of `dartmap regions`")
+
+
+def check_index(exported: Path) -> None:
+    """A window gives the polygons that reach into it, and GDAL can keep the index up to date."""
+    facts = pyogrio.read_info(exported)
+    require(facts["capabilities"]["fast_spatial_filter"], "GDAL finds no index")
+    crs, fields, polygons = read(exported)
+    left, bottom, right, top = shapely.total_bounds(polygons)
+    require(facts["total_bounds"] == (left, bottom, right, top), "the extent is wrong")
+    window = (left, bottom, left + 0.377 * (right - left), bottom + 0.611 * (top - bottom))
+    expected = fields["region"][shapely.intersects(polygons, shapely.box(*window))]
+    found = read(exported, bbox=window)[1]["region"]
+    require(sorted(found) == sorted(expected), "a window gives other polygons")
+
+    added = shapely.to_wkb([shapely.box(*window)])
+    layer = {"layer": "regions", "geometry_type": "Polygon", "crs": crs, "append": True}
+    with warnings.catch_warnings(action="ignore"):
+        pyogrio.raw.write(exported, added, [np.array([0])], ["region"], **layer)
+    require(0 in read(exported, bbox=window)[1]["region"], "an added polygon is not indexed")
 
 
 def unplaced_transform(polygons: list[shapely.Polygon], labels: Labels) -> Affine:

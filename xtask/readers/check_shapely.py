@@ -1,4 +1,4 @@
-"""GEOS, through shapely: the polygons are valid and tile the image, at any tolerance."""
+"""GEOS, through shapely: the polygons are valid and tile the image, smooth or simplified."""
 
 import json
 import math
@@ -11,16 +11,19 @@ import shapely
 from harness import Harness, require
 from numpy.typing import NDArray
 
-TOLERANCES = ["0", "0.8", "3", "inf"]
+SHAPINGS = [
+    *(["--simplify", tolerance] for tolerance in ["0", "0.8", "3", "inf"]),
+    *(["--smooth", "--simplify", tolerance] for tolerance in ["0", "0.2", "inf"]),
+]
 MOST_VERTICES = 20_000
 
 
 def run(harness: Harness) -> None:
     for image in harness.images(2):
         frame = None
-        for tolerance in TOLERANCES:
-            with harness.check(f"{image.path.name}, simplified within {tolerance}"):
-                polygons = read(harness.export(image.path, ".geojson", "--simplify", tolerance))
+        for flags in SHAPINGS:
+            with harness.check(" ".join([image.path.name, *flags])):
+                polygons = read(harness.export(image.path, ".geojson", *flags))
                 regions = json.loads(harness.run("info", "--json", image.path))["regions"]
                 require(len(polygons) == regions, f"{len(polygons)} polygons for {regions} regions")
                 frame = frame or shapely.convex_hull(shapely.GeometryCollection(list(polygons)))

@@ -90,6 +90,13 @@ pub enum Error {
         /// The file that was to be written.
         path: PathBuf,
     },
+    /// A file's name has a place for the label, and its format holds only a whole map.
+    #[error("{}: {{label}} does not apply to graphs, darts and archives", path.display())]
+    #[non_exhaustive]
+    LabelInName {
+        /// The file that was to be written.
+        path: PathBuf,
+    },
     /// The output is not made of images of this dimension.
     #[error("{output} cannot be made of a {found}D image")]
     #[non_exhaustive]
@@ -160,8 +167,19 @@ impl Error {
             Self::Write(error) => Some(error.path()),
             Self::UnknownExport { path }
             | Self::RegionInName { path }
+            | Self::LabelInName { path }
             | Self::Output { path, .. } => Some(path),
             _ => None,
+        }
+    }
+
+    /// An error in writing a draft, under the name of the file that it is the draft of.
+    #[cfg(feature = "io")]
+    pub(crate) fn of_output(self, path: &Path) -> Self {
+        match self {
+            Self::Write(error) => Self::Write(error.with_path(path)),
+            Self::Output { cause, .. } => Self::Output { path: path.to_owned(), cause },
+            other => other,
         }
     }
 

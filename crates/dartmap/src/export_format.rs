@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use crate::export_options::{GROUPING, SELECTING, SHAPING, UNCOLOURED};
 use crate::{Error, ExportOptions};
 
 /// A kind of file that [`AnyMap::export`](crate::AnyMap::export) writes.
@@ -32,15 +33,20 @@ pub enum ExportFormat {
     Archive,
     /// The label image, in any format of [`io::write`](crate::io::write).
     Labels,
+    /// Polygons, as `.gpkg`. It needs the feature `geopackage`.
+    GeoPackage,
 }
 
-/// In a file's name, where each region's number goes.
-pub(crate) const PLACE: &str = "{region}";
+/// In a file's name, where each region's number goes, and where each label does.
+pub(crate) const REGION_PLACE: &str = "{region}";
+pub(crate) const LABEL_PLACE: &str = "{label}";
 
 const EXTENSIONS: &[(&str, ExportFormat)] = &[
     (".geojson", ExportFormat::GeoJson),
     (".json", ExportFormat::GeoJson),
     (".topojson", ExportFormat::TopoJson),
+    #[cfg(feature = "geopackage")]
+    (".gpkg", ExportFormat::GeoPackage),
     (".svg", ExportFormat::Svg),
     (".png", ExportFormat::Png),
     (".ply", ExportFormat::Ply),
@@ -59,13 +65,18 @@ impl ExportFormat {
         let name = path.file_name().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
         let listed = EXTENSIONS.iter().find(|(ending, _)| name.ends_with(ending));
         let format = match (listed, crate::io::can_write(path)) {
-            (Some(_), true) if options.labels => Self::Labels,
+            (Some(_), true) if options.labels || options.numbers => Self::Labels,
             (Some(&(_, format)), _) => format,
             (None, true) => Self::Labels,
             (None, false) => return Err(Error::UnknownExport { path: path.to_owned() }),
         };
-        if name.contains(PLACE) && !matches!(format, Self::Ply | Self::Obj | Self::Stl) {
+        if name.contains(REGION_PLACE) && !matches!(format, Self::Ply | Self::Obj | Self::Stl) {
             return Err(Error::RegionInName { path: path.to_owned() });
+        }
+        if name.contains(LABEL_PLACE)
+            && matches!(format, Self::GraphMl | Self::Cgal | Self::Archive)
+        {
+            return Err(Error::LabelInName { path: path.to_owned() });
         }
         Ok(format)
     }
@@ -79,18 +90,29 @@ impl ExportFormat {
         }
     }
 
+    /// Refuses intensities unless the file shows columns of a table.
+    pub(crate) fn check_intensities(self, options: &ExportOptions) -> Result<(), Error> {
+        let output = match self {
+            Self::GeoJson | Self::TopoJson | Self::GeoPackage => return Ok(()),
+            Self::Svg | Self::Png if options.colours_by_column() => return Ok(()),
+            Self::Svg | Self::Png => UNCOLOURED,
+            _ => "formats other than polygons and pictures",
+        };
+        Err(Error::UnusedOption { option: "intensity", output })
+    }
+
     /// Refuses an image of a shape, or options, that the format cannot take. It needs no map, so it
     /// can be asked before one is built.
     pub fn check(self, shape: &[usize], options: &ExportOptions) -> Result<(), Error> {
         match self {
-            Self::GeoJson | Self::TopoJson => {
+            Self::GeoJson | Self::TopoJson | Self::GeoPackage => {
                 Error::check_dimension("polygons", 2..=2, shape)?;
-                options.allow("polygons", &["region", "skip", "simplify"])
+                options.allow("polygons", &[SELECTING, SHAPING])
             }
             Self::Svg | Self::Png => options.check_picture(shape),
             Self::Ply | Self::Obj | Self::Stl | Self::Vtp => {
                 Error::check_dimension("meshes", 3..=3, shape)?;
-                options.allow("meshes", &["region", "skip"])
+                options.allow("meshes", &[SELECTING])
             }
             Self::GraphMl => options.allow("graphs", &[]),
             Self::Cgal | Self::Archive => {
@@ -98,7 +120,17 @@ impl ExportFormat {
                 Error::check_dimension(output, 2..=3, shape)?;
                 options.allow(output, &[])
             }
-            Self::Labels => options.allow("label files", &["labels"]),
+            Self::Labels if options.numbers => {
+                options.allow("images of numbers", &[SELECTING, GROUPING, &["numbers"]])?;
+                Ok(options.objects.check(shape.len())?)
+            }
+            Self::Labels => options.allow("label files", &[&["label", "labels"]]),
         }
     }
+}
+
+/// Whether the name stands for a file for each region or label.
+pub(crate) fn has_place(path: &Path) -> bool {
+    let name = path.file_name().and_then(|name| name.to_str()).unwrap_or_default();
+    name.contains(REGION_PLACE) || name.contains(LABEL_PLACE)
 }

@@ -58,7 +58,9 @@ impl Error {
             Self::UnknownExport { .. } | Self::OutputDimension { .. } => {
                 plain("the manual lists the formats, and the images that each takes")
             }
-            Self::RegionInName { .. } => plain("leave it out, or export another format"),
+            Self::RegionInName { .. } | Self::LabelInName { .. } => {
+                plain("leave it out, or export another format")
+            }
             Self::Archive(ArchiveError::Damaged) => plain("copy it again, or export it anew"),
             Self::Archive(ArchiveError::TooLarge { .. }) => {
                 plain("open it where there is more memory")
@@ -77,6 +79,9 @@ impl Error {
             Self::UnusedOption { option, .. } => about(option, "leave it out"),
             Self::Export(ExportError::NoSuchRegion { .. }) => {
                 plain("the table of regions lists them with their labels")
+            }
+            Self::Export(ExportError::NoSuchColumn { .. }) => {
+                plain("smoothing and intensities each add columns")
             }
             Self::Export(ExportError::TooLargeForDarts { .. }) => {
                 about("darts", "list them in a dump, and draw the image without them")

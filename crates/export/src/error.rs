@@ -80,6 +80,29 @@ pub enum ExportError {
         /// The text.
         text: String,
     },
+    /// No table has a column of numbers with this name.
+    #[error("there is no column `{name}` to colour by: the columns are {}", columns.join(", "))]
+    #[non_exhaustive]
+    NoSuchColumn {
+        /// The name that was given.
+        name: String,
+        /// The names that would do.
+        columns: Vec<String>,
+    },
+    /// A table's rows are not the regions or the objects of the map.
+    #[error("the table is not one of this map's regions or objects")]
+    NotOfRegions,
+    /// Values that should be one for each finite region are more or fewer.
+    #[error("`{name}` has {values} values, but the map has {regions} regions")]
+    #[non_exhaustive]
+    ValueCount {
+        /// What the values are called.
+        name: String,
+        /// How many were given.
+        values: usize,
+        /// The number of finite regions.
+        regions: usize,
+    },
     /// A map that the output needs could not be built.
     #[error(transparent)]
     Extract(#[from] ExtractError),

@@ -14,18 +14,20 @@
 //! | To get | Use |
 //! |---|---|
 //! | counts and tables | [`Info`], [`Table`] |
-//! | polygons, as data, GeoJSON or TopoJSON | [`Polygons`] |
-//! | SVG or PNG | [`Picture`] |
+//! | polygons, as data, GeoJSON, TopoJSON or GeoPackage | [`Polygons`] |
+//! | SVG or PNG | [`Picture`], [`Colouring`] |
 //! | meshes | [`Mesh`], [`ConformingMesh`] |
 //! | the adjacency graph | [`write_graphml`] |
 //! | the darts | [`write_map_dump`], [`write_gmap_dump`], [`write_cgal`] |
 //! | a saved map | [`Archive`] |
 //!
-//! Each writer takes any [`Write`](std::io::Write), and none opens a file. The shapes themselves
+//! Each writer takes any [`Write`](std::io::Write), and none names a file. The shapes themselves
 //! come from `dartmap-geometry`, and the archive from `dartmap-archive`.
 //!
 //! | Feature | Adds |
 //! |---|---|
+//! | `geopackage` | `Polygons::write_geopackage` |
+//! | `parquet` | tables as Parquet |
 //! | `png` | `Picture::write_png` |
 //! | `petgraph` | `to_petgraph`, and the `petgraph` crate whose graph it gives |
 
@@ -42,10 +44,6 @@ mod selection;
 mod table;
 mod text;
 
-use dartmap_analysis as _;
-#[cfg(feature = "parquet")]
-use parquet as _;
-
 pub use axis::Axis;
 pub use cgal::write_cgal;
 pub use dartmap_archive::{Archive, ArchiveError};
@@ -59,7 +57,7 @@ pub use info::Info;
 pub use mesh::*;
 #[cfg(feature = "petgraph")]
 pub use petgraph;
-pub use picture::{Picture, Slice};
-pub use polygons::{PolygonOptions, Polygons};
+pub use picture::{Colouring, Picture, Slice};
+pub use polygons::{PolygonOptions, Polygons, Property};
 pub use selection::Selection;
 pub use table::*;

@@ -10,6 +10,8 @@ use crate::ExportError;
 pub struct Selection {
     /// The one region to keep, or with `None` any.
     pub region: Option<RegionId>,
+    /// The labels whose regions are kept, or with `None` any.
+    pub label: Option<Vec<Label>>,
     /// The labels whose regions are left out.
     pub skip: Vec<Label>,
 }
@@ -18,6 +20,11 @@ impl Selection {
     /// Sets [`region`](Self::region).
     pub fn with_region(self, region: Option<RegionId>) -> Self {
         Self { region, ..self }
+    }
+
+    /// Sets [`label`](Self::label).
+    pub fn with_label(self, labels: Option<Vec<Label>>) -> Self {
+        Self { label: labels, ..self }
     }
 
     /// Sets [`skip`](Self::skip).
@@ -37,12 +44,18 @@ impl Selection {
         if let Some(region) = self.region.filter(|region| !(1..=count).contains(&region.index())) {
             return Err(ExportError::NoSuchRegion { region, count });
         }
-        let mut skipped = self.skip.clone();
-        skipped.sort_unstable();
+        let (wanted, skipped) = (self.label.as_deref().map(sorted), sorted(&self.skip));
         let kept = partition.labels().iter().zip(1..).map(|(label, region)| {
             self.region.is_none_or(|only| only.index() == region)
+                && wanted.as_ref().is_none_or(|wanted| wanted.binary_search(&label).is_ok())
                 && skipped.binary_search(&label).is_err()
         });
         Ok(std::iter::once(false).chain(kept).collect())
     }
+}
+
+fn sorted(labels: &[Label]) -> Vec<Label> {
+    let mut labels = labels.to_vec();
+    labels.sort_unstable();
+    labels
 }

@@ -28,6 +28,22 @@ impl<'o> Text<'o> {
         self.push(Self::spell(&mut ryu::Buffer::new(), value))
     }
 
+    /// Keeps the `.0` of a whole value, by which readers tell a real field from an integer one.
+    pub(crate) fn real(&mut self, value: f64) -> &mut Self {
+        self.push(ryu::Buffer::new().format(value))
+    }
+
+    /// Text for XML. Control characters have no escape there, so each becomes a space.
+    pub(crate) fn escaped(&mut self, text: &str) -> &mut Self {
+        text.chars().fold(self, |out, character| match character {
+            '<' => out.push("&lt;"),
+            '>' => out.push("&gt;"),
+            '&' => out.push("&amp;"),
+            '\0'..' ' | '\u{fffe}' | '\u{ffff}' => out.push(" "),
+            _ => out.push(character.encode_utf8(&mut [0; 4])),
+        })
+    }
+
     /// The shortest digits that read back as this finite value.
     pub(crate) fn spell(digits: &mut ryu::Buffer, value: f64) -> &str {
         let spelled = digits.format(value);

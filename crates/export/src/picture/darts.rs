@@ -4,8 +4,8 @@ use dartmap_map2::LevelMap2;
 use dartmap_regions::{ExtractError, RegionId, RegionMap};
 
 use super::colours::{DART_INK, FAINT_INK, INK};
-use super::drawing::{Font, Layer, Picture, Point};
-use super::regions::{Scale, Sheet};
+use super::drawing::{Anchor, Font, Layer, Picture, Point};
+use super::sheet::{Scale, Sheet, distinct};
 use crate::{ExportError, PolygonOptions, Selection};
 
 /// Room for four darts with their numbers, and for the region's number between them.
@@ -40,10 +40,11 @@ impl Picture {
         let shows = |dart| map.region_of(dart).is_some_and(|region| is_shown[region.index()]);
         for dart in map.darts().filter(|&dart| shows(dart)) {
             let Some(curve) = map.curve_of(dart) else { continue };
-            vertices.push(curve.start());
-            let line: Vec<Point> = curve.corners().map(|corner| SCALE.place(corner)).collect();
+            let line: Vec<Point> = curve.corners().map(|at| SCALE.place_pointel(at)).collect();
+            vertices.push(line[0]);
             arrows.push(arrow(&line));
-            numbers.push((beside(&line, dart.number()), dart.number()));
+            let number = dart.number().to_string();
+            numbers.push((beside(&line, &number), number));
             if !map.beta(2, dart).is_some_and(|twin| twin < dart && shows(twin)) {
                 edges.push(line);
             }
@@ -52,9 +53,9 @@ impl Picture {
             sheet.areas(),
             Layer::Lines { colour: FAINT_INK, width: 1.0, lines: edges },
             Layer::Lines { colour: DART_INK, width: 1.5, lines: arrows },
-            Layer::Dots { colour: INK, radius: 3.0, centres: sheet.distinct(vertices.into_iter()) },
+            Layer::Dots { colour: INK, radius: 3.0, centres: distinct(vertices) },
             sheet.junctions(4.5),
-            Layer::Numbers { colour: DART_INK, font: FONT, centres: numbers },
+            Layer::Words { colour: DART_INK, font: FONT, anchor: Anchor::Middle, words: numbers },
             sheet.region_numbers(),
         ]))
     }
@@ -102,7 +103,7 @@ fn arrow(line: &[Point]) -> Vec<Point> {
 }
 
 /// Where a dart's number goes: by the middle of the first of its longest stretches.
-fn beside(line: &[Point], number: u32) -> Point {
+fn beside(line: &[Point], number: &str) -> Point {
     let longest = line.windows(2).rev().max_by(|a, b| length(a).total_cmp(&length(b)));
     let edge = longest.unwrap_or(line);
     let is_horizontal = edge[0][1] == edge[1][1];

@@ -28,20 +28,40 @@ pub struct Picture {
     pub(super) layers: Vec<Layer>,
 }
 
+/// Shapes of one kind.
 #[derive(Clone, Debug)]
 pub(super) enum Layer {
     Areas(Vec<Area>),
+    Patches(Vec<Patch>),
     Lines { colour: Colour, width: f64, lines: Vec<Vec<Point>> },
     Dots { colour: Colour, radius: f64, centres: Vec<Point> },
-    Numbers { colour: Colour, font: Font, centres: Vec<(Point, u32)> },
+    Words { colour: Colour, font: Font, anchor: Anchor, words: Vec<(Point, String)> },
 }
 
+/// The polygon of a region.
 #[derive(Clone, Debug)]
 pub(super) struct Area {
     pub(super) region: RegionId,
     pub(super) label: Label,
+    /// What its title says after the region and the label.
+    pub(super) remark: Option<String>,
     pub(super) colour: Colour,
     pub(super) rings: Vec<Vec<Point>>,
+}
+
+/// A filled rectangle.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Patch {
+    pub(super) corner: Point,
+    pub(super) size: Point,
+    pub(super) colour: Colour,
+}
+
+/// Which part of a line of text lies on its point. The point is halfway up a digit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Anchor {
+    Start,
+    Middle,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -55,7 +75,17 @@ impl Font {
         0.72 * self.size
     }
 
-    pub(super) fn width_of(self, number: u32) -> f64 {
-        0.6 * self.size * f64::from(number.checked_ilog10().unwrap_or(0) + 1)
+    /// Exact for the strokes of a PNG, and a little ample for the font of an SVG.
+    pub(super) fn width_of(self, text: &str) -> f64 {
+        0.6 * self.size * text.chars().count() as f64
+    }
+}
+
+impl Patch {
+    /// Its outline, closed.
+    pub(super) fn outline(self) -> Vec<Point> {
+        let ([left, top], [width, height]) = (self.corner, self.size);
+        let [right, bottom] = [left + width, top + height];
+        vec![[left, top], [right, top], [right, bottom], [left, bottom], [left, top]]
     }
 }

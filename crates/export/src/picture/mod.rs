@@ -1,15 +1,20 @@
 //! Pictures of maps. Each is laid out once, as a list of shapes, and SVG and PNG draw that list.
 
-mod colours;
+mod colouring;
+pub(crate) mod colours;
 mod darts;
-#[cfg(feature = "png")]
-mod digits;
 mod drawing;
+#[cfg(feature = "png")]
+mod glyphs;
+mod legend;
 #[cfg(feature = "png")]
 mod png;
 mod regions;
+mod sheet;
 mod slice;
 mod svg;
+mod ticks;
 
+pub use self::colouring::Colouring;
 pub use self::drawing::Picture;
 pub use self::slice::Slice;

@@ -5,8 +5,8 @@ use image::{ExtendedColorType, ImageEncoder, ImageError};
 use tiny_skia::{FillRule, LineCap, LineJoin, Paint, PathBuilder, Pixmap, Stroke, Transform};
 
 use super::colours::{Colour, PAPER};
-use super::digits;
 use super::drawing::{Layer, Picture, Point};
+use super::glyphs;
 
 /// A larger picture is reduced, which bounds its memory at 256 MB.
 const LONGEST_SIDE: f64 = 8000.0;
@@ -39,13 +39,10 @@ impl Canvas {
     fn draw(&mut self, layer: &Layer) {
         match layer {
             Layer::Areas(areas) => {
-                for area in areas {
-                    // Smoothed edges would let the paper show between neighbours.
-                    self.fill(
-                        path_of(&area.rings),
-                        Paint { anti_alias: false, ..paint(area.colour) },
-                    );
-                }
+                areas.iter().for_each(|area| self.tile(&area.rings, area.colour));
+            }
+            Layer::Patches(patches) => {
+                patches.iter().for_each(|patch| self.tile(&[patch.outline()], patch.colour));
             }
             Layer::Lines { colour, width, lines } => {
                 lines.chunks(1).for_each(|line| self.stroke(path_of(line), *colour, *width));
@@ -57,14 +54,19 @@ impl Canvas {
                     self.fill(path, paint(*colour));
                 }
             }
-            Layer::Numbers { colour, font, centres } => {
-                for &(centre, number) in centres {
+            Layer::Words { colour, font, anchor, words } => {
+                for (point, text) in words {
                     let mut path = PathBuilder::new();
-                    digits::trace(&mut path, number, centre, *font);
+                    glyphs::trace(&mut path, text, *point, *anchor, *font);
                     self.stroke(path, *colour, font.size * if font.is_bold { 0.13 } else { 0.1 });
                 }
             }
         }
+    }
+
+    /// Smoothed edges would let the paper show between neighbours.
+    fn tile(&mut self, rings: &[Vec<Point>], colour: Colour) {
+        self.fill(path_of(rings), Paint { anti_alias: false, ..paint(colour) });
     }
 
     fn fill(&mut self, path: PathBuilder, paint: Paint<'_>) {

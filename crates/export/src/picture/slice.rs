@@ -6,7 +6,7 @@ use dartmap_map2::Map2;
 use dartmap_regions::{ExtractOptions, RegionId, RegionMap};
 
 use super::drawing::Picture;
-use super::regions::{Scale, Sheet};
+use super::sheet::{Scale, Sheet};
 use crate::{Axis, ExportError, PolygonOptions, Selection};
 
 /// One layer of a volume's voxels. The default is the middle one across z.

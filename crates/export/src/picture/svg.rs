@@ -1,7 +1,7 @@
 use std::io::{self, Write};
 
 use super::colours::PAPER;
-use super::drawing::{Layer, Picture, Point};
+use super::drawing::{Anchor, Layer, Picture, Point};
 use crate::text::Text;
 
 impl Picture {
@@ -30,11 +30,19 @@ fn write_group(text: &mut Text<'_>, layer: &Layer) -> io::Result<()> {
                 for ring in &area.rings {
                     push_line(text, &ring[..ring.len() - 1]).push("Z");
                 }
-                writeln!(
-                    text,
-                    r#""><title>region {}, label {}</title></path>"#,
-                    area.region, area.label
-                )
+                write!(text, r#""><title>region {}, label {}"#, area.region, area.label)?;
+                if let Some(remark) = &area.remark {
+                    text.push(", ").escaped(remark);
+                }
+                writeln!(text, "</title></path>")
+            })
+        }
+        Layer::Patches(patches) => {
+            writeln!(text, r#"<g shape-rendering="crispEdges">"#)?;
+            patches.iter().try_for_each(|patch| {
+                let [[x, y], [width, height]] = [patch.corner, patch.size].map(|at| at.map(round));
+                write!(text, r#"<rect x="{x}" y="{y}" width="{width}" height="{height}""#)?;
+                writeln!(text, r##" fill="#{:06x}"/>"##, patch.colour)
             })
         }
         Layer::Lines { colour, width, lines } => {
@@ -55,13 +63,15 @@ fn write_group(text: &mut Text<'_>, layer: &Layer) -> io::Result<()> {
                 writeln!(text, r#"<circle cx="{x}" cy="{y}" r="{radius}"/>"#)
             })
         }
-        Layer::Numbers { colour, font, centres } => {
+        Layer::Words { colour, font, anchor, words } => {
             let (size, weight) = (font.size, if font.is_bold { "bold" } else { "normal" });
+            let anchor = if *anchor == Anchor::Start { "start" } else { "middle" };
             write!(text, r##"<g fill="#{colour:06x}" font-size="{size}" font-weight="{weight}""##)?;
-            writeln!(text, r#" font-family="Helvetica,Arial,sans-serif" text-anchor="middle">"#)?;
-            centres.iter().try_for_each(|&([x, y], number)| {
-                let [x, baseline] = [x, y + font.digit_height() / 2.0].map(round);
-                writeln!(text, r#"<text x="{x}" y="{baseline}">{number}</text>"#)
+            writeln!(text, r#" font-family="Helvetica,Arial,sans-serif" text-anchor="{anchor}">"#)?;
+            words.iter().try_for_each(|([x, y], words)| {
+                let [x, baseline] = [*x, y + font.digit_height() / 2.0].map(round);
+                write!(text, r#"<text x="{x}" y="{baseline}">"#)?;
+                writeln!(text.escaped(words), "</text>")
             })
         }
     }

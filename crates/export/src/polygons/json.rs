@@ -2,9 +2,10 @@
 
 use std::io::{self, Write};
 
-use dartmap_geometry::{Polygon, World};
-use dartmap_map2::Pointel;
+use dartmap_geometry::World;
 
+use super::properties::Property;
+use super::set::Polygons;
 use crate::text::Text;
 
 /// Writes the JSON member by which GDAL knows the reference system, after a comma.
@@ -20,42 +21,41 @@ pub(super) fn write_crs(world: &World, out: &mut impl Write) -> io::Result<()> {
     write!(out, r#","crs":{{"type":"name","properties":{{"name":{name}}}}}"#)
 }
 
-pub(super) fn push_properties(text: &mut Text<'_>, polygon: Polygon<'_>) {
-    text.push(r#""properties":{"region":"#).integer(polygon.region().number());
-    text.push(r#","label":"#).integer(polygon.label().value()).push("}");
+/// Writes `[X,Y],`.
+#[inline]
+pub(super) fn push_position(text: &mut Text<'_>, [x, y]: [f64; 2]) {
+    text.push("[").float(x).push(",").float(y).push("],");
 }
 
-/// Writes `[X,Y],` for pointels.
-///
-/// Spelling floats would take most of the time. An upright image has only one X a column and one Y
-/// a row, so those are spelled once.
-pub(super) struct Positions<'w> {
-    world: &'w World,
-    spelled: Option<[Vec<Box<str>>; 2]>,
-}
+/// `"name":` for each column, escaped once for all polygons.
+pub(super) struct PropertyKeys(Vec<String>);
 
-impl<'w> Positions<'w> {
-    pub(super) fn new(world: &'w World, vertex_count: usize) -> Self {
-        let Pointel { x: width, y: height } = world.far_corner();
-        let spell = |axis: usize, last: u32, before: &str, after: &str| {
-            let value = |k| world.place(Pointel::new(k, k))[axis];
-            let mut digits = ryu::Buffer::new();
-            let spell = |k| [before, Text::spell(&mut digits, value(k)), after].concat().into();
-            (0..=last).map(spell).collect()
-        };
-        let pays = world.is_upright() && width as usize + height as usize <= vertex_count;
-        let spelled = pays.then(|| [spell(0, width, "[", ","), spell(1, height, "", "],")]);
-        Self { world, spelled }
+impl PropertyKeys {
+    pub(super) fn of(polygons: &Polygons) -> Self {
+        let key = |(name, _): &(String, _)| format!("{}:", serde_json::Value::from(&name[..]));
+        Self(polygons.columns.iter().map(key).collect())
     }
 
-    #[inline]
-    pub(super) fn push(&self, text: &mut Text<'_>, pointel: Pointel) {
-        match &self.spelled {
-            Some([xs, ys]) => text.push(&xs[pointel.x as usize]).push(&ys[pointel.y as usize]),
-            None => {
-                let [x, y] = self.world.place(pointel);
-                text.push("[").float(x).push(",").float(y).push("],")
-            }
-        };
+    /// Writes the member `properties`.
+    pub(super) fn push<'p>(
+        &self,
+        text: &mut Text<'_>,
+        properties: impl Iterator<Item = (&'p str, Property)>,
+    ) {
+        text.push(r#""properties":{"#);
+        for (key, (_, property)) in self.0.iter().zip(properties) {
+            text.push(key);
+            match property {
+                // 128 bits are slow to spell, and only the largest labels need them.
+                Property::Integer(value) => match i64::try_from(value) {
+                    Ok(small) => text.integer(small),
+                    Err(_) => text.integer(value),
+                },
+                Property::Real(value) => text.real(value),
+                Property::Empty => text.push("null"),
+            };
+            text.push(",");
+        }
+        text.close_list("}");
     }
 }

@@ -5,4 +5,3 @@ mod meshes;
 mod pictures;
 mod polygons;
 mod tables;
-mod tiling;

@@ -1,4 +1,4 @@
-use dartmap_export::{Axis, ExportError, Picture, PolygonOptions, Selection, Slice};
+use dartmap_export::{Axis, Colouring, ExportError, Picture, PolygonOptions, Selection, Slice};
 use dartmap_interpixel::Placement;
 use dartmap_map2::Map2;
 use dartmap_map3::Map3;
@@ -157,4 +157,71 @@ fn a_png_has_the_colours_of_the_svg_on_the_same_pixels() {
 fn a_very_long_png_is_reduced() {
     let labels = Array2::from_shape_fn((4, 15_984), |(_, x)| x / 5000);
     assert_eq!(png(&Map2::extract(labels.view()).unwrap()).dimensions(), (8000, 10));
+}
+
+/// A row of regions, one for each value.
+fn coloured(name: &str, values: &[f64], selection: Selection) -> Result<Picture, ExportError> {
+    let map = Map2::extract(Array2::from_shape_fn((1, values.len()), |(_, x)| x).view())?;
+    let colouring = Colouring::new(&map, name, values.to_vec(), &selection)?;
+    let options = PolygonOptions::default().with_selection(selection);
+    Ok(Picture::of_regions(&map, &options)?.coloured(&colouring))
+}
+
+fn texts(svg: &str) -> Vec<&str> {
+    between(svg, "<text ", '<').into_iter().map(|text| text.split_once('>').unwrap().1).collect()
+}
+
+#[test]
+fn values_span_the_ramp_and_empty_ones_are_grey() {
+    let values = [900.0, 2.0, 4.0, f64::NAN, 6.0, f64::INFINITY];
+    let svg = svg(coloured("age", &values, Selection::default().with_skip([0.into()])));
+    assert_eq!(fills(&svg), ["440154", "20908c", "c4c4c4", "fde725", "fde725"]);
+    assert_eq!(texts(&svg)[5..], ["age", "2", "3", "4", "5", "6", "no value"]);
+    assert!(svg.contains("<title>region 3, label 2, age 4</title>") && !svg.contains("<circle"));
+}
+
+#[test]
+fn a_single_value_or_none_needs_no_ramp() {
+    let legend = |values| texts(&svg(coloured("k", values, Selection::default())))[2..].join("|");
+    assert_eq!(legend(&[0.25, 0.25]), "k|0.25");
+    assert_eq!(legend(&[f64::NAN; 2]), "k|no value");
+}
+
+#[test]
+fn a_name_stays_text() {
+    let svg = svg(coloured("</text><b>&\u{1}", &[1.0], Selection::default()));
+    assert_eq!(svg.matches("&lt;/text&gt;&lt;b&gt;&amp; ").count(), 2);
+}
+
+#[test]
+fn values_must_be_one_for_each_region() {
+    let map = Map2::extract(picture(["12"]).view()).unwrap();
+    let refused = Colouring::new(&map, "age", vec![1.0; 3], &Selection::default()).unwrap_err();
+    assert_eq!(refused.to_string(), "`age` has 3 values, but the map has 2 regions");
+}
+
+#[test]
+fn a_slice_is_coloured_by_the_regions_of_the_volume() {
+    let map = Map3::extract(volume([["12"], ["32"]]).view()).unwrap();
+    let colouring = Colouring::new(&map, "k", vec![0.0, 1.0, 2.0], &Selection::default()).unwrap();
+    let slice = Picture::of_slice(&map, Slice::new(Axis::Z, Some(1)), &PolygonOptions::default());
+    assert_eq!(fills(&svg(Ok(slice.unwrap().coloured(&colouring)))), ["fde725", "20908c"]);
+}
+
+#[cfg(feature = "png")]
+#[test]
+fn a_png_has_the_legend_of_the_svg() {
+    let picture = coloured("k", &[1.0, 2.0], Selection::default()).unwrap();
+    let mut bytes = Vec::new();
+    picture.write_png(&mut bytes).unwrap();
+    let (png, svg) = (image::load_from_memory(&bytes).unwrap().into_rgb8(), svg(Ok(picture)));
+    let numbers = |name: &str| -> Vec<f64> {
+        between(&svg, &format!(" {name}=\""), '"').iter().map(|it| it.parse().unwrap()).collect()
+    };
+    assert_eq!(f64::from(png.width()), numbers("width")[0]);
+    // The title is the third text, after the regions' numbers, and the ramp's top band is next.
+    let (xs, ys) = (numbers("x"), numbers("y"));
+    let mut title = ndarray::indices((10, 10)).into_iter();
+    assert!(title.any(|(x, y)| png[(xs[2] as u32 + x as u32, ys[2] as u32 - y as u32)][0] < 99));
+    assert_eq!(png[(xs[3] as u32 + 8, ys[3] as u32 + 2)].0, [0xf8, 0xe6, 0x21]);
 }

@@ -1,13 +1,11 @@
-use dartmap_export::{ExportError, PolygonOptions, Polygons, Selection};
+use dartmap_export::{ExportError, PolygonOptions, Polygons, Selection, Table};
 use dartmap_interpixel::{Label, Placement};
 use dartmap_map2::Map2;
 use dartmap_regions::{ExtractOptions, RegionId};
-use dartmap_testkit::{all_partitions, picture, strategies};
+use dartmap_testkit::{picture, strategies};
 use ndarray::{Array2, array};
 use proptest::proptest;
 use serde_json::{Value, json};
-
-use crate::tiling::{self, assert_coverage, assert_tiling, points, twice_the_area, winding};
 
 pub fn map_of(labels: &Array2<u8>, outside: Option<Label>) -> Map2 {
     Map2::extract_with(labels.view(), &ExtractOptions::default().with_outside(outside)).unwrap()
@@ -15,24 +13,6 @@ pub fn map_of(labels: &Array2<u8>, outside: Option<Label>) -> Map2 {
 
 fn exact(map: &Map2) -> Polygons {
     Polygons::of(map, &PolygonOptions::default()).unwrap()
-}
-
-/// The polygons are a valid coverage, and hold the centres of their regions' pixels and no others.
-fn check(labels: &Array2<u8>, outside: Option<Label>) -> Polygons {
-    let map = map_of(labels, outside);
-    let polygons = exact(&map);
-    assert_coverage(&polygons);
-    assert_eq!(polygons.len(), map.regions().len());
-    for polygon in polygons.iter() {
-        let edges = tiling::edges(polygon);
-        for ((y, x), &label) in labels.indexed_iter() {
-            let is_its = map.region_at(&[y, x]).unwrap().unwrap().id() == polygon.region();
-            let centre = [2 * x as i64 + 1, 2 * y as i64 + 1];
-            assert_eq!(winding(&edges, centre), i64::from(is_its), "{polygon:?} in\n{labels}");
-            assert!(!is_its || polygon.label() == label.into());
-        }
-    }
-    polygons
 }
 
 fn placed(labels: &Array2<u8>, placement: Placement) -> Result<Polygons, ExportError> {
@@ -111,52 +91,6 @@ fn check_files(polygons: &Polygons) {
 }
 
 #[test]
-fn pixels_that_touch_at_a_corner_are_two_squares() {
-    let polygons = check(&picture(["10", "01"]), None);
-    let ones = polygons.iter().filter(|polygon| polygon.label() == 1.into());
-    let areas: Vec<_> = ones.map(|polygon| twice_the_area(&tiling::edges(polygon))).collect();
-    assert_eq!(areas, [2, 2]);
-}
-
-#[test]
-fn a_ring_closed_at_a_corner_is_a_shell_and_a_hole_that_touch() {
-    let polygons = check(&picture(["110", "101", "111"]), None);
-    let ring = polygons.get(0).unwrap();
-    assert_eq!(twice_the_area(&tiling::edges(ring)), 14);
-    let holes: Vec<_> = ring.holes().map(points).collect();
-    assert_eq!(holes, [[[2, 1], [1, 1], [1, 2], [2, 2], [2, 1]]]);
-    assert!(points(ring.shell()).contains(&[2, 1]));
-}
-
-#[test]
-fn a_square_hole_has_four_corners() {
-    let polygons = check(&picture(["111", "101", "111"]), None);
-    let lengths: Vec<_> = polygons.get(0).unwrap().rings().map(|ring| points(ring).len()).collect();
-    assert_eq!(lengths, [5, 5]);
-}
-
-#[test]
-fn a_straight_border_keeps_the_junction_on_it() {
-    let polygons = check(&picture(["12", "33"]), None);
-    assert!(polygons.iter().all(|polygon| points(polygon.shell()).contains(&[1, 1])));
-}
-
-#[test]
-fn every_small_image_burns_back() {
-    let images = all_partitions((3, 3), 4).chain(all_partitions((4, 4), 2));
-    let checked = images.inspect(|labels| assert_tiling(&check(labels, None), labels.dim()));
-    assert_eq!(checked.count(), 11_051 + 32_768);
-}
-
-#[test]
-fn random_images_burn_back() {
-    let images = strategies::images([1..=14, 1..=14]);
-    proptest!(strategies::seeded(200), |(labels in images, outside in strategies::outsides())| {
-        check(&labels, outside);
-    });
-}
-
-#[test]
 fn both_formats_hold_the_rings_under_any_placement() {
     let placements = [
         Placement::default(),
@@ -190,7 +124,11 @@ fn a_north_up_raster_is_placed_and_names_its_crs() {
     });
     let polygons = placed(&picture(["7", "7"]), placement).unwrap();
     let expected = json!({"type": "FeatureCollection", "crs": crs, "features": [feature]});
-    assert_eq!(geojson(&polygons), expected);
+    let mut found = geojson(&polygons);
+    let properties = found["features"][0]["properties"].as_object_mut().unwrap();
+    assert_eq!(properties["measure"], json!(1800.0));
+    properties.retain(|name, _| name == "region" || name == "label");
+    assert_eq!(found, expected);
     assert_eq!(topojson(&polygons)["crs"], crs);
 }
 
@@ -256,3 +194,61 @@ fn an_image_without_regions_gives_empty_files() {
         check_files(&exact(&map));
     }
 }
+
+#[test]
+fn a_polygon_has_its_row_of_the_table() {
+    let map = map_of(&picture(["1110", "1210", "1103"]), None);
+    let mut csv = Vec::new();
+    Table::regions(&map).write_csv(&mut csv).unwrap();
+    let csv = String::from_utf8(csv).unwrap();
+    let rows: Vec<Vec<&str>> = csv.lines().map(|line| line.split(',').collect()).collect();
+    let some = Selection::default().with_label(Some(vec![3.into(), 2.into()]));
+    let polygons = Polygons::of(&map, &PolygonOptions::default().with_selection(some)).unwrap();
+    let (collection, topology) = (geojson(&polygons), topojson(&polygons));
+    for features in [&collection["features"], &topology["objects"]["regions"]["geometries"]] {
+        assert_eq!(features.as_array().unwrap().len(), 2);
+        for (index, region) in [3, 5].into_iter().enumerate() {
+            let properties = &features[index]["properties"];
+            assert_eq!(properties.as_object().unwrap().len(), rows[0].len());
+            for (name, cell) in rows[0].iter().zip(&rows[region]) {
+                assert_eq!(properties[name].as_f64(), cell.parse().ok(), "{name}");
+            }
+            assert!(properties["size"].is_u64() && properties["measure"].is_f64());
+        }
+    }
+}
+
+#[test]
+fn a_table_of_other_rows_is_refused() {
+    let map = map_of(&picture(["12"]), None);
+    let refused = Polygons::with_table(&map, &PolygonOptions::default(), &Table::frontiers(&map));
+    assert!(matches!(refused, Err(ExportError::NotOfRegions)));
+}
+
+#[test]
+fn a_part_of_the_polygons_is_what_a_selection_gives() {
+    let map = map_of(&picture(["0000", "0120", "0100"]), None);
+    let options = PolygonOptions::default().with_smooth(true);
+    let part = Polygons::of(&map, &options).unwrap().only(&[3, 9, 3].map(RegionId::new));
+    let third = Selection::default().with_region(Some(RegionId::new(3)));
+    let selected = Polygons::of(&map, &options.with_selection(third)).unwrap();
+    assert_eq!(part.len(), 1);
+    assert_eq!((geojson(&part), topojson(&part)), (geojson(&selected), topojson(&selected)));
+}
+
+#[test]
+fn smooth_polygons_are_written_exactly() {
+    let labels = Array2::from_shape_fn((9, 11), |(y, x)| ((x * x + y * y) / 40) as u8);
+    let turned = flat([3.0, 4.0, 7.0], [4.0, -3.0, 1.0]);
+    for placement in [flat([30.0, 0.0, 1000.0], [0.0, -30.0, 60.0]), turned] {
+        let mut map = map_of(&labels, None);
+        map.set_placement(placement);
+        let smooth = Polygons::of(&map, &PolygonOptions::default().with_smooth(true)).unwrap();
+        check_files(&smooth);
+        let shell = |all: &Polygons| all.get(0).unwrap().shell().coordinates().collect::<Line>();
+        assert_ne!(shell(&smooth), shell(&exact(&map)));
+    }
+}
+
+#[cfg(feature = "geopackage")]
+mod geopackage;

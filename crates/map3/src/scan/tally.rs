@@ -219,12 +219,13 @@ impl<'a> Tally<'a> {
         let pointels = PointelBox { origin: self.block.origin(), lengths: shape.map(|n| n - 1) };
         let slices = (1..shape[Z]).map(|z| self.ranks.slice(X, z));
         let across_x = slices.map(|starts| (starts[shape[Y]] - starts[1]) as usize).sum();
-        let mut writer =
-            BlockSurfelsWriter::new(pointels, across_x, anchors.len(), self.joined.len());
-        let moments = self.moments(|pointel, side| writer.push_across_x(pointel, side));
+        let across_z = anchors.iter().filter(|(surfel, _)| surfel.axis() == Z).count();
+        let counts = [across_z, anchors.len() - across_z, across_x];
+        let mut writer = BlockSurfelsWriter::new(pointels, counts, self.joined.len());
+        let moments = self.moments(|pointel, side| writer.push(pointel, X, side));
         for &(surfel, side) in anchors {
             let pointel = pointels.number(self.block.grid.pointel(surfel.pointel()));
-            writer.push_anchor(pointel, surfel.axis(), self.joined.side(side));
+            writer.push(pointel, surfel.axis(), self.joined.side(side));
         }
         (moments, vec![writer.finish()])
     }

@@ -8,6 +8,7 @@
 
 mod block_surfels;
 mod by_face;
+mod infer;
 mod packed;
 mod rows;
 mod sparse;

@@ -25,20 +25,25 @@ impl PackedNumbers {
         (bit / u64::BITS as usize, bit as u32 % u64::BITS)
     }
 
+    /// A shift by one and then by this reaches the next word, even from a word's first bit.
+    #[inline(always)]
+    fn to_last_bit(bit: u32) -> u32 {
+        u64::BITS - 1 - bit
+    }
+
     /// Sets a number that is still zero.
     #[inline(always)]
     pub(super) fn set(&mut self, index: usize, number: u64) {
         let (word, bit) = self.start(index);
-        let shifted = u128::from(number) << bit;
-        self.words[word + 1] |= (shifted >> u64::BITS) as u64;
-        self.words[word] |= shifted as u64;
+        self.words[word + 1] |= number >> 1 >> Self::to_last_bit(bit);
+        self.words[word] |= number << bit;
     }
 
     #[inline(always)]
     pub(super) fn get(&self, index: usize) -> u64 {
         let (word, bit) = self.start(index);
-        let both = u128::from(self.words[word + 1]) << u64::BITS | u128::from(self.words[word]);
-        (both >> bit) as u64 & ((1 << self.width) - 1)
+        let high = self.words[word + 1] << 1 << Self::to_last_bit(bit);
+        (high | self.words[word] >> bit) & ((1 << self.width) - 1)
     }
 
     pub(super) fn heap_bytes(&self) -> usize {

@@ -3,7 +3,7 @@
 use dartmap_regions::Side;
 use dartmap_regions::containers::Groups;
 
-use super::block_surfels::{BlockSurfels, PointelBox, Table};
+use super::block_surfels::{BlockSurfels, PointelBox};
 use super::packed::{PackedNumbers, bits_below};
 use super::sparse::{Entries, SparseTable};
 use crate::grid::{X, Y, Z};
@@ -13,7 +13,7 @@ use crate::pieces::PieceSide;
 #[derive(Clone, Debug)]
 struct FinishedBlock {
     pointels: PointelBox,
-    tables: [SparseTable; 2],
+    tables: [SparseTable; 3],
     /// The side of a face that the even side of each of its pieces is.
     even_sides: PackedNumbers,
 }
@@ -57,13 +57,13 @@ impl Blocks {
         Self { blocks, layer_starts: starts.into(), layers }
     }
 
-    /// The entries of one table, in all blocks.
-    pub(super) fn count(&self, table: Table) -> usize {
-        self.blocks.iter().map(|block| block.tables[table as usize].len()).sum()
+    /// The number of stored surfels across an axis.
+    pub(super) fn count(&self, axis: usize) -> usize {
+        self.blocks.iter().map(|block| block.tables[axis].len()).sum()
     }
 
-    pub(super) fn reader(&self, table: Table) -> RowReader<'_> {
-        RowReader { all: self, table, layer: None, open: Vec::new() }
+    pub(super) fn reader(&self, axis: usize) -> RowReader<'_> {
+        RowReader { all: self, axis, layer: None, open: Vec::new() }
     }
 
     pub(super) fn heap_bytes(&self) -> usize {
@@ -76,37 +76,37 @@ impl Blocks {
     }
 }
 
-/// Reads one table. The first row that it reads in a block is sought, and the next are read on.
+/// Reads the stored surfels across one axis. It seeks a row only if it did not just read the one
+/// before.
 pub(super) struct RowReader<'s> {
     all: &'s Blocks,
-    table: Table,
+    axis: usize,
     layer: Option<usize>,
     /// The blocks of that layer, each with the place up to which it was read, and what follows.
     open: Vec<(&'s FinishedBlock, Option<(usize, Entries<'s>)>)>,
 }
 
 impl RowReader<'_> {
-    /// Gives each entry of a row of pointels in order: its place along the row, and its far side.
+    /// Gives the x and far side of each in a row of pointels, in order.
     #[inline(always)]
     pub(super) fn read(&mut self, [z, y]: [usize; 2], mut each: impl FnMut(usize, Side)) {
         self.open_layer_of(z);
-        let at_a_pointel = self.table.places_at_a_pointel();
         for (block, read) in &mut self.open {
             let pointels = block.pointels;
             if !pointels.span(Z).contains(&z) || !pointels.span(Y).contains(&y) {
                 continue;
             }
-            let start = pointels.number([z, y, pointels.origin[X]]) * at_a_pointel;
-            let end = start + pointels.lengths[X] * at_a_pointel;
+            let start = pointels.number([z, y, pointels.origin[X]]);
+            let end = start + pointels.lengths[X];
             let mut entries = match *read {
                 Some((up_to, entries)) if up_to == start => entries,
-                _ => block.tables[self.table as usize].entries_from(start),
+                _ => block.tables[self.axis].entries_from(start),
             };
             while let Some((place, side)) = entries.next_before(end) {
                 let side = PieceSide::new(side);
                 let even = block.even_sides.get(side.piece().index()) as u32;
-                let along_row = place - start + pointels.origin[X] * at_a_pointel;
-                each(along_row, Side::new(even ^ u32::from(side.is_odd())));
+                let x = place - start + pointels.origin[X];
+                each(x, Side::new(even ^ u32::from(side.is_odd())));
             }
             *read = Some((end, entries));
         }

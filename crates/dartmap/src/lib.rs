@@ -42,6 +42,7 @@ mod file;
 mod hint;
 #[cfg(feature = "io")]
 mod intensity_file;
+mod lookup;
 #[cfg(all(doctest, feature = "io"))]
 mod manual;
 mod meshes;

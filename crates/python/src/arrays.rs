@@ -1,7 +1,7 @@
 //! NumPy arrays in and out, without a copy.
 
 use dartmap::ndarray::Array2;
-use numpy::{Element, IntoPyArray, PyArray2, PyReadonlyArrayDyn};
+use numpy::{Element, IntoPyArray, PyArray2, PyArrayMethods, PyReadonlyArrayDyn};
 use pyo3::prelude::*;
 
 /// An aligned array of integers in this machine's byte order.
@@ -39,4 +39,14 @@ pub fn rows<T: Element, const N: usize>(
     rows: Vec<[T; N]>,
 ) -> Bound<'_, PyArray2<T>> {
     Array2::from(rows).into_pyarray(py)
+}
+
+/// Array indices of one length, as rows.
+pub fn indices<'py>(
+    py: Python<'py>,
+    points: &[impl AsRef<[usize]>],
+) -> PyResult<Bound<'py, PyArray2<i64>>> {
+    let shape = [points.len(), points.first().map_or(0, |point| point.as_ref().len())];
+    let all: Vec<i64> = points.iter().flat_map(AsRef::as_ref).map(|&at| at as i64).collect();
+    all.into_pyarray(py).reshape(shape)
 }

@@ -10,7 +10,7 @@ use pyo3::types::PyBytes;
 use crate::arrays::{Labels, with_view};
 use crate::build::Options;
 use crate::errors::{InputError, exception};
-use crate::map::Map;
+use crate::map::{Map, Origin};
 use crate::threads;
 
 /// Scans the box `spans` of a volume, whose labels come with a margin of one voxel before them.
@@ -57,5 +57,6 @@ pub fn finish(py: Python<'_>, partial: Bound<'_, PyBytes>, options: &Options) ->
         Ok::<_, Error>(AnyMap::Map3(map))
     };
     let map = threads::run(py, options.threads, finish)?.map_err(exception)?;
-    Ok(Map::new(map, (!options.map.extract.keep_surfels).then(|| partial.unbind())))
+    let partial = (!options.map.extract.keep_surfels).then(|| partial.unbind());
+    Ok(Map::new(map, Origin { partial, ..Origin::default() }))
 }

@@ -2,14 +2,16 @@
 
 use std::path::PathBuf;
 
+use dartmap::analysis::Growth;
 use dartmap::io::ReadOptions;
-use dartmap::{AnyMap, ExtractOptions, MapFile, MapOptions};
+use dartmap::{AnyMap, ExtractOptions, Label, MapFile, MapOptions};
 use pyo3::prelude::*;
 
 use crate::arrays::{Labels, with_view};
-use crate::errors::{InputError, exception, of_file, warn};
+use crate::errors::{InputError, exception, of_file, warn, warn_of};
 use crate::labels::label;
-use crate::map::Map;
+use crate::map::{Map, Origin};
+use crate::placement::{self, Placed};
 use crate::threads;
 
 const MOST_THREADS: i64 = 1024;
@@ -19,24 +21,40 @@ const MOST_THREADS: i64 = 1024;
 pub struct Options {
     pub map: MapOptions,
     pub threads: Option<usize>,
+    /// The label that an array's masked pixels were given.
+    pub masked: Option<Label>,
 }
 
 #[pymethods]
 impl Options {
     #[new]
+    #[pyo3(signature = (
+        spacing, outside, keep_surfels, threads, *, grow = None, background = 0, placed = None,
+        masked = None
+    ))]
+    #[allow(clippy::too_many_arguments, reason = "they are keywords in Python")]
     fn new(
         spacing: Option<Vec<f64>>,
         outside: Option<i128>,
         keep_surfels: bool,
         threads: Option<i64>,
+        grow: Option<f64>,
+        background: i128,
+        placed: Option<Placed>,
+        masked: Option<i128>,
     ) -> PyResult<Self> {
         if threads.is_some_and(|count| !(1..=MOST_THREADS).contains(&count)) {
             return Err(InputError::new_err(format!("threads must be from 1 to {MOST_THREADS}")));
         }
-        let extract =
-            ExtractOptions::default().with_outside(label(outside)?).with_keep_surfels(keep_surfels);
-        let map = MapOptions::default().with_extract(extract).with_spacing(spacing);
-        Ok(Self { map, threads: threads.map(|count| count as usize) })
+        let extract = ExtractOptions::default()
+            .with_outside(label(outside)?)
+            .with_keep_surfels(keep_surfels)
+            .with_placement(placed.map(placement::from_values).transpose()?.unwrap_or_default());
+        let background = label(Some(background))?.unwrap_or_default();
+        let growth = grow.map(|distance| Growth::by(distance).with_background(background));
+        let map =
+            MapOptions::default().with_extract(extract).with_spacing(spacing).with_grow(growth);
+        Ok(Self { map, threads: threads.map(|count| count as usize), masked: label(masked)? })
     }
 }
 
@@ -45,10 +63,13 @@ pub fn extract(py: Python<'_>, labels: Labels<'_>, options: &Options) -> PyResul
     let map = with_view!(labels, view => {
         threads::run(py, options.threads, || AnyMap::extract_with(view, &options.map))?
     });
-    map.map(Map::from).map_err(exception)
+    let map = map.map_err(exception)?;
+    warn_of_absent_outside(py, &map)?;
+    Ok(Map::new(map, Origin { masked: options.masked, ..Origin::default() }))
 }
 
 #[pyfunction]
+#[allow(clippy::too_many_arguments, reason = "they are keywords in Python")]
 pub fn read(
     py: Python<'_>,
     path: PathBuf,
@@ -57,17 +78,28 @@ pub fn read(
     nan_as: Option<i128>,
     channel: Option<usize>,
     frame: Option<usize>,
+    axes: Option<String>,
+    dataset: Option<String>,
 ) -> PyResult<Map> {
     let reading = ReadOptions::default()
         .with_round(round)
         .with_nan_as(label(nan_as)?)
         .with_channel(channel)
-        .with_frame(frame);
+        .with_frame(frame)
+        .with_axes(axes)
+        .with_dataset(dataset);
     let failed = |error| of_file(&path, error);
     let file =
         threads::run(py, options.threads, || MapFile::open(&path, &reading))?.map_err(failed)?;
     warn(py, &path, file.notes(), 2)?;
-    threads::run(py, options.threads, || file.into_map(&options.map))?
-        .map(Map::from)
-        .map_err(failed)
+    let origin = Origin { metadata: file.metadata(), ..Origin::default() };
+    let map = threads::run(py, options.threads, || file.into_map(&options.map))?.map_err(failed)?;
+    warn_of_absent_outside(py, &map)?;
+    Ok(Map::new(map, origin))
+}
+
+/// Such a label is most often a typing error.
+fn warn_of_absent_outside(py: Python<'_>, map: &AnyMap) -> PyResult<()> {
+    let absent = map.outside().filter(|&label| !map.shape().contains(&0) && !map.has_label(label));
+    absent.map_or(Ok(()), |label| warn_of(py, format!("no pixel has the outside label {label}"), 2))
 }

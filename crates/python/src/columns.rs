@@ -28,6 +28,22 @@ fn to_array(py: Python<'_>, column: Column) -> PyResult<Bound<'_, PyAny>> {
         Column::Regions(lists) => objects(py, &lists, |regions| {
             PyTuple::new(py, regions.iter().map(|region| region.number()))?.into_py_any(py)
         }),
+        Column::Counts(counts) => {
+            Ok(match counts.iter().map(|&count| Some(count?.cast_signed())).collect() {
+                Some(all) => array::<i64>(py, all),
+                None => array(
+                    py,
+                    counts.iter().map(|count| count.map_or(f64::NAN, |n| n as f64)).collect(),
+                ),
+            })
+        }
+        Column::Texts(texts) => py.import("numpy")?.call_method1("array", (texts, "U")),
+        Column::IntegerLists(lists) => {
+            objects(py, &lists, |list| PyTuple::new(py, list)?.into_py_any(py))
+        }
+        Column::RealLists(lists) => {
+            objects(py, &lists, |list| PyTuple::new(py, list)?.into_py_any(py))
+        }
         _ => Err(PyNotImplementedError::new_err("a column has a type that NumPy was not taught")),
     }
 }

@@ -30,16 +30,25 @@ pub fn of_file(path: &Path, error: Error) -> PyErr {
 /// function of the package.
 pub fn warn(py: Python<'_>, path: &Path, notes: &[Note], depth: i32) -> PyResult<()> {
     notes.iter().try_for_each(|note| {
-        let message = format!("{}: {}", path.display(), with_keyword(note, note.option()));
-        PyErr::warn(py, &py.get_type::<DartmapWarning>(), &CString::new(message)?, depth)
+        warn_of(py, format!("{}: {}", path.display(), with_keyword(note, note.option())), depth)
     })
 }
 
+/// Warns of one fact that is about no file.
+pub fn warn_of(py: Python<'_>, fact: String, depth: i32) -> PyResult<()> {
+    PyErr::warn(py, &py.get_type::<DartmapWarning>(), &CString::new(fact)?, depth)
+}
+
 fn raised(prefix: &str, error: Error) -> PyErr {
-    let message = match error.hint() {
+    let mut message = match error.hint() {
         Some(hint) => format!("{prefix}{error}\nhint: {}", with_keyword(hint, error.option())),
         None => format!("{prefix}{error}"),
     };
+    if let Error::Read(cause) = &error
+        && let Some(other) = cause.alternative()
+    {
+        message += &format!("\nhint: {}", with_keyword(other, other.option()));
+    }
     let kind = match &error {
         Error::Read(error) => Some(error.kind()),
         Error::Write(error) => Some(error.kind()),

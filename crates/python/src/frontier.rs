@@ -1,7 +1,10 @@
 use dartmap::FrontierId;
+use numpy::PyArray2;
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 
+use crate::arrays::indices;
+use crate::errors::exception;
 use crate::handles::{Frontier, Region};
 use crate::map::Map;
 
@@ -70,6 +73,13 @@ impl Frontier {
     #[getter]
     fn genus(&self) -> Option<usize> {
         self.handle().genus()
+    }
+
+    /// Its pointels, as rows of array indices. In 2D they go from end to end, with its region on
+    /// the right. In 3D they are the corners of its surfels, in scan order.
+    fn points<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyArray2<i64>>> {
+        let points = self.map.ask(py, |map| map.frontier_points(self.side))?.map_err(exception)?;
+        indices(py, &points.unwrap_or_default())
     }
 
     fn __repr__(&self) -> String {

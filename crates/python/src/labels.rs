@@ -5,6 +5,7 @@ use dartmap::{Label, RegionId};
 use pyo3::prelude::*;
 
 use crate::errors::InputError;
+use crate::map::Map;
 
 pub fn label(value: Option<i128>) -> PyResult<Option<Label>> {
     value.map(Label::try_from).transpose().map_err(|error| InputError::new_err(error.to_string()))
@@ -19,4 +20,19 @@ pub fn labels(given: Option<&Bound<'_, PyAny>>) -> PyResult<Vec<Label>> {
 
 pub fn selection(region: Option<u32>, skip: Option<&Bound<'_, PyAny>>) -> PyResult<Selection> {
     Ok(Selection::default().with_region(region.map(RegionId::new)).with_skip(labels(skip)?))
+}
+
+impl Map {
+    /// The labels in `skip`, and that of the masked pixels.
+    pub fn skipped(&self, skip: Option<&Bound<'_, PyAny>>) -> PyResult<Vec<Label>> {
+        Ok(labels(skip)?.into_iter().chain(self.origin().masked).collect())
+    }
+
+    pub fn selection(
+        &self,
+        region: Option<u32>,
+        skip: Option<&Bound<'_, PyAny>>,
+    ) -> PyResult<Selection> {
+        Ok(selection(region, None)?.with_skip(self.skipped(skip)?))
+    }
 }

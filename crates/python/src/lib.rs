@@ -13,12 +13,18 @@ mod errors;
 mod export;
 mod frontier;
 mod handles;
+mod intensities;
+mod junction;
+mod junction_index;
 mod labels;
 mod map;
 mod meshes;
+mod paint;
 mod pickle;
+mod placement;
 mod polygons;
 mod region;
+mod regionprops;
 mod tables;
 mod threads;
 
@@ -31,11 +37,17 @@ mod _native {
     #[pymodule_export]
     use crate::handles::{Frontier, Region};
     #[pymodule_export]
+    use crate::junction::Junction;
+    #[pymodule_export]
     use crate::map::Map;
+    #[pymodule_export]
+    use crate::paint::region_labels;
     #[pymodule_export]
     use crate::pickle::{from_archive, from_labels, from_partial};
     #[pymodule_export]
     use crate::polygons::{Polygon, Polygons};
+    #[pymodule_export]
+    use crate::regionprops::label_facts;
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

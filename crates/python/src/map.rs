@@ -1,13 +1,13 @@
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
-use dartmap::AnyMap;
 use dartmap::export::Info;
-use dartmap::interpixel::with_labels;
-use numpy::IntoPyArray;
+use dartmap::io::Metadata;
+use dartmap::{AnyMap, Label};
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyTuple};
 
 use crate::errors::exception;
+use crate::junction_index::JunctionIndex;
 use crate::threads;
 
 /// The topological map of a label image. `extract` and `read` make one, and it never changes.
@@ -17,13 +17,24 @@ pub struct Map(Arc<Shared>);
 
 struct Shared {
     core: AnyMap,
+    origin: Origin,
+    junctions: OnceLock<JunctionIndex>,
+}
+
+/// What a map keeps of the input that it was made from.
+#[derive(Default)]
+pub struct Origin {
     /// What a map without surfels was finished from, which is all that it can be pickled as.
-    partial: Option<Py<PyBytes>>,
+    pub partial: Option<Py<PyBytes>>,
+    /// What its file said beside the labels.
+    pub metadata: Metadata,
+    /// The label of an array's masked pixels, which every output skips.
+    pub masked: Option<Label>,
 }
 
 impl From<AnyMap> for Map {
     fn from(map: AnyMap) -> Self {
-        Self::new(map, None)
+        Self::new(map, Origin::default())
     }
 }
 
@@ -40,16 +51,30 @@ impl std::hash::Hash for Map {
 }
 
 impl Map {
-    pub fn new(core: AnyMap, partial: Option<Py<PyBytes>>) -> Self {
-        Self(Arc::new(Shared { core, partial }))
+    pub fn new(core: AnyMap, origin: Origin) -> Self {
+        Self(Arc::new(Shared { core, origin, junctions: OnceLock::new() }))
+    }
+
+    /// Another map of the same input, such as an edited one.
+    pub fn derived(&self, core: AnyMap) -> Self {
+        let (metadata, masked) = (self.metadata().clone(), self.origin().masked);
+        Self::new(core, Origin { partial: None, metadata, masked })
     }
 
     pub fn core(&self) -> &AnyMap {
         &self.0.core
     }
 
-    pub fn partial(&self) -> Option<&Py<PyBytes>> {
-        self.0.partial.as_ref()
+    pub fn origin(&self) -> &Origin {
+        &self.0.origin
+    }
+
+    pub fn metadata(&self) -> &Metadata {
+        &self.origin().metadata
+    }
+
+    pub fn junction_index(&self) -> &JunctionIndex {
+        self.0.junctions.get_or_init(|| JunctionIndex::of(self.core()))
     }
 
     /// Asks something of the map that may take long, with the GIL released.
@@ -81,12 +106,6 @@ impl Map {
         let mut json = Vec::new();
         self.ask(py, |map| Info::of(map).write_json(&mut json))??;
         py.import("json")?.call_method1("loads", (json,))
-    }
-
-    /// The label image, painted back from the map.
-    pub fn paint<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
-        let image = self.ask(py, AnyMap::paint)?.map_err(exception)?;
-        Ok(with_labels!(image, typed => typed.into_pyarray(py).into_any()))
     }
 
     /// Raises `DartmapError` unless the map obeys its axioms and agrees with itself.

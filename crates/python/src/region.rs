@@ -1,11 +1,14 @@
 use dartmap::regions::Side;
 use dartmap::{AnyMap, Label, RegionId};
+use numpy::{IntoPyArray, PyReadonlyArray2};
+use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 use pyo3::types::{PySlice, PyTuple};
 
 use crate::errors::{InputError, exception};
 use crate::handles::{Frontier, Region};
+use crate::labels;
 use crate::map::Map;
 
 #[pymethods]
@@ -17,19 +20,48 @@ impl Map {
         Ok(Region::new(self, region.ok_or_else(missing)?))
     }
 
-    /// The region of the pixel at an array index. Negative indices count from the end.
-    fn region_at(&self, py: Python<'_>, index: Vec<isize>) -> PyResult<Region> {
-        let shape = self.core().shape();
-        let resolve = |(axis, &at): (usize, &isize)| {
-            usize::try_from(at).ok().or_else(|| shape.get(axis)?.checked_add_signed(at))
-        };
-        let missing = || PyIndexError::new_err(format!("{index:?} is no index of shape {shape:?}"));
-        let at: Vec<usize> =
-            index.iter().enumerate().map(resolve).collect::<Option<_>>().ok_or_else(missing)?;
-        let region =
-            self.ask(py, |map| map.region_at(&at).map(|found| found.map(|one| one.id())))?;
-        self.region(region.map_err(exception)?.ok_or_else(missing)?.number().into())
+    /// The finite regions that have this label, ascending.
+    fn regions_with_label(&self, label: i128) -> PyResult<Vec<Region>> {
+        let regions = labels::label(Some(label))?
+            .into_iter()
+            .flat_map(|label| self.core().regions_with_label(label));
+        Ok(regions.map(|region| Region::new(self, region)).collect())
     }
+
+    /// The region of the pixel at an array index. Negative indices count from the end. For many
+    /// indices, as the rows of an array, it gives an array of the regions' numbers.
+    fn region_at<'py>(&self, index: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+        let py = index.py();
+        let numpy = py.import("numpy")?;
+        if numpy.call_method1("ndim", (index,))?.extract::<usize>()? != 2 {
+            let index: Vec<isize> = index.extract()?;
+            let id = self.ask(py, |map| region_at(map, index.iter().copied()))??;
+            return Region { map: self.clone(), id }.into_bound_py_any(py);
+        }
+        let points = numpy.call_method1("asarray", (index,))?;
+        let points = points.call_method1("astype", ("intp", "K", "safe"))?;
+        let points: PyReadonlyArray2<'_, isize> = points.extract()?;
+        let points = points.as_array();
+        let numbers = self.ask(py, |map| {
+            let ids = points.outer_iter().map(|point| region_at(map, point.iter().copied()));
+            ids.map(|id| Ok(i64::from(id?.number()))).collect::<PyResult<Vec<_>>>()
+        })??;
+        Ok(numbers.into_pyarray(py).into_any())
+    }
+}
+
+fn region_at(map: &AnyMap, index: impl Iterator<Item = isize> + Clone) -> PyResult<RegionId> {
+    let shape = map.shape();
+    let resolve = |(axis, at): (usize, isize)| {
+        usize::try_from(at).ok().or_else(|| shape.get(axis)?.checked_add_signed(at))
+    };
+    let missing = || {
+        let index: Vec<_> = index.clone().collect();
+        PyIndexError::new_err(format!("{index:?} is no index of shape {shape:?}"))
+    };
+    let at: Vec<usize> =
+        index.clone().enumerate().map(resolve).collect::<Option<_>>().ok_or_else(missing)?;
+    Ok(map.region_at(&at).map_err(exception)?.ok_or_else(missing)?.id())
 }
 
 impl Region {

@@ -4,7 +4,7 @@ use crate::analysis::{Contacts, Ground, Objects};
 use crate::export::Table;
 use crate::geometry::measures::{SmoothJunctions, SmoothMeasures};
 use crate::top_level::with_plane;
-use crate::{AnyMap, Error, Frontier, Label, Region, RegionMap};
+use crate::{AnyMap, Error, Frontier, Region, RegionMap};
 
 type Images<'a, 'i> = &'a mut [Box<dyn Intensities + 'i>];
 
@@ -38,14 +38,6 @@ impl AnyMap {
             TableKind::Contacts => job.contacts(intensities)?,
         };
         Ok(job.notes().into_iter().fold(table, Table::with_note))
-    }
-
-    /// Whether some pixel has this label, also in region 0.
-    pub fn has_label(&self, label: Label) -> bool {
-        let pixels = || self.shape().iter().map(|&length| length as u64).product::<u64>();
-        self.partition().labels().iter().any(|own| own == label)
-            || (self.outside() == Some(label)
-                && self.regions().map(Region::size).sum::<u64>() < pixels())
     }
 }
 

@@ -9,7 +9,8 @@
 from dartmap._build import extract, read
 from dartmap._errors import DartmapError, DartmapWarning, InputError, TooLargeError
 from dartmap._native import VERSION as _VERSION
-from dartmap._native import Frontier, Map, Polygon, Polygons, Region
+from dartmap._native import Frontier, Junction, Map, Polygon, Polygons, Region
+from dartmap._regionprops import regionprops_table
 
 __version__ = _VERSION
 __all__ = [
@@ -17,6 +18,7 @@ __all__ = [
     "DartmapWarning",
     "Frontier",
     "InputError",
+    "Junction",
     "Map",
     "Polygon",
     "Polygons",
@@ -24,4 +26,5 @@ __all__ = [
     "TooLargeError",
     "extract",
     "read",
+    "regionprops_table",
 ]

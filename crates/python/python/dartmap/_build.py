@@ -1,14 +1,20 @@
 """The two ways to a map."""
 
+import operator
 import os
 import sys
 from collections.abc import Iterable
-from typing import SupportsIndex
+from functools import partial
+from typing import Any, SupportsIndex
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from dartmap import _native
-from dartmap._labels import as_labels
+from dartmap._axes import pick
+from dartmap._errors import InputError
+from dartmap._labels import as_array, as_labels, unused_label
+from dartmap._placement import placed
 
 
 def extract(
@@ -18,18 +24,38 @@ def extract(
     *,
     keep_surfels: bool | None = None,
     threads: int | None = None,
+    affine: Any = None,
+    crs: Any = None,
+    grow: float | None = None,
+    background: SupportsIndex = 0,
+    round: bool = False,
+    nan_as: SupportsIndex | None = None,
+    channel: int | None = None,
+    frame: int | None = None,
+    axes: str | None = None,
 ) -> _native.Map:
     """The map of a label image with two or more axes, or of a 3D Dask array.
 
     An array of integers is read where it lies, with the GIL released: do not change it meanwhile.
 
     Args:
-        array: Integers, booleans, or floats that are whole numbers.
+        array: Integers, booleans, or floats that are whole numbers. The masked pixels of a masked
+            array get a label of their own, which tables, polygons and exports leave out.
         spacing: The size of a pixel along each axis, in array order.
         outside: A label that frames the image. Its pixels that reach the frame join region 0.
         keep_surfels: Whether a 3D map keeps the geometry that painting, meshes and `region_at`
             need. By default it does, except for a Dask array.
         threads: The default is one for each core. Dask's own scheduler runs the chunks.
+        affine: A transform of rasterio, or the matrix that takes `(x, y, 1)` or `(x, y, z, 1)` to
+            the world. x is the array's last axis, and (0, 0) the first pixel's corner.
+        crs: The world's reference system: an EPSG code, a PROJ string, or a CRS object.
+        grow: First gives each `background` pixel within this distance of a label the nearest one.
+        background: The label that gives way to `grow`.
+        round: Whether to round values that are not whole numbers, and not refuse them.
+        nan_as: The label that NaN and masked pixels stand for.
+        channel: The channel or layer to take, from 0.
+        frame: The time point to take, from 0.
+        axes: The names of the array's axes, slowest first, from the letters `tczyx`.
     """
     if isinstance(array, str | os.PathLike):
         raise TypeError("extract() takes an array: give a file's name to dartmap.read()")
@@ -37,13 +63,29 @@ def extract(
     dask_array = sys.modules.get("dask.array")
     is_chunked = dask_array is not None and isinstance(array, dask_array.Array)
     keep = not is_chunked if keep_surfels is None else keep_surfels
-    options = _native.Options(_steps(spacing), outside, keep, threads)
+    image = pick(array if is_chunked else as_array(array), axes, channel, frame)
+    label = None if nan_as is None else operator.index(nan_as)
+    masked = unused_label(image) if label is None and np.ma.is_masked(image) else None
+    options = _native.Options(
+        _steps(spacing),
+        outside,
+        keep,
+        threads,
+        grow=grow,
+        background=background,
+        placed=placed(affine, crs, masked, image.ndim),
+        masked=masked,
+    )
     if not is_chunked:
-        return _native.extract(as_labels(array), options)
+        labels = as_labels(image, round=round, nan_as=label if masked is None else masked)
+        return _native.extract(labels, options)
+    if grow is not None:
+        raise InputError("the labels of a Dask array cannot grow: call compute() first")
 
     from dartmap._dask import extract_chunked
 
-    return extract_chunked(array, options, outside, keep)
+    convert = partial(as_labels, round=round, nan_as=label)
+    return extract_chunked(image, options, outside, keep, convert)
 
 
 def read(
@@ -57,6 +99,10 @@ def read(
     nan_as: SupportsIndex | None = None,
     channel: int | None = None,
     frame: int | None = None,
+    axes: str | None = None,
+    dataset: str | None = None,
+    grow: float | None = None,
+    background: SupportsIndex = 0,
 ) -> _native.Map:
     """The map of a label file or a `.dmap` archive, placed in space as the file says.
 
@@ -64,13 +110,11 @@ def read(
     file may not mean what it says, a `DartmapWarning` tells how it was read.
 
     Args:
-        round: Whether to round values that are not whole numbers, and not refuse them.
-        nan_as: The label that NaN stands for.
-        channel: The channel or layer to read, from 0.
-        frame: The time point to read, from 0.
+        dataset: The array to read inside a container, such as an HDF5 file or a Zarr folder.
     """
-    options = _native.Options(_steps(spacing), outside, keep_surfels, threads)
-    return _native.read(path, options, round, nan_as, channel, frame)
+    steps = _steps(spacing)
+    options = _native.Options(steps, outside, keep_surfels, threads, grow=grow, background=background)
+    return _native.read(path, options, round, nan_as, channel, frame, axes, dataset)
 
 
 def _steps(spacing: Iterable[float] | None) -> list[float] | None:

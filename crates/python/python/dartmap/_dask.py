@@ -4,6 +4,7 @@ import itertools
 import math
 import operator
 from collections import defaultdict
+from collections.abc import Callable
 from functools import partial
 from typing import Any, SupportsIndex
 
@@ -12,18 +13,24 @@ import numpy as np
 from dask.base import optimize, tokenize
 from dask.delayed import Delayed
 from dask.highlevelgraph import HighLevelGraph
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from dartmap import _native
 from dartmap._errors import InputError
-from dartmap._labels import as_labels, check_type
+from dartmap._labels import check_type
 
 Index = tuple[int, ...]
 Span = tuple[int, int]
+# Takes a chunk, and the index of its first pixel, to labels.
+Convert = Callable[[ArrayLike, list[int]], NDArray[Any]]
 
 
 def extract_chunked(
-    array: Any, options: _native.Options, outside: SupportsIndex | None, keep_surfels: bool
+    array: Any,
+    options: _native.Options,
+    outside: SupportsIndex | None,
+    keep_surfels: bool,
+    convert: Convert,
 ) -> _native.Map:
     if array.ndim != 3:
         raise InputError(f"a Dask array must have 3 axes, not {array.ndim}: call compute() first")
@@ -36,23 +43,23 @@ def extract_chunked(
     if array.size == 0:
         return empty
     label = None if outside is None else operator.index(outside)
-    return _native.finish(_partial_map(array, label, keep_surfels).compute(), options)
+    return _native.finish(_partial_map(array, label, keep_surfels, convert).compute(), options)
 
 
-def _partial_map(array: Any, outside: int | None, keep_surfels: bool) -> Delayed:
+def _partial_map(array: Any, outside: int | None, keep_surfels: bool, convert: Convert) -> Delayed:
     """The lazy result of scanning the whole volume."""
     chunks = tuple(tuple(length for length in lengths if length) for lengths in array.chunks)
     margin = dict.fromkeys(range(3), (1, 0))
     blocks = da.overlap.overlap(array.rechunk(chunks), margin, "none", allow_rechunk=False)
     (blocks,) = optimize(blocks)
 
-    token = tokenize(blocks.name, outside, keep_surfels)
+    token = tokenize(blocks.name, outside, keep_surfels, convert)
     spans = [list(itertools.pairwise([0, *itertools.accumulate(lengths)])) for lengths in chunks]
     tasks: dict[Any, Any] = {}
     keys: dict[Index, Any] = {}
     for index in np.ndindex(blocks.numblocks):
         box = [along[k] for along, k in zip(spans, index, strict=True)]
-        scan = partial(_scan, array.shape, box, outside, keep_surfels)
+        scan = partial(_scan, array.shape, box, outside, keep_surfels, convert)
         keys[index] = (f"dartmap-scan-{token}", *index)
         tasks[keys[index]] = (scan, (blocks.name, *index))
 
@@ -72,9 +79,9 @@ def _partial_map(array: Any, outside: int | None, keep_surfels: bool) -> Delayed
 
 
 def _scan(
-    shape: Index, box: list[Span], outside: int | None, keep_surfels: bool, chunk: ArrayLike
+    shape: Index, box: list[Span], outside: int | None, keep_surfels: bool, convert: Convert, chunk: ArrayLike
 ) -> bytes:
-    labels = as_labels(chunk, origin=[max(start - 1, 0) for start, _ in box])
+    labels = convert(chunk, [max(start - 1, 0) for start, _ in box])
     options = _native.Options(None, outside, keep_surfels, 1)
     return _native.scan(labels, shape, box, options)
 

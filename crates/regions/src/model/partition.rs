@@ -23,6 +23,7 @@ pub struct Partition {
     sides_by_region: OnceLock<Groups<Side>>,
     children: OnceLock<Groups<RegionId>>,
     enclosures: OnceLock<Vec<RegionId>>,
+    by_label: OnceLock<Vec<RegionId>>,
 }
 
 impl Partition {
@@ -55,6 +56,7 @@ impl Partition {
             sides_by_region: OnceLock::new(),
             children: OnceLock::new(),
             enclosures: OnceLock::new(),
+            by_label: OnceLock::new(),
         }
     }
 
@@ -129,6 +131,17 @@ impl Partition {
     #[inline]
     pub fn label(&self, region: RegionId) -> Option<Label> {
         self.labels.of_region(region)
+    }
+
+    /// The finite regions that have a label, ascending.
+    pub fn regions_with_label(&self, label: Label) -> &[RegionId] {
+        let index = self.by_label.get_or_init(|| {
+            let mut regions: Vec<_> = (1..=self.region_count() as u32).map(RegionId::new).collect();
+            regions.sort_by_key(|&region| self.label(region));
+            regions
+        });
+        let index = &index[..index.partition_point(|&region| self.label(region) <= Some(label))];
+        &index[index.partition_point(|&region| self.label(region) < Some(label))..]
     }
 
     /// A region's parent in the inclusion tree. Region 0 is its own.

@@ -1,7 +1,7 @@
 use std::ops::Range;
 
 use dartmap_interpixel::ndarray::ArrayViewMutD;
-use dartmap_interpixel::{LabelArray, Sample, TooManyPixels, with_labels};
+use dartmap_interpixel::{Label, LabelArray, Sample, SampleType, TooManyPixels, with_labels};
 
 use super::{Measures, Partition};
 use crate::RegionId;
@@ -122,22 +122,36 @@ impl Runs {
 
     /// The label image of a partition with these runs, in its labels' sample type.
     pub fn paint(&self, partition: &Partition) -> Result<LabelArray, TooManyPixels> {
-        let mut image = LabelArray::zeros(partition.labels().sample_type(), &self.shape)?;
-        with_labels!(&mut image, typed => self.paint_into(typed.view_mut(), partition));
+        let label = |region| partition.label(region).or(partition.outside());
+        self.paint_with(partition.labels().sample_type(), label)
+    }
+
+    /// The image in which each region has the label given for it. A region without one, or with
+    /// one that the type cannot hold, has 0.
+    pub fn paint_with(
+        &self,
+        sample_type: SampleType,
+        label: impl Fn(RegionId) -> Option<Label>,
+    ) -> Result<LabelArray, TooManyPixels> {
+        let mut image = LabelArray::zeros(sample_type, &self.shape)?;
+        with_labels!(&mut image, typed => self.paint_into(typed.view_mut(), &label));
         Ok(image)
     }
 
-    fn paint_into<T: Sample>(&self, mut image: ArrayViewMutD<'_, T>, partition: &Partition) {
-        // An outside label that the type cannot hold has no pixel.
-        if let Some(outside) = partition.outside().and_then(|label| label.to()) {
+    fn paint_into<T: Sample>(
+        &self,
+        mut image: ArrayViewMutD<'_, T>,
+        label: impl Fn(RegionId) -> Option<Label>,
+    ) {
+        let sample = |region| label(region).and_then(|label| label.to::<T>());
+        if let Some(outside) = sample(RegionId::INFINITE) {
             image.fill(outside);
         }
         let width = self.shape.last().copied().unwrap_or(0).max(1);
         let rows = image.as_slice_mut().unwrap_or_default().chunks_mut(width);
         for (row, samples) in rows.enumerate() {
             for (xs, region) in self.row(row) {
-                samples[xs]
-                    .fill(partition.label(region).and_then(|label| label.to()).unwrap_or_default());
+                samples[xs].fill(sample(region).unwrap_or_default());
             }
         }
     }

@@ -30,6 +30,24 @@ pub enum GeometryError {
         /// How many it would have.
         surfels: u64,
     },
+    /// A volume is too long for its vertices' positions to be held in 32 bits.
+    #[error(
+        "a volume is smoothed or simplified up to {limit} voxels along an axis, but this one has {length}"
+    )]
+    #[non_exhaustive]
+    TooLong {
+        /// The length of its longest axis.
+        length: usize,
+        /// The greatest length that is shaped.
+        limit: usize,
+    },
+    /// A region's surface is asked of surfaces that were shaped for others.
+    #[error("region {region} is not among those whose surfaces were shaped")]
+    #[non_exhaustive]
+    NotShaped {
+        /// The region that was asked for.
+        region: RegionId,
+    },
     /// The map has no surfels.
     #[error(transparent)]
     NoGeometry(#[from] NoGeometry),

@@ -26,7 +26,7 @@ mod smoothing;
 mod volume_map;
 
 pub use error::GeometryError;
-pub use mesh::{ConformingMesh, Mesh};
+pub use mesh::{ConformingMesh, Mesh, SharedMesh, Surfaces};
 pub use polygons::{Polygon, Polygons, Ring, World};
 pub use shaping::Shaping;
 pub use smoothing::STEPS_PER_PIXEL;

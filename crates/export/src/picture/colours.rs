@@ -4,7 +4,7 @@ use dartmap_regions::containers::Groups;
 use dartmap_regions::model::Partition;
 
 /// `0xRRGGBB`.
-pub(super) type Colour = u32;
+pub(crate) type Colour = u32;
 
 pub(super) const PAPER: Colour = 0xffffff;
 pub(super) const INK: Colour = 0x23272f;
@@ -19,14 +19,23 @@ const FILLS: [Colour; 16] = [
 ];
 
 /// Gives labels the fills in turn, from the least.
-pub(super) struct Palette(Vec<Label>);
+#[derive(Debug)]
+pub(crate) struct Palette(Vec<Label>);
 
 impl Palette {
-    pub(super) fn of(partition: &Partition) -> Self {
+    pub(crate) fn of(partition: &Partition) -> Self {
         let mut labels: Vec<Label> = partition.labels().iter().collect();
         labels.sort_unstable();
         labels.dedup();
         Self(labels)
+    }
+
+    pub(crate) fn fill(&self, label: Label) -> Colour {
+        FILLS[self.rank(label) % FILLS.len()]
+    }
+
+    fn rank(&self, label: Label) -> usize {
+        self.0.partition_point(|&other| other < label)
     }
 
     /// A colour for each region of a 2D map, from 0: that of its label, unless a neighbour has it.
@@ -40,7 +49,7 @@ impl Palette {
 
         let mut colours = vec![PAPER; neighbours.len()];
         for region in peeling_order(&neighbours).into_iter().rev() {
-            let wanted = self.0.partition_point(|&other| other < label(region));
+            let wanted = self.rank(label(region));
             let mut fills = (wanted..wanted + FILLS.len()).map(|k| FILLS[k % FILLS.len()]);
             let is_free = |fill: &_| neighbours.get(region).iter().all(|&n| colours[n] != *fill);
             colours[region] = fills.find(is_free).unwrap_or(PAPER);

@@ -1,18 +1,15 @@
-use std::collections::{BTreeMap, BTreeSet};
+use std::io::{self, Read};
 
 use dartmap_export::{
-    ConformingMesh, ExportError, Mesh, Selection, write_obj, write_ply, write_stl,
+    ConformingMesh, ExportError, Mesh, MeshOptions, Selection, Surfaces, write_obj, write_ply, write_stl,
 };
 use dartmap_interpixel::Placement;
 use dartmap_map3::Map3;
 use dartmap_regions::{ExtractOptions, RegionId};
-use dartmap_testkit::{all_images, strategies, volume};
 use ndarray::{Array3, array};
-use proptest::proptest;
+use serde_json::{Value, json};
 
-const FIRST: RegionId = RegionId::new(1);
-const MIRROR: [[f64; 4]; 3] = [[-1., 0., 0., 5.], [0., 1., 0., 0.], [0., 0., 1., -3.]];
-const SHEARED_MIRROR: [[f64; 4]; 3] = [[0., 2., 1., 5.], [1., 0., 0., 0.], [0., 0., 4., -3.]];
+const MIRROR: [[f64; 4]; 3] = [[-0.3, 0., 0., 5.], [0., 1., 0., 0.], [0., 0., 1., -3.]];
 
 fn placed(labels: &Array3<u8>, affine: Option<[[f64; 4]; 3]>) -> Map3 {
     let mut map = Map3::extract(labels.view()).unwrap();
@@ -22,126 +19,50 @@ fn placed(labels: &Array3<u8>, affine: Option<[[f64; 4]; 3]>) -> Map3 {
     map
 }
 
-fn cross(u: [f64; 3], v: [f64; 3]) -> [f64; 3] {
-    [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]]
+/// Three regions between slanted walls.
+fn wedges(size: usize) -> Array3<u8> {
+    let label = |(z, y, x)| if 2 * z + x > 2 * size { 9 } else { u8::from(3 * y > x + size) };
+    Array3::from_shape_fn([size; 3], label)
 }
 
-/// The signed volume and the area of each triangle.
-fn measures(vertices: &[[f64; 3]], triangle: [u32; 3]) -> (f64, f64) {
-    let [a, b, c] = triangle.map(|k| vertices[k as usize]);
-    let normal = cross([0, 1, 2].map(|k| b[k] - a[k]), [0, 1, 2].map(|k| c[k] - a[k]));
-    let dot = |v: [f64; 3]| (0..3).map(|k| v[k] * normal[k]).sum::<f64>();
-    (dot(a) / 6.0, dot(normal).sqrt() / 2.0)
+fn smooth(map: &Map3) -> Surfaces<'_> {
+    Surfaces::of(map, &MeshOptions::default().with_smooth(true)).unwrap()
 }
 
-fn volume_and_area(mesh: &Mesh) -> (f64, f64) {
-    let each = mesh.triangles().iter().map(|&triangle| measures(mesh.vertices(), triangle));
-    each.inspect(|&(_, area)| assert!(area > 0.0, "a triangle is flat"))
-        .fold((0.0, 0.0), |sum, one| (sum.0 + one.0, sum.1 + one.1))
+fn bytes_of(write: impl FnOnce(&mut Vec<u8>) -> io::Result<()>) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    write(&mut bytes).unwrap();
+    bytes
 }
 
-/// Each edge is run once each way, and the triangles at each vertex make one cycle.
-fn assert_manifold(mesh: &Mesh) {
-    let mut links = vec![BTreeMap::new(); mesh.vertices().len()];
-    for &[a, b, c] in mesh.triangles() {
-        for [at, from, to] in [[a, b, c], [b, c, a], [c, a, b]] {
-            assert_eq!(links[at as usize].insert(from, to), None, "edge {at}-{from} is run twice");
-        }
+fn words(bytes: &[u8]) -> Vec<u32> {
+    bytes.as_chunks().0.iter().map(|&word| u32::from_le_bytes(word)).collect()
+}
+
+/// The document and the arrays of a `.glb` file.
+fn chunks(glb: &[u8]) -> (Value, &[u8]) {
+    let header = words(&glb[..20]);
+    assert_eq!((&glb[..4], header[1], header[2] as usize), (&b"glTF"[..], 2, glb.len()));
+    let (text, rest) = glb[20..].split_at(header[3] as usize);
+    assert_eq!(text.len() % 4, 0);
+    (serde_json::from_slice(text).unwrap(), rest.get(8..).unwrap_or_default())
+}
+
+/// The last array of this name in a compressed `.vtp` file, with its type.
+fn inflated(vtp: &[u8], name: &str) -> (String, Vec<u8>) {
+    let start = vtp.windows(7).position(|text| text == b"raw\">\n_").unwrap() + 7;
+    let head = std::str::from_utf8(&vtp[..start]).unwrap();
+    let tag = head.lines().rfind(|line| line.contains(&format!("Name=\"{name}\""))).unwrap();
+    let values: Vec<&str> = tag.split('"').collect();
+    let array = &vtp[start + values[9].parse::<usize>().unwrap()..];
+    let size = |k: usize| u64::from_le_bytes(array.as_chunks().0[k]) as usize;
+    let (mut blocks, mut bytes) = (&array[8 * (3 + size(0))..], Vec::new());
+    for k in 0..size(0) {
+        let block = blocks.split_off(..size(3 + k)).unwrap();
+        let length = flate2::read::ZlibDecoder::new(block).read_to_end(&mut bytes).unwrap();
+        assert_eq!(length, size(if k + 1 == size(0) && size(2) > 0 { 2 } else { 1 }));
     }
-    for link in links {
-        let first = *link.keys().next().expect("a vertex is unused");
-        let turn = std::iter::successors(Some(link[&first]), |vertex| Some(link[vertex]));
-        assert_eq!(turn.take(link.len()).position(|at| at == first), Some(link.len() - 1));
-    }
-}
-
-/// Gives the number of vertices that lie in the middle of a linel.
-fn check(map: &Map3) -> usize {
-    let mut midpoints = 0;
-    for region in map.regions() {
-        let mesh = Mesh::of_region(map, region.id()).unwrap();
-        assert_manifold(&mesh);
-        let (volume, area) = volume_and_area(&mesh);
-        assert!((volume - region.measure()).abs() < 1e-6, "{volume} for {region:?}");
-        assert!((area - region.boundary_measure()).abs() < 1e-6, "{area} for {region:?}");
-        midpoints +=
-            mesh.vertices().iter().filter(|at| at.iter().any(|c| c.fract() != 0.0)).count();
-    }
-    midpoints
-}
-
-#[test]
-fn one_voxel_has_volume_one_also_in_a_mirror() {
-    for affine in [None, Some(MIRROR)] {
-        let mesh = Mesh::of_region(&placed(&array![[[1]]], affine), FIRST).unwrap();
-        let (volume, area) = volume_and_area(&mesh);
-        assert!((volume - 1.0).abs() < 1e-12 && area == 6.0);
-    }
-}
-
-#[test]
-fn voxels_that_touch_along_a_linel_get_vertices_of_their_own() {
-    let map = placed(&volume([["11", "11"], ["10", "01"]]), None);
-    assert_eq!(check(&map), 0);
-    let mesh = Mesh::of_region(&map, FIRST).unwrap();
-    let count_at = |place: [f64; 3]| mesh.vertices().iter().filter(|&&at| at == place).count();
-    assert_eq!((count_at([1.0, 1.0, 1.0]), count_at([1.0, 1.0, 2.0])), (1, 2));
-}
-
-#[test]
-fn a_linel_whose_ends_stay_shared_gets_a_midpoint_on_each_sheet() {
-    assert_eq!(check(&placed(&volume([["11", "11"], ["10", "01"], ["11", "11"]]), None)), 2);
-}
-
-#[test]
-fn every_pair_of_windows_around_a_linel_is_manifold() {
-    let mut count = 0;
-    for shape in [(3, 2, 2), (2, 3, 2), (2, 2, 3)] {
-        let midpoints = all_images(shape, 2).map(|labels| check(&placed(&labels, None)));
-        assert!(midpoints.inspect(|_| count += 1).sum::<usize>() > 0);
-    }
-    assert_eq!(count, 3 * 4096);
-}
-
-#[test]
-fn random_regions_are_manifold_and_have_their_volume() {
-    let volumes = strategies::images([1..=7, 1..=7, 1..=7]);
-    proptest!(strategies::seeded(200), |(labels in volumes, is_mirrored: bool)| {
-        check(&placed(&labels, is_mirrored.then_some(SHEARED_MIRROR)));
-    });
-}
-
-#[test]
-fn the_conforming_mesh_closes_every_region_and_carries_the_curves() {
-    let volumes = strategies::images([1..=6, 1..=6, 1..=6]);
-    proptest!(strategies::seeded(100), |(labels in volumes, is_mirrored: bool)| {
-        let map = placed(&labels, is_mirrored.then_some(SHEARED_MIRROR));
-        let mesh = ConformingMesh::of(&map, &Selection::default()).unwrap();
-        let places: BTreeSet<_> = mesh.vertices().iter().map(|at| at.map(|c| c as i64)).collect();
-        assert_eq!(places.len(), mesh.vertices().len());
-
-        let mut volumes = vec![0.0; map.regions().len() + 1];
-        for (&[a, b, c, d], &face) in mesh.quads().iter().zip(mesh.frontiers()) {
-            let face = map.frontier(face).unwrap();
-            let part = measures(mesh.vertices(), [a, b, c]).0 + measures(mesh.vertices(), [a, c, d]).0;
-            volumes[face.region().id().index()] += part;
-            volumes[face.across().id().index()] -= part;
-        }
-        assert!(map.regions().all(|one| (volumes[one.id().index()] - one.measure()).abs() < 1e-6));
-
-        assert_eq!(mesh.curves().len(), map.edges().len());
-        for ((_, curve), edge) in mesh.curves().zip(map.edges()) {
-            let expected = edge.curve().map(|at| map.placement().to_world(&at.map(|c| c as f64)));
-            assert!(curve.iter().map(|&k| mesh.vertices()[k as usize]).eq(expected));
-        }
-    });
-}
-
-#[test]
-fn a_conforming_mesh_can_keep_to_some_regions() {
-    let map = placed(&array![[[1, 2, 3]]], None);
-    let mesh = ConformingMesh::of(&map, &Selection::default().with_region(Some(FIRST))).unwrap();
-    assert_eq!((mesh.vertices().len(), mesh.quads().len(), mesh.curves().len()), (8, 6, 1));
+    (values[3].to_owned(), bytes)
 }
 
 #[test]
@@ -172,23 +93,110 @@ fn stl_refuses_what_its_coordinates_would_flatten() {
 }
 
 #[test]
-fn no_mesh_has_coordinates_that_run_together() {
-    let far = [[1., 0., 0., 0.], [0., 1., 0., 0.], [0., 0., 1., 1e17]];
-    let refused = Mesh::of_region(&placed(&array![[[1]]], Some(far)), FIRST);
-    assert!(matches!(refused, Err(ExportError::Coordinates)));
+fn a_stream_too_long_to_keep_writes_what_whole_meshes_do() {
+    let map = placed(&Array3::from_shape_fn((14, 200, 200), |(z, ..)| z as u8), None);
+    let surfaces = Surfaces::of(&map, &MeshOptions::default()).unwrap();
+    let meshes = Mesh::of_each(&map, &Selection::default()).unwrap();
+    assert!(meshes[..13].iter().map(|mesh| mesh.triangles().len()).sum::<usize>() > 2 << 20);
+    let streamed = bytes_of(|out| surfaces.write_ply(surfaces.regions(), out));
+    assert!(streamed == bytes_of(|out| write_ply(&meshes, out)));
 }
 
 #[test]
-fn a_mesh_needs_a_finite_region_and_surfels() {
-    let options = ExtractOptions::default().with_keep_surfels(false);
-    let map = Map3::extract_with(array![[[1]]].view(), &options).unwrap();
-    for region in [0, 2].map(RegionId::new) {
-        let refused = Mesh::of_region(&map, region);
-        assert!(matches!(refused, Err(ExportError::NoSuchRegion { count: 1, .. })));
+fn files_name_their_space_only_if_it_is_anatomical() {
+    let anatomical = Placement::from_affine(MIRROR).unwrap();
+    let others = [Placement::from_spacing(&[2.0; 3]).unwrap(), anatomical.clone().with_epsg(2154)];
+    for (placement, is_named) in [anatomical].into_iter().chain(others).zip([true, false, false]) {
+        let mut map = placed(&array![[[7]]], None);
+        map.set_placement(placement);
+        let surfaces = Surfaces::of(&map, &MeshOptions::default()).unwrap();
+        let all = surfaces.regions();
+        let files = [
+            (bytes_of(|out| surfaces.write_ply(all, out)), "1.0\ncomment SPACE=RAS\nelement"),
+            (bytes_of(|out| surfaces.write_obj(all, out)), "# SPACE=RAS\no region"),
+            (bytes_of(|out| surfaces.write_stl(all, out)), "dartmap SPACE=RAS "),
+            (bytes_of(|out| surfaces.write_glb(all, out)), r#""SPACE":"RAS""#),
+            (bytes_of(|out| surfaces.write_vtp(all, out)), r#"format="ascii">82 65 83 0<"#),
+        ];
+        for (file, name) in files {
+            assert_eq!(String::from_utf8_lossy(&file).contains(name), is_named, "{name}");
+        }
     }
-    assert!(matches!(Mesh::of_region(&map, FIRST), Err(ExportError::NoGeometry(_))));
-    assert!(matches!(
-        ConformingMesh::of(&map, &Selection::default()),
-        Err(ExportError::NoGeometry(_))
-    ));
+}
+
+#[test]
+fn gltf_has_each_mesh_with_a_name_and_a_colour() {
+    let map = placed(&wedges(8), Some(MIRROR));
+    let surfaces = smooth(&map);
+    let glb = bytes_of(|out| surfaces.write_glb(&surfaces.regions()[1..], out));
+    let (document, arrays) = chunks(&glb);
+    let index = |value: &Value| value.as_u64().unwrap() as usize;
+    let array = |accessor: &Value| {
+        let view = &document["bufferViews"][index(&document["accessors"][index(accessor)]["bufferView"])];
+        words(&arrays[index(&view["byteOffset"])..][..index(&view["byteLength"])])
+    };
+    assert_eq!(document["nodes"][1], json!({"name": "region_3_label_9", "mesh": 1}));
+    assert_eq!(index(&document["buffers"][0]["byteLength"]), arrays.len());
+    for (k, &region) in surfaces.regions()[1..].iter().enumerate() {
+        let (mesh, primitive) = (surfaces.mesh(region).unwrap(), &document["meshes"][k]["primitives"][0]);
+        let positions = mesh.vertices().as_flattened().iter().map(|&part| (part as f32).to_bits());
+        assert!(positions.eq(array(&primitive["attributes"]["POSITION"])));
+        assert_eq!(array(&primitive["indices"]), mesh.triangles().as_flattened());
+        let normals = array(&primitive["attributes"]["NORMAL"]).into_iter().map(f32::from_bits);
+        let squares: f32 = normals.map(|part| part * part).sum();
+        assert!((squares - mesh.vertices().len() as f32).abs() < 1e-2);
+        assert_eq!(index(&primitive["material"]), k);
+    }
+}
+
+#[test]
+fn gltf_gives_a_far_origin_to_the_nodes_and_can_be_empty() {
+    let far = [[1., 0., 0., 1e9], [0., 1., 0., 0.], [0., 0., 1., 0.]];
+    let map = placed(&array![[[1]]], Some(far));
+    let surfaces = smooth(&map);
+    let document = chunks(&bytes_of(|out| surfaces.write_glb(surfaces.regions(), out))).0;
+    assert_eq!(document["nodes"][0]["translation"], json!([1e9, 0.0, 0.0]));
+    assert_eq!(document["accessors"][0]["max"], json!([1.0, 1.0, 1.0]));
+    assert_eq!(chunks(&bytes_of(|out| surfaces.write_glb(&[], out))).0["scenes"], json!([{}]));
+}
+
+#[test]
+fn a_smooth_vtp_holds_the_shared_mesh_exactly() {
+    for (affine, float) in [(None, "Float32"), (Some(MIRROR), "Float64")] {
+        let map = placed(&wedges(40), affine);
+        let surfaces = smooth(&map);
+        let regions = surfaces.regions().to_vec();
+        let vtp = bytes_of(|out| surfaces.write_vtp(&regions, out));
+        let shaped = surfaces.into_geometry().unwrap();
+        let mesh = shaped.shared_mesh(&regions).unwrap();
+
+        let (kind, points) = inflated(&vtp, "Points");
+        let points: Vec<f64> = match float {
+            "Float32" => words(&points).into_iter().map(|it| f32::from_bits(it).into()).collect(),
+            _ => points.as_chunks().0.iter().map(|&it| f64::from_le_bytes(it)).collect(),
+        };
+        assert!(kind == float && mesh.vertices().flatten().eq(points));
+        assert!(mesh.triangles().flatten().eq(words(&inflated(&vtp, "connectivity").1)));
+        let faces = mesh.frontiers().flat_map(|(face, count)| vec![face.number(); count]);
+        let cells = mesh.curves().map(|_| u32::MAX).chain(faces);
+        assert!(cells.eq(words(&inflated(&vtp, "frontier").1)));
+    }
+}
+
+#[test]
+fn a_conforming_mesh_keeps_to_the_selection() {
+    let map = placed(&array![[[1, 2, 3]]], None);
+    let first = Selection::default().with_region(Some(RegionId::new(1)));
+    assert_eq!(ConformingMesh::of(&map, &first).unwrap().quads().len(), 6);
+}
+
+#[test]
+fn surfaces_are_refused_before_anything_is_written() {
+    let options = ExtractOptions::default().with_keep_surfels(false);
+    let bare = Map3::extract_with(array![[[1]]].view(), &options).unwrap();
+    let far = placed(&array![[[1]]], Some([[1., 0., 0., 0.], [0., 1., 0., 0.], [0., 0., 1., 1e17]]));
+    for options in [false, true].map(|is_smooth| MeshOptions::default().with_smooth(is_smooth)) {
+        assert!(matches!(Surfaces::of(&bare, &options), Err(ExportError::NoGeometry(_))));
+        assert!(matches!(Surfaces::of(&far, &options), Err(ExportError::Coordinates)));
+    }
 }

@@ -1,7 +1,8 @@
+use dartmap_map3::Surfel;
 use dartmap_regions::{EdgeId, Frontier, FrontierId, RegionId, Side};
 use rayon::prelude::*;
 
-use super::grid::{Pointels, checked_size, place};
+use super::grid::{Pointels, Space, checked_size};
 use crate::{GeometryError, VolumeMap, kept};
 
 /// The frontiers of a volume as one mesh in world coordinates, with its junction curves.
@@ -27,26 +28,32 @@ impl ConformingMesh {
         let size = checked_size(faces.iter().map(|face| face.size()).sum())?;
 
         let pointels = Pointels::of(partition);
-        let (mut corners, mut frontiers) = (Vec::with_capacity(4 * size), Vec::with_capacity(size));
-        for face in faces {
-            for surfel in map.surfels(face.side())? {
-                corners.extend(surfel.corners().map(|corner| pointels.number(corner)));
-                frontiers.push(face.id());
-            }
+        let corners_of = |surfel: Surfel| surfel.corners().map(|corner| pointels.number(corner));
+        let mut used = Vec::new();
+        for face in &faces {
+            let mut own: Vec<u64> = map.surfels(face.side())?.flat_map(corners_of).collect();
+            own.sort();
+            own.dedup();
+            used.extend(own);
         }
-        let mut used = corners.clone();
         used.par_sort_unstable();
         used.dedup();
         let vertex_at = |pointel: u64| used.partition_point(|&earlier| earlier < pointel) as u32;
 
-        let mut quads: Vec<_> =
-            corners.as_chunks().0.par_iter().map(|quad| quad.map(vertex_at)).collect();
+        let (mut quads, mut frontiers) = (Vec::with_capacity(size), Vec::with_capacity(size));
+        for face in &faces {
+            let surfels: Vec<Surfel> = map.surfels(face.side())?.collect();
+            let surfels = surfels.into_par_iter().with_min_len(256);
+            quads.par_extend(surfels.map(|surfel| corners_of(surfel).map(vertex_at)));
+            frontiers.resize(quads.len(), face.id());
+        }
         let edges = map.edge_ids().filter(|&edge| map.sides_around(edge).any(counts));
         let curves = edges
             .map(|edge| (edge, map.curve(edge).map(|at| vertex_at(pointels.number(at))).collect()))
             .collect();
-        let mut vertices: Vec<_> = used.iter().map(|&pointel| pointels.position(pointel)).collect();
-        place(partition, &mut vertices, &mut quads)?;
+        let mut vertices: Vec<_> =
+            used.into_iter().map(|pointel| pointels.position(pointel)).collect();
+        Space::of(partition)?.place_all(&mut vertices, &mut quads);
         Ok(Self { vertices, quads, frontiers, curves })
     }
 

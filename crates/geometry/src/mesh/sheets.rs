@@ -30,9 +30,15 @@ pub(super) fn triangulate(
     };
     let mut around = Vec::new();
     for group in corners.chunk_by(|a, b| a.0 == b.0) {
+        let position = pointels.position(group[0].0);
+        // A sheet has three surfels at a pointel at least, so fewer than six are one sheet.
+        if group.len() < 6 {
+            sheets.add_vertex(position, group.iter().map(|&(_, number)| number));
+            continue;
+        }
         around.clear();
         around.extend(group.iter().map(|&(_, number)| Corner::new(surfels, number)));
-        sheets.add_vertices(pointels.position(group[0].0), &around);
+        sheets.add_vertices(position, &around);
     }
     drop(corners);
 
@@ -95,6 +101,11 @@ struct Sheets {
 }
 
 impl Sheets {
+    fn add_vertex(&mut self, position: [f64; 3], corners: impl Iterator<Item = u32>) {
+        corners.for_each(|corner| self.vertex_of[corner as usize] = self.vertices.len() as u32);
+        self.vertices.push(position);
+    }
+
     /// Gives the corners at one pointel their vertices.
     fn add_vertices(&mut self, position: [f64; 3], around: &[Corner]) {
         for &first in around {

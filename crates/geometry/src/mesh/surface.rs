@@ -1,26 +1,27 @@
 use dartmap_interpixel::Label;
-use dartmap_regions::{Region, RegionId};
+use dartmap_regions::{Frontier, Region, RegionId};
 use rayon::prelude::*;
 
-use super::grid::{Pointels, checked_size, place};
+use super::grid::{Pointels, Space, checked_size};
 use super::sheets;
 use crate::{GeometryError, VolumeMap, kept};
 
 /// The surface of one region, as triangles in world coordinates.
 ///
-/// It is closed, manifold and faces outwards, also under an affine that mirrors. It follows the
-/// voxels exactly, so it has the region's volume and area. Where the region touches itself, each
+/// It is closed, manifold and faces outwards, also under an affine that mirrors. Where the region touches itself, each
 /// sheet has vertices of its own, so two vertices can lie at one position.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Mesh {
-    region: RegionId,
-    label: Label,
-    vertices: Vec<[f64; 3]>,
-    triangles: Vec<[u32; 3]>,
+    pub(super) region: RegionId,
+    pub(super) label: Label,
+    pub(super) vertices: Vec<[f64; 3]>,
+    pub(super) triangles: Vec<[u32; 3]>,
 }
 
 impl Mesh {
-    /// The surface of a finite region, those of its cavities included.
+    /// The surface of a finite region, those of its cavities included. It follows the voxels
+    /// exactly, so it has the region's volume and area. [`Surfaces`](crate::Surfaces) gives smooth
+    /// and simplified ones.
     pub fn of_region(map: &impl VolumeMap, id: RegionId) -> Result<Self, GeometryError> {
         let partition = map.partition();
         let label = kept::label_of(partition, id)?;
@@ -30,8 +31,16 @@ impl Mesh {
             surfels.extend(map.surfels(side)?);
         }
         let (mut vertices, mut triangles) = sheets::triangulate(&surfels, Pointels::of(partition));
-        place(partition, &mut vertices, &mut triangles)?;
+        Space::of(partition)?.place_all(&mut vertices, &mut triangles);
         Ok(Self { region: id, label, vertices, triangles })
+    }
+
+    /// Refuses a map that no region's surface can be made of: one without surfels, or one whose
+    /// placement runs its coordinates together.
+    pub fn check(map: &impl VolumeMap) -> Result<(), GeometryError> {
+        // The map lists its surfels on first use, which one thread should do before all ask.
+        Frontier::all(map).next().map(|face| map.surfels(face.side())).transpose()?;
+        Space::of(map.partition()).map(drop)
     }
 
     /// The surface of each of these regions in order, built on the current rayon pool.

@@ -11,7 +11,7 @@ const SIZE_ERROR: f32 = 0.002;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Leeway {
     /// The radius of a disc or ball with the same ratio of size to boundary: ½ for one pixel.
-    pub(crate) radius: f32,
+    radius: f32,
     /// How much of its size one frontier may sweep.
     pub(crate) swept: f32,
 }
@@ -41,6 +41,12 @@ impl Leeway {
 
     pub(super) fn and(self, other: Self) -> Self {
         Self { radius: self.radius.min(other.radius), swept: self.swept.min(other.swept) }
+    }
+
+    /// How far simplifying may move a frontier, if this much is asked: never so far that a thin
+    /// region could be pressed flat.
+    pub(crate) fn tolerance(self, pixels: f64) -> f64 {
+        pixels.min(f64::from(self.radius) / 3.0)
     }
 
     /// How far a junction may move along an axis. A speck is all junctions, and has no other

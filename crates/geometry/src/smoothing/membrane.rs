@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use glam::{Vec3A, Vec4};
 
 use super::net::{Net, Node};
-use super::offsets::{REACH, STEP, Ways};
+use super::offsets::{REACH, STEP, Ways, nearest_whole};
 use super::sweeps::{Sweep, sweeps};
 
 /// How often a frontier is pushed at most, to give back what it swept.
@@ -22,7 +22,7 @@ impl Membrane {
     /// Relaxes a curve (1) or a surface (2).
     pub(crate) fn relaxed(mut net: Net, dimension: u8) -> Self {
         net.restrain();
-        let (Net { nodes, held }, tables) = (net, &*TABLES);
+        let (Net { nodes, order, held }, tables) = (net, &*TABLES);
         let at_rest = nodes.iter().map(|node| tables.pressure_at_rest(node));
         let at_rest: Vec<f32> = at_rest.chain([0.0]).collect();
         let pressures = nodes.iter().zip(&at_rest).map(|(node, own)| {
@@ -37,8 +37,6 @@ impl Membrane {
 
         let mut membrane = Self { nodes, states };
         if membrane.nodes.iter().any(|node| node.may_move != Ways::NONE) {
-            let mut order: Vec<u32> = (0..membrane.nodes.len() as u32).collect();
-            order.sort_by_key(|&vertex| membrane.nodes[vertex as usize].is_odd);
             sweeps(dimension).for_each(|sweep| membrane.sweep(&order, sweep, tables));
             membrane.snap_to_steps();
         }
@@ -65,19 +63,19 @@ impl Membrane {
 
     fn sweep(&mut self, order: &[u32], sweep: Sweep, tables: &Tables) {
         let states = &mut self.states[..];
+        let (leak, Sweep { damping, stride, .. }) = (Vec4::W * sweep.fidelity, sweep);
         for &vertex in order {
             let (node, state) = (&self.nodes[vertex as usize], states[vertex as usize]);
             let Pull { tension, share } = tables.pulls[node.linels.index()];
             let Freedom { is_free, least, most } = tables.freedoms[node.may_move.index()];
-            let normal = normal_of(node);
+            let normal = node.normal.vector();
 
-            let [a, b, c, d, e, f] = node.neighbours.map(|other| states[other as usize]);
+            let next = |way: usize| states[node.neighbours[way] as usize];
+            let around = (next(0) + next(1)) + (next(2) + next(3)) + (next(4) + next(5));
             let height = state.dot_into_vec(normal);
-            let sum = (a + b) + (c + d) + (e + f) + tension - Vec4::W * sweep.fidelity * height;
-            let mean = sum * share;
-            let force = Vec4::splat(mean.w) - sweep.damping * height;
-            let balance = mean + normal * share * force;
-            let moved = state + (balance - state) * (is_free * sweep.stride);
+            let mean = (around + (tension - leak * height)) * share;
+            let force = Vec4::splat(mean.w) - damping * height;
+            let moved = state + (mean - state + normal * share * force) * (is_free * stride);
             states[vertex as usize] = moved.max(least).min(most);
         }
     }
@@ -87,7 +85,7 @@ impl Membrane {
         let freedoms = &TABLES.freedoms;
         let direction = |node: &Node, state: Vec4| {
             let Freedom { is_free, least, most } = freedoms[node.may_move.index()];
-            let wanted = normal_of(node) * is_free * size.signum();
+            let wanted = node.normal.vector() * is_free * size.signum();
             let room = Vec4::select(wanted.cmpgt(Vec4::ZERO), most - state, state - least);
             Vec4::select(room.cmpgt(Vec4::ZERO), wanted, Vec4::ZERO)
         };
@@ -116,12 +114,7 @@ impl Membrane {
 
 #[inline]
 fn on_steps(state: Vec4) -> Vec4 {
-    (state / STEP).round() * STEP
-}
-
-#[inline]
-fn normal_of(node: &Node) -> Vec4 {
-    Vec3A::from(node.normal.map(f32::from)).extend(0.0) / 4.0
+    nearest_whole(state / STEP) * STEP
 }
 
 /// What the linels of a vertex do to it.
@@ -169,7 +162,7 @@ impl Tables {
     #[inline]
     fn pressure_at_rest(&self, node: &Node) -> f32 {
         let is_free = self.freedoms[node.may_move.index()].is_free;
-        let (tension, normal) = (self.pulls[node.linels.index()].tension, normal_of(node));
+        let (tension, normal) = (self.pulls[node.linels.index()].tension, node.normal.vector());
         // Only on the border can a normal be shorter than that of a voxel's tip.
         -(tension * is_free).dot(normal) / normal.length_squared().max(3.0 / 16.0)
     }

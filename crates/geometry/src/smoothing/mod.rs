@@ -4,7 +4,7 @@
 //! Each cell of the map is shaped once, and then holds still for those of higher dimension:
 //!
 //! 1. a vertex goes where the tangents of its curves meet ([`Meetings`]);
-//! 2. in 3D, a junction curve is relaxed between its ends;
+//! 2. in 3D, a junction curve is relaxed between its ends ([`relax_curve`]);
 //! 3. a frontier is relaxed within its border ([`Membrane`]), and then pushed along its normals
 //!    until it has given each side as much as it took.
 //!
@@ -43,16 +43,19 @@
 //! A region's size changes by what its frontiers sweep on their way from the staircase. Step 3
 //! holds that sum within 0.2% of the size, unless a frontier has no vertex left that can move.
 
+mod curve;
 mod leeway;
 mod meeting;
 mod membrane;
 mod net;
+mod normal;
 mod offsets;
 mod sweeps;
 
+pub(crate) use curve::relax_curve;
 pub(crate) use leeway::Leeway;
 pub(crate) use meeting::Meetings;
 pub(crate) use membrane::Membrane;
 pub(crate) use net::Net;
 pub use offsets::STEPS_PER_PIXEL;
-pub(crate) use offsets::{Way, in_steps};
+pub(crate) use offsets::{STEP, Way, in_steps};

@@ -2,6 +2,7 @@
 
 use glam::{IVec3, Vec3A};
 
+use super::normal::Normal;
 use super::offsets::{CORNER_LEG, Way, Ways, off_frame};
 
 /// One vertex of a frontier.
@@ -9,16 +10,16 @@ use super::offsets::{CORNER_LEG, Way, Ways, off_frame};
 pub(super) struct Node {
     /// The neighbour each way, or the spare node after the last.
     pub(super) neighbours: [u32; 6],
-    /// Its share of the staircase's area, as a vector, in quarters of a facet.
-    pub(super) normal: [i8; 3],
+    pub(super) normal: Normal,
     pub(super) linels: Ways,
     pub(super) may_move: Ways,
-    pub(super) is_odd: bool,
 }
 
 /// A frontier before it is relaxed. Its vertices are numbered as the pointels that it was given.
 pub(crate) struct Net {
     pub(super) nodes: Vec<Node>,
+    /// The vertices at even pointels, and then those at odd ones.
+    pub(super) order: Vec<u32>,
     /// The vertices on the border, with their offsets.
     pub(super) held: Vec<(u32, Vec3A)>,
 }
@@ -26,12 +27,14 @@ pub(crate) struct Net {
 impl Net {
     pub(crate) fn new(pointels: &[IVec3], far_corner: IVec3) -> Self {
         let node = |&pointel: &IVec3| {
-            let (mut may_move, is_free) = (Ways::ALL, off_frame(pointel, far_corner));
-            (0..3).filter(|&axis| is_free[axis] == 0).for_each(|axis| may_move.remove_axis(axis));
-            let is_odd = (pointel.x ^ pointel.y ^ pointel.z) & 1 == 1;
-            Node { neighbours: [pointels.len() as u32; 6], may_move, is_odd, ..Node::default() }
+            let may_move = Ways::along(off_frame(pointel, far_corner));
+            Node { neighbours: [pointels.len() as u32; 6], may_move, ..Node::default() }
         };
-        Self { nodes: pointels.iter().map(node).collect(), held: Vec::new() }
+        Self {
+            nodes: pointels.iter().map(node).collect(),
+            order: by_parity(pointels),
+            held: Vec::new(),
+        }
     }
 
     /// Adds a linel. It may be added again.
@@ -48,7 +51,7 @@ impl Net {
     #[inline]
     pub(crate) fn add_facet<const N: usize>(&mut self, corners: [u32; N], axis: usize, sign: i8) {
         for corner in corners {
-            self.nodes[corner as usize].normal[axis] += sign * (4 / N as i8);
+            self.nodes[corner as usize].normal.add(axis, sign * (4 / N as i8));
         }
     }
 
@@ -62,13 +65,22 @@ impl Net {
     pub(super) fn restrain(&mut self) {
         for vertex in 0..self.nodes.len() {
             let linels = self.nodes[vertex].linels;
-            if linels.len() == 3 {
-                self.nodes[vertex].may_move.retain(linels);
-            }
-            for along in linels.axes_of_folds() {
-                self.keep_crease(vertex, along);
+            self.nodes[vertex].may_move.retain(if linels.len() == 3 { linels } else { Ways::ALL });
+            if self.may_be_crease(vertex) {
+                (0..3).for_each(|along| self.keep_crease(vertex, along));
             }
         }
+    }
+
+    /// A quick test: the neighbours along a crease's legs have no fold of their own.
+    #[inline]
+    fn may_be_crease(&self, vertex: usize) -> bool {
+        let Node { neighbours, linels, .. } = &self.nodes[vertex];
+        let is_flat = |&way: &Way| {
+            let next = self.nodes.get(neighbours[way.index()] as usize);
+            next.is_some_and(|next| !next.linels.has_two_ends())
+        };
+        linels.has_two_ends() && linels.ends().iter().filter(is_flat).count() >= 2
     }
 
     /// Holds a fold if it has long, straight legs. Its neighbours along the fold are held too, since
@@ -97,4 +109,15 @@ impl Net {
             node.linels.has(way) && !node.linels.has_axis(across)
         })
     }
+}
+
+fn by_parity(pointels: &[IVec3]) -> Vec<u32> {
+    let parity = |pointel: &IVec3| (pointel.x ^ pointel.y ^ pointel.z) as usize & 1;
+    let mut order = vec![0; pointels.len()];
+    let mut next = [0, pointels.len() - pointels.iter().map(parity).sum::<usize>()];
+    for (vertex, parity) in (0..).zip(pointels.iter().map(parity)) {
+        order[next[parity]] = vertex;
+        next[parity] += 1;
+    }
+    order
 }

@@ -1,6 +1,6 @@
 //! How far, and which ways, a vertex may leave its pointel.
 
-use glam::{IVec3, Vec3A};
+use glam::{IVec3, Vec3A, Vec4};
 
 /// Every vertex of a smooth shape lies on a grid with this many steps along a pixel's side.
 pub const STEPS_PER_PIXEL: u32 = 256;
@@ -18,7 +18,14 @@ pub(super) const CORNER_LEG: usize = 4;
 /// An offset as the nearest whole number of steps.
 #[inline]
 pub(crate) fn in_steps(offset: Vec3A) -> IVec3 {
-    (offset / STEP).round().as_ivec3()
+    nearest_whole(offset.extend(0.0) / STEP).truncate().as_ivec3()
+}
+
+/// Rounds small numbers without a branch: next to 1.5 × 2²³, a float has no bits for a fraction.
+#[inline]
+pub(super) fn nearest_whole(numbers: Vec4) -> Vec4 {
+    const SHIFT: f32 = 12_582_912.0;
+    numbers + SHIFT - SHIFT
 }
 
 /// 1 for each axis along which a pointel can move and leave the frame flat, and 0 for the others.
@@ -62,6 +69,12 @@ impl Ways {
     pub(super) const NONE: Self = Self(0);
     pub(super) const ALL: Self = Self(63);
 
+    /// Both ways along each axis that has a 1.
+    #[inline]
+    pub(super) fn along(axes: IVec3) -> Self {
+        Self(3 * (axes.x | axes.y << 2 | axes.z << 4) as u8)
+    }
+
     /// Every set, in the order of [`index`](Self::index).
     pub(super) fn each() -> [Self; 64] {
         std::array::from_fn(|bits| Self(bits as u8))
@@ -102,11 +115,27 @@ impl Ways {
         self.0 &= others.0;
     }
 
-    /// The axes across which these linels make a right angle: each other axis has just one.
+    /// The ways whose opposite is not in the set.
     #[inline]
-    pub(super) fn axes_of_folds(self) -> impl Iterator<Item = usize> {
-        let has_one = move |axis: usize| self.only_way_along(axis % 3).is_some();
-        (0..3).filter(move |axis| has_one(axis + 1) & has_one(axis + 2))
+    pub(super) fn ends(self) -> Self {
+        const FORWARDS: u8 = 0b01_0101;
+        Self(self.0 & !((self.0 & FORWARDS) << 1 | self.0 >> 1 & FORWARDS))
+    }
+
+    /// Whether these linels end along two axes or more, as they do at a fold.
+    #[inline]
+    pub(super) fn has_two_ends(self) -> bool {
+        let ends = self.ends().0;
+        ends & ends.wrapping_sub(1) != 0
+    }
+
+    #[inline]
+    pub(super) fn iter(mut self) -> impl Iterator<Item = Way> {
+        std::iter::from_fn(move || {
+            let way = (self.0 != 0).then(|| Way(self.0.trailing_zeros() as u8))?;
+            self.0 &= self.0 - 1;
+            Some(way)
+        })
     }
 
     /// The way along an axis, if the set has just one of the two.

@@ -10,11 +10,11 @@
 //! A sweep replaces the even pressures by the odd ones, and on a zigzag these have opposite signs.
 //! So each first pressure is the mean of a vertex's own and its neighbours'.
 
-const COUNT: i32 = 20;
+const COUNT: i32 = 16;
 
 /// γ falls from 1 to 0.01 on a surface, so that small features get their pressure before long waves
 /// are smoothed. In the end half is left of a wave of 2π/γ^¼, or 20 pixels.
-const FIDELITY_FALL: f32 = 0.785;
+const FIDELITY_FALL: f32 = 0.736;
 
 /// The factor of successive over-relaxation.
 const OVERSHOOT: f32 = 1.45;

@@ -1,0 +1,61 @@
+//! Relaxes a junction curve. It has no one normal, so its pressure is a vector.
+
+use glam::{IVec3, Vec3A};
+
+use super::leeway::Leeway;
+use super::offsets::{CORNER_LEG, off_frame};
+use super::sweeps::sweeps;
+
+/// The offset of each pointel. With no offsets for its `ends` the curve is closed, and its last
+/// pointel is its first again.
+pub(crate) fn relax_curve(
+    pointels: &[IVec3],
+    ends: Option<[Vec3A; 2]>,
+    leeway: Leeway,
+    far_corner: IVec3,
+) -> Vec<Vec3A> {
+    let linels = pointels.len() - 1;
+    let step_from = |k: usize| pointels[k % linels + 1] - pointels[k % linels];
+    let is_straight_from =
+        |first: usize| (first + 1..first + CORNER_LEG).all(|k| step_from(k) == step_from(first));
+    let is_corner = |k: usize| {
+        let has_legs = ends.is_none() || (CORNER_LEG <= k && k + CORNER_LEG <= linels);
+        has_legs && is_straight_from(k) && is_straight_from(k + linels - CORNER_LEG)
+    };
+
+    let moving = usize::from(ends.is_some())..linels;
+    let (mut tensions, mut reaches) = (vec![Vec3A::ZERO; linels + 1], vec![Vec3A::ZERO; linels]);
+    for k in moving.clone() {
+        let turn = step_from(k) - step_from(k + linels - 1);
+        if turn == IVec3::ZERO || !is_corner(k) {
+            tensions[k] = turn.as_vec3a();
+            reaches[k] = off_frame(pointels[k], far_corner).as_vec3a() * leeway.junction_reach();
+        }
+    }
+
+    let neighbours = |k: usize| {
+        let before = if k == 0 { linels - 1 } else { k - 1 };
+        (before, if k + 1 == linels && ends.is_none() { 0 } else { k + 1 })
+    };
+    let mut pressures = vec![Vec3A::ZERO; linels + 1];
+    for k in moving.clone() {
+        let (before, after) = neighbours(k);
+        pressures[k] = -tensions[k].midpoint(tensions[before].midpoint(tensions[after]));
+    }
+    let mut offsets = vec![Vec3A::ZERO; linels + 1];
+    [offsets[0], offsets[linels]] = ends.unwrap_or_default();
+    for sweep in sweeps(1) {
+        for k in moving.clone().step_by(2).chain(moving.clone().skip(1).step_by(2)) {
+            let ((before, after), offset) = (neighbours(k), offsets[k]);
+            let pressure = (pressures[before] + pressures[after] - sweep.fidelity * offset) / 2.0;
+            let force = tensions[k] + pressure - sweep.damping * offset;
+            let balance = (offsets[before] + offsets[after] + force) / 2.0;
+            offsets[k] = offset.lerp(balance, sweep.stride).clamp(-reaches[k], reaches[k]);
+            pressures[k] = pressures[k].lerp(pressure, sweep.stride);
+        }
+    }
+    if ends.is_none() {
+        offsets[linels] = offsets[0];
+    }
+    offsets
+}

@@ -22,10 +22,28 @@ def run(harness: Harness) -> None:
                     mesh = meshes[int(region["region"])]
                     check_manifold(mesh)
                     check_measures(mesh, region, 1e-9)
+        with harness.check(f"{path.name}, smooth and simplified"):
+            check_shaped(harness, path, regions)
         with harness.check(f"{path.name} as .stl"):
             largest = max(regions, key=lambda region: int(region["size"]))
             exported = harness.export(path, ".stl", "--region", largest["region"])
             check_measures(trimesh.load_mesh(exported, process=False), largest, 1e-4)
+
+
+def check_shaped(harness: Harness, path: Path, regions: list[dict[str, str]]) -> None:
+    staircases = dict(ply_meshes(harness.export(path, ".ply")))
+    smooth = dict(ply_meshes(harness.export(path, ".ply", "--smooth")))
+    thin = harness.export(path, ".glb", "--smooth", "--simplify", "1")
+    named = trimesh.load_scene(thin, process=False).geometry
+    for region in regions:
+        number = int(region["region"])
+        for mesh in smooth[number], named[f"region_{number}_label_{region['label']}"]:
+            check_manifold(mesh)
+            is_alike = mesh.euler_number == staircases[number].euler_number
+            require(is_alike, f"region {number} has another topology")
+        change = smooth[number].volume / float(region["measure"]) - 1
+        limit = 0.01 if int(region["size"]) > 1000 else 0.3
+        require(abs(change) < limit, f"the volume of region {number} changes by {change:.1%}")
 
 
 def ply_meshes(path: Path) -> Iterator[tuple[int, Any]]:

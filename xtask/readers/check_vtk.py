@@ -1,6 +1,7 @@
 """VTK: the conforming mesh has every frontier and curve, and closes around every region."""
 
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from harness import Harness, require
@@ -13,14 +14,37 @@ def run(harness: Harness) -> None:
     for path in volumes(harness):
         with harness.check(f"{path.name} as .vtp"):
             check(harness, path)
+        with harness.check(f"{path.name} as smooth .vtp"):
+            check_smooth(harness, path)
 
 
-def check(harness: Harness, path: Path) -> None:
+def read(path: Path) -> Any:
     reader = vtkXMLPolyDataReader()
-    reader.SetFileName(str(harness.export(path, ".vtp")))
+    reader.SetFileName(str(path))
     reader.Update()
     mesh = reader.GetOutput()
     require(mesh.GetNumberOfPolys() > 0, "no face was read")
+    return mesh
+
+
+def check_smooth(harness: Harness, path: Path) -> None:
+    mesh = read(harness.export(path, ".vtp", "--smooth"))
+    space = mesh.GetFieldData().GetAbstractArray("SPACE")
+    if path.name == "mirrored.nrrd":
+        require(space is not None and space.GetValue(0) == "RAS", "it names no space")
+    points = vtk_to_numpy(mesh.GetPoints().GetData()).astype(float)
+    corners = points[vtk_to_numpy(mesh.GetPolys().GetConnectivityArray()).reshape(-1, 3)]
+    cones = np.linalg.det(corners) / 6
+    regions, lines = harness.table("regions", path), mesh.GetNumberOfLines()
+    sides = (vtk_to_numpy(mesh.GetCellData().GetArray(k)) for k in ["region_a", "region_b"])
+    a, b = (np.bincount(side[lines:], cones, len(regions) + 1) for side in sides)
+    changes = (a - b)[1:] / [float(region["measure"]) for region in regions] - 1
+    limits = [0.01 if int(region["size"]) > 1000 else 0.3 for region in regions]
+    require(bool((abs(changes) < limits).all()), "the faces do not enclose the regions' volumes")
+
+
+def check(harness: Harness, path: Path) -> None:
+    mesh = read(harness.export(path, ".vtp"))
     points = vtk_to_numpy(mesh.GetPoints().GetData())
     require(len(np.unique(points, axis=0)) == len(points), "two points lie at one place")
     data, lines = mesh.GetCellData(), mesh.GetNumberOfLines()

@@ -35,6 +35,8 @@ pub enum ExportFormat {
     Labels,
     /// Polygons, as `.gpkg`. It needs the feature `geopackage`.
     GeoPackage,
+    /// The surfaces of regions with their names and colours, as `.glb`.
+    Glb,
 }
 
 /// In a file's name, where each region's number goes, and where each label does.
@@ -52,6 +54,7 @@ const EXTENSIONS: &[(&str, ExportFormat)] = &[
     (".ply", ExportFormat::Ply),
     (".obj", ExportFormat::Obj),
     (".stl", ExportFormat::Stl),
+    (".glb", ExportFormat::Glb),
     (".vtp", ExportFormat::Vtp),
     (".graphml", ExportFormat::GraphMl),
     (".xml", ExportFormat::Cgal),
@@ -70,7 +73,9 @@ impl ExportFormat {
             (None, true) => Self::Labels,
             (None, false) => return Err(Error::UnknownExport { path: path.to_owned() }),
         };
-        if name.contains(REGION_PLACE) && !matches!(format, Self::Ply | Self::Obj | Self::Stl) {
+        if name.contains(REGION_PLACE)
+            && !matches!(format, Self::Ply | Self::Obj | Self::Stl | Self::Glb)
+        {
             return Err(Error::RegionInName { path: path.to_owned() });
         }
         if name.contains(LABEL_PLACE)
@@ -110,9 +115,9 @@ impl ExportFormat {
                 options.allow("polygons", &[SELECTING, SHAPING])
             }
             Self::Svg | Self::Png => options.check_picture(shape),
-            Self::Ply | Self::Obj | Self::Stl | Self::Vtp => {
+            Self::Ply | Self::Obj | Self::Stl | Self::Glb | Self::Vtp => {
                 Error::check_dimension("meshes", 3..=3, shape)?;
-                options.allow("meshes", &[SELECTING])
+                options.allow("meshes", &[SELECTING, SHAPING])
             }
             Self::GraphMl => options.allow("graphs", &[]),
             Self::Cgal | Self::Archive => {

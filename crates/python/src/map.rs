@@ -1,6 +1,7 @@
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use dartmap::export::Info;
+use dartmap::geometry::{Shaping, Surfaces};
 use dartmap::io::Metadata;
 use dartmap::{AnyMap, Label};
 use pyo3::prelude::*;
@@ -19,7 +20,12 @@ struct Shared {
     core: AnyMap,
     origin: Origin,
     junctions: OnceLock<JunctionIndex>,
+    surfaces: LastSurfaces,
 }
+
+/// The surfaces as they were last shaped, so that asking for each region's mesh shapes the volume
+/// once.
+type LastSurfaces = Mutex<Option<(Shaping, Arc<Surfaces>)>>;
 
 /// What a map keeps of the input that it was made from.
 #[derive(Default)]
@@ -52,7 +58,12 @@ impl std::hash::Hash for Map {
 
 impl Map {
     pub fn new(core: AnyMap, origin: Origin) -> Self {
-        Self(Arc::new(Shared { core, origin, junctions: OnceLock::new() }))
+        Self(Arc::new(Shared {
+            core,
+            origin,
+            junctions: OnceLock::new(),
+            surfaces: Mutex::default(),
+        }))
     }
 
     /// Another map of the same input, such as an edited one.
@@ -63,6 +74,10 @@ impl Map {
 
     pub fn core(&self) -> &AnyMap {
         &self.0.core
+    }
+
+    pub fn last_surfaces(&self) -> &LastSurfaces {
+        &self.0.surfaces
     }
 
     pub fn origin(&self) -> &Origin {

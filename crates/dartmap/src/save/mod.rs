@@ -9,10 +9,7 @@ use std::path::Path;
 
 use self::file_set::write_files;
 use crate::analysis::intensity::Intensities;
-use crate::export::{
-    Archive, ConformingMesh, Mesh, Selection, write_cgal, write_graphml, write_obj, write_ply,
-    write_stl,
-};
+use crate::export::{Archive, MeshOptions, write_cgal, write_graphml};
 use crate::export_format::has_place;
 use crate::io::Note;
 use crate::top_level::with_plane;
@@ -91,7 +88,7 @@ impl Job<'_> {
         match self.format {
             Format::GeoJson | Format::TopoJson | Format::GeoPackage => self.polygons(intensities),
             Format::Svg | Format::Png => self.pictures(intensities),
-            Format::Ply | Format::Obj | Format::Stl | Format::Vtp => self.meshes(),
+            Format::Ply | Format::Obj | Format::Stl | Format::Glb | Format::Vtp => self.meshes(),
             Format::Labels => self.images(),
             Format::GraphMl => save(path, |out| write_graphml(map, out)),
             Format::Cgal if map.shape().len() == 2 => {
@@ -148,22 +145,16 @@ impl Job<'_> {
     }
 
     fn meshes(self) -> Result<Vec<Note>, Error> {
-        let volume = self.map.volume()?;
+        let ExportOptions { selection, smooth, simplify, .. } = self.options;
+        let options = MeshOptions::default().with_selection(selection.clone());
+        let surfaces = self.map.surfaces(&options.with_smooth(*smooth).with_simplify(*simplify))?;
         self.each_file(|path, regions| {
-            if self.format == ExportFormat::Vtp {
-                let mut selection: Selection = self.options.selection.clone();
-                if has_place(self.path) {
-                    selection.label = Some(Vec::from_iter(self.map.partition().label(regions[0])));
-                }
-                let mesh = ConformingMesh::of(&volume, &selection)?;
-                return save(path, |out| mesh.write_vtp(out));
-            }
-            let meshes = regions.iter().map(|&region| Mesh::of_region(&volume, region));
-            let meshes = meshes.collect::<Result<Vec<_>, _>>()?;
             save(path, |out| match self.format {
-                ExportFormat::Ply => write_ply(&meshes, out),
-                ExportFormat::Obj => write_obj(&meshes, out),
-                _ => write_stl(&meshes, out),
+                ExportFormat::Ply => surfaces.write_ply(regions, out),
+                ExportFormat::Obj => surfaces.write_obj(regions, out),
+                ExportFormat::Stl => surfaces.write_stl(regions, out),
+                ExportFormat::Glb => surfaces.write_glb(regions, out),
+                _ => surfaces.write_vtp(regions, out),
             })
         })
     }

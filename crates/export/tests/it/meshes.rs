@@ -1,7 +1,8 @@
 use std::io::{self, Read};
 
 use dartmap_export::{
-    ConformingMesh, ExportError, Mesh, MeshOptions, Selection, Surfaces, write_obj, write_ply, write_stl,
+    ConformingMesh, ExportError, Mesh, MeshOptions, Selection, Surfaces, write_obj, write_ply,
+    write_stl,
 };
 use dartmap_interpixel::Placement;
 use dartmap_map3::Map3;
@@ -132,13 +133,15 @@ fn gltf_has_each_mesh_with_a_name_and_a_colour() {
     let (document, arrays) = chunks(&glb);
     let index = |value: &Value| value.as_u64().unwrap() as usize;
     let array = |accessor: &Value| {
-        let view = &document["bufferViews"][index(&document["accessors"][index(accessor)]["bufferView"])];
+        let view =
+            &document["bufferViews"][index(&document["accessors"][index(accessor)]["bufferView"])];
         words(&arrays[index(&view["byteOffset"])..][..index(&view["byteLength"])])
     };
     assert_eq!(document["nodes"][1], json!({"name": "region_3_label_9", "mesh": 1}));
     assert_eq!(index(&document["buffers"][0]["byteLength"]), arrays.len());
     for (k, &region) in surfaces.regions()[1..].iter().enumerate() {
-        let (mesh, primitive) = (surfaces.mesh(region).unwrap(), &document["meshes"][k]["primitives"][0]);
+        let (mesh, primitive) =
+            (surfaces.mesh(region).unwrap(), &document["meshes"][k]["primitives"][0]);
         let positions = mesh.vertices().as_flattened().iter().map(|&part| (part as f32).to_bits());
         assert!(positions.eq(array(&primitive["attributes"]["POSITION"])));
         assert_eq!(array(&primitive["indices"]), mesh.triangles().as_flattened());
@@ -194,7 +197,8 @@ fn a_conforming_mesh_keeps_to_the_selection() {
 fn surfaces_are_refused_before_anything_is_written() {
     let options = ExtractOptions::default().with_keep_surfels(false);
     let bare = Map3::extract_with(array![[[1]]].view(), &options).unwrap();
-    let far = placed(&array![[[1]]], Some([[1., 0., 0., 0.], [0., 1., 0., 0.], [0., 0., 1., 1e17]]));
+    let far =
+        placed(&array![[[1]]], Some([[1., 0., 0., 0.], [0., 1., 0., 0.], [0., 0., 1., 1e17]]));
     for options in [false, true].map(|is_smooth| MeshOptions::default().with_smooth(is_smooth)) {
         assert!(matches!(Surfaces::of(&bare, &options), Err(ExportError::NoGeometry(_))));
         assert!(matches!(Surfaces::of(&far, &options), Err(ExportError::Coordinates)));

@@ -41,7 +41,8 @@
 //! sum to at most 1 in the pyramids of the first, and to at least 1 in the others. They do not overlap.
 //!
 //! A region's size changes by what its frontiers sweep on their way from the staircase. Step 3
-//! holds that sum within 0.2% of the size, unless a frontier has no vertex left that can move.
+//! holds that sum within 0.2% of the size, as far as its frontiers have vertices that can move. Those
+//! of a speck between other regions may have none, so junctions move less around a thin region.
 
 mod curve;
 mod leeway;

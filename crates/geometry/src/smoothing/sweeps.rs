@@ -10,11 +10,10 @@
 //! A sweep replaces the even pressures by the odd ones, and on a zigzag these have opposite signs.
 //! So each first pressure is the mean of a vertex's own and its neighbours'.
 
-const COUNT: i32 = 16;
-
-/// γ falls from 1 to 0.01 on a surface, so that small features get their pressure before long waves
-/// are smoothed. In the end half is left of a wave of 2π/γ^¼, or 20 pixels.
-const FIDELITY_FALL: f32 = 0.736;
+/// For a curve and for a surface, the number of sweeps, and by what γ is multiplied at each. It falls
+/// a hundredfold, so that small features get their pressure before long waves are smoothed. In the
+/// end half is left of a wave of 2π/γ^¼ linels: 28 on a curve, and 20 on a surface.
+const COUNTS_AND_FALLS: [(u32, f32); 2] = [(24, 0.819), (16, 0.736)];
 
 /// The factor of successive over-relaxation.
 const OVERSHOOT: f32 = 1.45;
@@ -34,10 +33,11 @@ pub(super) struct Sweep {
 pub(super) fn sweeps(dimension: u8) -> impl Iterator<Item = Sweep> {
     // A curve's vertices have half as many neighbours, and would swing under a surface's γ.
     let first = f32::from(dimension * dimension) / 4.0;
-    let fidelities = std::iter::successors(Some(first), |last| Some(last * FIDELITY_FALL));
-    (1..=COUNT).zip(fidelities).map(|(number, fidelity)| Sweep {
+    let (count, fall) = COUNTS_AND_FALLS[usize::from(dimension) - 1];
+    let fidelities = std::iter::successors(Some(first), move |last| Some(last * fall));
+    (1..=count).zip(fidelities).map(move |(number, fidelity)| Sweep {
         fidelity,
         damping: fidelity.sqrt() / 2.0,
-        stride: if number < COUNT { OVERSHOOT } else { 1.0 },
+        stride: if number < count { OVERSHOOT } else { 1.0 },
     })
 }

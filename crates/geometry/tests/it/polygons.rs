@@ -121,7 +121,7 @@ fn a_slope_becomes_straight_up_to_the_frame() {
     let inner = polygons.get(0).unwrap().shell().positions().filter(|&[_, y]| y > 0.0);
     let errors: Vec<f64> = inner.map(|[x, y]| (y - 0.37 * x - 9.2).abs()).collect();
     assert!(errors.iter().all(|&error| error < 0.3), "{errors:?}");
-    assert!(errors.iter().sum::<f64>() < 0.07 * errors.len() as f64, "{errors:?}");
+    assert!(errors.iter().sum::<f64>() < 0.1 * errors.len() as f64, "{errors:?}");
 }
 
 #[test]

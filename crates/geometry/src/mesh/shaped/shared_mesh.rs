@@ -1,5 +1,4 @@
 use dartmap_regions::{EdgeId, FrontierId, RegionId};
-use hashbrown::HashMap;
 
 use super::patch::Patch;
 use super::skeleton::Curve;
@@ -15,9 +14,10 @@ pub struct SharedMesh<'s> {
     surfaces: &'s Surfaces,
     frontiers: Vec<FrontierId>,
     curves: Vec<&'s Curve>,
-    /// The vertices of the skeleton that it uses, which come first, and the number of each here.
+    /// The vertices of the skeleton that it uses, which come first.
     shared: Vec<u32>,
-    numbers: HashMap<u32, u32>,
+    /// For each vertex of the skeleton, its number here if it is used.
+    numbers: Vec<u32>,
 }
 
 impl Surfaces {
@@ -31,7 +31,8 @@ impl Surfaces {
         let curves: Vec<_> =
             curves.into_iter().map(|&k| &self.skeleton.curves[k as usize]).collect();
         let shared = each_once(curves.iter().flat_map(|curve| &curve.vertices).copied());
-        let numbers = shared.iter().copied().zip(0..).collect();
+        let mut numbers = vec![0; self.skeleton.points.len()];
+        (0..).zip(&shared).for_each(|(number, &vertex)| numbers[vertex as usize] = number);
         Ok(SharedMesh { surfaces: self, frontiers, curves, shared, numbers })
     }
 }
@@ -67,7 +68,7 @@ impl SharedMesh<'_> {
             next += patch.points.len() as u32;
             let number = move |vertex: u32| match vertex.checked_sub(skeleton) {
                 Some(own) => first + own,
-                None => self.numbers[&vertex],
+                None => self.numbers[vertex as usize],
             };
             let turned = move |[a, b, c]: [u32; 3]| if is_mirrored { [a, c, b] } else { [a, b, c] };
             patch.triangles().map(turned).map(move |[a, b, c]| [number(a), number(b), number(c)])
@@ -79,7 +80,7 @@ impl SharedMesh<'_> {
         &self,
     ) -> impl ExactSizeIterator<Item = (EdgeId, impl ExactSizeIterator<Item = u32> + Clone)> + Clone
     {
-        let number = |vertex: &u32| self.numbers[vertex];
+        let number = |&vertex: &u32| self.numbers[vertex as usize];
         self.curves.iter().map(move |curve| (curve.edge, curve.vertices.iter().map(number)))
     }
 

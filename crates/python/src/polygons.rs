@@ -1,32 +1,51 @@
 use std::sync::Arc;
 
-use dartmap::export::{self, PolygonOptions};
+use dartmap::Label;
+use dartmap::export::{self, PolygonOptions, Property};
 use numpy::PyArray2;
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyIterator, PyList};
+use pyo3::types::{PyDict, PyIterator, PyList, PyString};
 
 use crate::arrays::rows;
-use crate::errors::exception;
-use crate::labels::selection;
+use crate::errors::{exception, warn_of};
+use crate::intensities::Sources;
+use crate::labels::labels;
 use crate::map::Map;
 
 #[pymethods]
 impl Map {
-    /// The polygons of a 2D map in world coordinates, without the labels in `skip`. With
-    /// `simplify`, each frontier moves by at most that many pixels, and they still tile the image.
-    #[pyo3(signature = (*, region = None, skip = None, simplify = 0.0))]
+    /// The polygons of a 2D map in world coordinates, with the columns of `regions`. They tile the
+    /// image, also with `smooth`, and with `simplify`, which is a distance in pixels.
+    #[pyo3(signature = (
+        *, region = None, label = None, skip = None, smooth = false, simplify = 0.0, intensity = None
+    ))]
+    #[allow(clippy::too_many_arguments, reason = "they are keywords in Python")]
     fn polygons(
         &self,
         py: Python<'_>,
         region: Option<u32>,
+        label: Option<&Bound<'_, PyAny>>,
         skip: Option<&Bound<'_, PyAny>>,
+        smooth: bool,
         simplify: f64,
+        intensity: Option<&Bound<'_, PyAny>>,
     ) -> PyResult<Polygons> {
-        let options = PolygonOptions::default().with_selection(selection(region, skip)?);
-        let polygons = self.ask(py, |map| map.polygons(&options.with_simplify(simplify)))?;
-        polygons.map(Polygons::from).map_err(exception)
+        let options = PolygonOptions::default()
+            .with_selection(self.selection(region, skip)?.with_label(kept_labels(label)?))
+            .with_smooth(smooth)
+            .with_simplify(simplify);
+        let (polygons, notes) = Sources::new(py, self, intensity)?.with(|images| {
+            self.ask(py, |map| map.polygons_with(&options, images))?.map_err(exception)
+        })?;
+        notes.into_iter().try_for_each(|note| warn_of(py, note, 1))?;
+        Ok(polygons.into())
     }
+}
+
+/// `None` keeps every label, and an empty list none.
+pub fn kept_labels(label: Option<&Bound<'_, PyAny>>) -> PyResult<Option<Vec<Label>>> {
+    label.map(|given| labels(Some(given))).transpose()
 }
 
 /// The polygons of a 2D map, in the order of their regions.
@@ -60,7 +79,7 @@ impl Polygons {
         self.0.crs()
     }
 
-    /// A feature collection, with the properties `region` and `label`.
+    /// A feature collection, with each polygon's properties.
     #[getter]
     fn __geo_interface__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
         let features = self.each().map(|polygon| polygon.feature(py));
@@ -95,10 +114,8 @@ impl Polygon {
     }
 
     fn feature<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
-        let (feature, properties) = (typed(py, "Feature")?, PyDict::new(py));
-        properties.set_item("region", self.region())?;
-        properties.set_item("label", self.label())?;
-        feature.set_item("properties", properties)?;
+        let feature = typed(py, "Feature")?;
+        feature.set_item("properties", self.properties(py)?)?;
         feature.set_item("geometry", self.__geo_interface__(py)?)?;
         Ok(feature)
     }
@@ -116,6 +133,21 @@ impl Polygon {
     #[getter]
     fn label(&self) -> i128 {
         self.view().label().value()
+    }
+
+    /// Its row of the table of regions, with `None` in an empty cell.
+    #[getter]
+    fn properties<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
+        let row = PyDict::new(py);
+        for (name, property) in self.all.properties(self.view()) {
+            let name = PyString::intern(py, name);
+            match property {
+                Property::Integer(value) => row.set_item(name, value),
+                Property::Real(value) => row.set_item(name, value),
+                _ => row.set_item(name, py.None()),
+            }?;
+        }
+        Ok(row)
     }
 
     /// The shell and then the holes, each an array of `(X, Y)` that ends where it starts.

@@ -1,5 +1,8 @@
 import json
 import pickle
+import re
+import sqlite3
+from contextlib import closing
 
 import numpy as np
 import pytest
@@ -37,6 +40,50 @@ def test_polygons_are_a_sequence_and_a_feature_collection(tmp_path):
     written = json.loads((tmp_path / "cells.geojson").read_text())
     assert json.loads(json.dumps(polygons.__geo_interface__)) == written
     assert [polygon.label for polygon in cells.polygons(region=2)] == [6]
+
+
+def test_polygons_carry_their_rows(blobs):
+    labels = blobs((12, 14))
+    found = dartmap.extract(labels)
+    options = {"skip": labels[0, 0], "smooth": True, "intensity": labels * 0.5}
+    polygons, table = found.polygons(**options), found.regions(**options)
+    assert list(polygons[0].properties) == list(table)
+    for name, column in table.items():
+        assert [polygon.properties[name] for polygon in polygons] == column.tolist()
+
+
+def test_only_the_labels_that_are_named_are_kept(tmp_path):
+    cells = dartmap.extract([[5, 6, 5, 7]])
+    assert [polygon.region for polygon in cells.polygons(label=5)] == [1, 3]
+    assert len(cells.polygons(label=[])) == 0
+    cells.export(tmp_path / "{label}.gpkg", label=[5, 7])
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["5.gpkg", "7.gpkg"]
+    with closing(sqlite3.connect(tmp_path / "5.gpkg")) as package:
+        assert package.execute("SELECT region, label FROM regions").fetchall() == [(1, 5), (3, 5)]
+    cells.export(tmp_path / "numbers.npy", numbers=True, skip=6)
+    assert np.load(tmp_path / "numbers.npy").tolist() == [[1, 0, 3, 4]]
+
+
+def test_a_picture_is_coloured_by_a_column_or_by_values(tmp_path):
+    cells, path = dartmap.extract([[5, 6, 6, 7]]), tmp_path / "cells.svg"
+
+    def titles(colour_by, **options):
+        cells.export(path, colour_by=colour_by, **options)
+        return re.findall(r"label \d(?:, (.*))?</title>", path.read_text())
+
+    assert titles("size") == ["size 1", "size 2", "size 1"]
+    assert titles("intensity_max", intensity=np.array([[1, 2, 3, 4]]))[1] == "intensity_max 3"
+    assert titles(np.ma.masked_equal([3, 0, 8], 0)) == ["value 3", "", "value 8"]
+    for wrong, words in [("area", "columns are"), ([1, 2], "3 regions"), ([[1, 2, 3]], "shape")]:
+        with pytest.raises(dartmap.InputError, match=words):
+            titles(wrong)
+
+
+def test_masked_pixels_are_left_out_where_a_format_can(tmp_path):
+    cells = dartmap.extract(np.ma.masked_equal([[1, 9, 2]], 9))
+    cells.export(tmp_path / "cells.json")
+    assert len(json.loads((tmp_path / "cells.json").read_text())["features"]) == 2
+    cells.export(tmp_path / "cells.graphml")
 
 
 def test_a_mesh_has_the_volume_of_its_region(blobs):

@@ -1,5 +1,6 @@
 //! What `cargo xtask bench` runs: the papers' tables, and measurements of the `dartmap` binary.
 
+mod accuracy;
 mod growth;
 mod images;
 mod npy;
@@ -73,6 +74,8 @@ enum Suite {
     Scale,
     /// cc3d and rasterio, which it installs under target/python
     Peers,
+    /// Smooth measures of known shapes, beside ITK and VTK, which it installs under target/python
+    Accuracy,
 }
 
 /// The work that this program gives to a fresh process of its own.
@@ -105,6 +108,7 @@ impl Suite {
             Self::Growth => growth::report(run),
             Self::Scale => scale::report(run),
             Self::Peers => peers::report(run),
+            Self::Accuracy => accuracy::report(run),
         }
     }
 }

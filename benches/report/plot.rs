@@ -39,6 +39,8 @@ pub enum Scale {
     Share,
     /// Logarithmic.
     Bytes,
+    /// Logarithmic, in per cent, down to 0.001%.
+    Error,
 }
 
 #[derive(Serialize)]
@@ -71,6 +73,7 @@ impl Scale {
         match self {
             Self::Share => 100.0 * value,
             Self::Bytes => value.log10(),
+            Self::Error => (100.0 * value).log10().max(-3.0),
         }
     }
 
@@ -78,6 +81,7 @@ impl Scale {
         match self {
             Self::Share => format!("{}%", (height * 100.0).round() / 100.0),
             Self::Bytes => Value::Bytes(10_f64.powf(height).round() as usize).to_string(),
+            Self::Error => format!("{}%", (10_f64.powf(height) * 1e3).round() / 1e3),
         }
     }
 }
@@ -91,7 +95,7 @@ impl Panel {
         // The legend needs room above the curves.
         let (range, ticks) = match scale {
             Scale::Share => (0.0..1.2 * high, 8),
-            Scale::Bytes => {
+            Scale::Bytes | Scale::Error => {
                 let (low, high) = (low.floor(), (high + (high - low) / 2.0).ceil());
                 (low..high, (high - low) as usize + 1)
             }

@@ -14,6 +14,9 @@ pub enum Value {
     Bytes(usize),
     /// A part of a whole, shown in per cent.
     Share(f64),
+    /// An error as a part of the truth, shown in per cent.
+    Error(f64),
+    Degrees(f64),
     /// One count or size over another.
     Ratio(f64),
     Seconds(f64),
@@ -86,6 +89,8 @@ impl Display for Value {
             Self::Bytes(bytes @ ..1000) => write!(f, "{bytes} B"),
             Self::Bytes(bytes) => in_units(f, bytes as f64 / 1e3, &["kB", "MB", "GB", "TB"]),
             Self::Share(share) => write!(f, "{:.1}%", 100.0 * share),
+            Self::Error(error) => write!(f, "{}%", three_digits(100.0 * error)),
+            Self::Degrees(angle) => write!(f, "{angle:.1}°"),
             Self::Ratio(ratio) | Self::TimeRatio(ratio) => write!(f, "{}×", three_digits(ratio)),
             Self::Seconds(seconds) => in_units(f, 1e6 * seconds, &["µs", "ms", "s"]),
             Self::Missing => f.write_str("–"),

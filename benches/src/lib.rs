@@ -13,9 +13,11 @@
 mod natural;
 mod patterns;
 mod segment;
+mod solids;
 mod tissue;
 
 pub use natural::{land_cover, organ, photograph};
 pub use patterns::{Pattern, checkerboard, noise};
 pub use segment::segment;
+pub use solids::{Solid, TripleJunction, Truth};
 pub use tissue::Tissue;

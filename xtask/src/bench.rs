@@ -25,6 +25,10 @@ impl Bench {
             let peers = PythonEnv::prepare("peers", "benches/peers/requirements.txt")?;
             bench.env("DARTMAP_PEERS_PYTHON", peers.command("python").get_program());
         }
+        if self.arguments.iter().any(|word| word == "accuracy") {
+            let peers = PythonEnv::prepare("accuracy", "benches/peers/accuracy-requirements.txt")?;
+            bench.env("DARTMAP_ACCURACY_PYTHON", peers.command("python").get_program());
+        }
         // The paths among the arguments are the caller's.
         shell::run(bench.current_dir(env::current_dir()?))
     }

@@ -61,3 +61,26 @@ fn the_segmenter_comes_close_to_the_count() {
     let count = labels(&segment(photograph([128, 128], 1).view(), 400)).len();
     assert!((380..=420).contains(&count), "{count}");
 }
+
+/// A randomly turned boundary has 4/π times its length in linels, and 3/2 times its area in surfels.
+#[test]
+fn solids_have_the_contacts_that_their_formulas_say() {
+    use dartmap_benches::Solid::{Ball, Cube, Drop, Rod, Torus, Wedges};
+    for (spacing, staircase) in [(&[1.0; 2][..], 4.0 / std::f64::consts::PI), (&[1.0; 3], 1.5)] {
+        for solid in [Ball, Cube, Torus, Rod, Drop, Wedges] {
+            let (size, draws) = (8.0, 24);
+            let truth = solid.truth(size, spacing.len());
+            let mut facets = 0;
+            for labels in (0..draws).map(|seed| solid.draw(size, spacing, seed)) {
+                for lane in (0..labels.ndim()).flat_map(|axis| labels.lanes(ndarray::Axis(axis))) {
+                    let pairs = lane.iter().zip(lane.iter().skip(1));
+                    facets +=
+                        pairs.filter(|&(&a, &b)| [a.min(b), a.max(b)] == truth.contact).count();
+                }
+            }
+            let ratio = facets as f64 / draws as f64 / staircase / truth.measure;
+            // The staircase of a small contact loses some facets at its junctions.
+            assert!((0.85..1.1).contains(&ratio), "{solid:?} {spacing:?}: {ratio}");
+        }
+    }
+}

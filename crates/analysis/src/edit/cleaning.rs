@@ -1,0 +1,110 @@
+//! The rules that clean an image: small regions go, and enclosed ones are filled.
+
+use dartmap_interpixel::LabelRuns;
+use dartmap_regions::merging::{Outcome, sieve};
+use dartmap_regions::{EditError, RegionId, RegionMap};
+
+use super::error::MergeError;
+use super::labels::LabelRange;
+use super::merger::{Graph, Merger};
+use super::options::MergeOptions;
+use crate::ObjectOptions;
+use crate::touches::Touches;
+
+/// The image after its small regions, or small objects, are merged.
+pub(super) fn without_small(
+    map: &dyn RegionMap,
+    options: &MergeOptions,
+) -> Result<LabelRuns, MergeError> {
+    let (mut graph, mut merger) = (Graph::new(map), Merger::new(map, options)?);
+    let (size, mut range) = (least_size(map, options), LabelRange::of(map.partition()));
+    if options.connectivity.is_some() {
+        let objects = ObjectOptions::default().with_connectivity(options.connectivity);
+        join_objects(&mut graph, Touches::of(map, &objects)?.diagonal);
+        merger.expect_objects(map);
+    }
+    if let Some(label) = options.into {
+        range = range.with(label)?;
+        let mut small: Vec<_> = graph.groups().filter(|&group| graph.size(group) < size).collect();
+        small.retain(|&group| graph.label(group) != Some(label) && !merger.is_kept(&graph, group));
+        small.sort_unstable_by_key(|&group| (graph.size(group), graph.least_member(group)));
+        for group in small {
+            let fused = graph.neighbours_labelled(group, label);
+            merger.relabel(&mut graph, (group, label, &fused), 0.0, |_, _| {});
+        }
+    } else {
+        merge_smallest(&mut graph, &mut merger, size, usize::MAX);
+    }
+    Ok(graph.label_runs::<EditError>(range.sample_type)?)
+}
+
+/// Merges the groups of fewer than `size` pixels, each at the height of its size, until this many
+/// joins are made.
+pub(super) fn merge_smallest(
+    graph: &mut Graph<'_>,
+    merger: &mut Merger<'_>,
+    size: u64,
+    most_joins: usize,
+) {
+    sieve(graph, size, |graph, group, label, fused| {
+        if merger.log.join_count() >= most_joins {
+            return Outcome::Finished;
+        }
+        if merger.is_kept(graph, group) || merger.is_kept(graph, fused[0]) {
+            return Outcome::Refused;
+        }
+        let height = graph.size(group) as f64;
+        let merged = merger.relabel(graph, (group, label, fused), height, |_, _| {});
+        merged.map_or(Outcome::Refused, Outcome::Merged)
+    });
+}
+
+/// The image after each enclosed region of the labels to fill takes the label around it.
+pub(super) fn filled(map: &dyn RegionMap, options: &MergeOptions) -> Result<LabelRuns, EditError> {
+    let (mut graph, mut merger) = (Graph::new(map), Merger::new(map, options)?);
+    let partition = map.partition();
+    // What encloses a region comes before it, and so already has its last label.
+    for (region, label) in (1..).map(RegionId::new).zip(partition.labels().iter()) {
+        if !options.fill.contains(&label) {
+            continue;
+        }
+        let (group, around) = (graph.find(region), partition.enclosed_by(region));
+        let filler = graph.find(around);
+        let Some(filling) = graph.label(filler).filter(|_| around != RegionId::INFINITE) else {
+            continue;
+        };
+        if graph.label(group) != Some(filling) && !merger.is_kept(&graph, filler) {
+            let fused = graph.neighbours_labelled(group, filling);
+            merger.relabel(&mut graph, (group, filling, &fused), 0.0, |_, _| {});
+        }
+    }
+    graph.label_runs(partition.labels().sample_type())
+}
+
+/// The fewest pixels of a region that is not small.
+fn least_size(map: &dyn RegionMap, options: &MergeOptions) -> u64 {
+    let partition = map.partition();
+    let pixel = partition.placement().pixel_measure(partition.shape().len());
+    let by_measure = options.measure_below.map(|measure| {
+        // The quotient may round the other way than the product that the tables print.
+        let near = (measure / pixel) as u64;
+        let mut sizes = near.saturating_sub(1)..near.saturating_add(2);
+        sizes.find(|&size| size as f64 * pixel >= measure).unwrap_or(sizes.end)
+    });
+    by_measure.max(options.smaller_than).unwrap_or(0)
+}
+
+/// Makes neighbours of the regions that touch only diagonally, and a group of each object.
+fn join_objects(graph: &mut Graph<'_>, diagonal_pairs: Vec<[RegionId; 2]>) {
+    for pair in diagonal_pairs {
+        let [a, b] = pair.map(|region| graph.find(region));
+        match graph.label(a) {
+            _ if a == b => {}
+            Some(label) if graph.label(b) == Some(label) => {
+                graph.relabel(a, label, &[b], |_, _| {});
+            }
+            _ if graph.contact(a, b).is_none() => graph.set_contact(a, b, Some(0)),
+            _ => {}
+        }
+    }
+}

@@ -1,7 +1,10 @@
-//! Merges in a map whose kind is known only at run time.
+//! Edits of a map whose kind is known only at run time.
 
+use crate::analysis::edit::{self, Editor, Hierarchy, MergeError, MergeOptions};
+use crate::analysis::intensity::Intensities;
 use crate::interpixel::{LabelRuns, with_labels};
-use crate::{AnyMap, ExtractError, ExtractOptions, Map2, Map3, MapN};
+use crate::regions::merging::FromRuns;
+use crate::{AnyMap, EditError, Error, ExtractError, ExtractOptions, Map2, Map3, MapN};
 
 impl AnyMap {
     /// The top-level map of an image that is given as runs. An edit gives this kind of map too,
@@ -16,5 +19,45 @@ impl AnyMap {
         })
     }
 
+    /// An editor that lies over the map, to merge, split and relabel regions and to undo it.
+    pub fn edit(&self) -> Editor<&Self> {
+        Editor::new(self)
+    }
+
+    /// The map after the [merges](edit::merge()) that the options ask for, as `dartmap merge` makes
+    /// them.
+    pub fn merge(
+        &self,
+        options: &MergeOptions,
+        intensities: Option<&mut dyn Intensities>,
+    ) -> Result<Self, Error> {
+        Ok(edit::merge(self, options, intensities)?)
+    }
+
+    /// The [hierarchy](Hierarchy::of) of its merges, to be cut at any height or count.
+    pub fn hierarchy(
+        &self,
+        options: &MergeOptions,
+        intensities: Option<&mut dyn Intensities>,
+    ) -> Result<Hierarchy<&Self>, Error> {
+        Ok(Hierarchy::of(self, options, intensities)?)
+    }
+
     crate::regions::merge_methods!();
+}
+
+impl FromRuns for AnyMap {
+    fn from_runs(runs: &LabelRuns, options: &ExtractOptions) -> Result<Self, ExtractError> {
+        Self::from_runs(runs, options)
+    }
+}
+
+impl From<MergeError> for Error {
+    fn from(error: MergeError) -> Self {
+        match error {
+            MergeError::Edit(cause) => cause.into(),
+            MergeError::Analysis(cause) => cause.into(),
+            other => EditError::Unsuitable { cause: other.to_string() }.into(),
+        }
+    }
 }

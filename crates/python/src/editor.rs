@@ -218,5 +218,5 @@ fn booleans<'py>(values: &Bound<'py, PyAny>) -> PyResult<PyReadonlyArrayDyn<'py,
     if !array.getattr("dtype")?.eq("bool")? {
         return Err(PyTypeError::new_err("a mask, or the answers of a function, must be booleans"));
     }
-    Ok(array.extract()?)
+    array.extract()
 }

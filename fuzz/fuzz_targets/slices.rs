@@ -1,0 +1,4 @@
+//! Fuzzes folders of slices.
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| dartmap_fuzz::exercise_folder(bytes));

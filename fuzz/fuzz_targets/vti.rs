@@ -1,0 +1,8 @@
+//! Fuzzes VTK image data.
+#![no_main]
+
+use dartmap_fuzz::{Family, exercise};
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| -> libfuzzer_sys::Corpus {
+    exercise(Family::Vti, bytes)
+});

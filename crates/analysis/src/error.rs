@@ -45,6 +45,24 @@ pub enum AnalysisError {
         /// The distance that was given.
         distance: f64,
     },
+    /// Two segmentations are not of the same pixels.
+    #[error("the true labels have the shape {truth:?}, but the found ones {found:?}")]
+    #[non_exhaustive]
+    ComparedShapes {
+        /// The shape of the true segmentation.
+        truth: Vec<usize>,
+        /// The shape of the found one.
+        found: Vec<usize>,
+    },
+    /// No kind of error in a segmentation has this name.
+    #[error("there is no kind of error `{name}`: the kinds are {}", known.join(", "))]
+    #[non_exhaustive]
+    UnknownErrorKind {
+        /// The name that was given.
+        name: String,
+        /// The names that would do.
+        known: Vec<&'static str>,
+    },
     /// The map has no surfels.
     #[error(transparent)]
     NoGeometry(#[from] NoGeometry),

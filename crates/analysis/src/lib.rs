@@ -20,7 +20,9 @@
 //! | metres on the ellipsoid | [`Ground`] |
 //! | labels that have grown into the background | [`Growth`] |
 //! | merges and splits | [`edit`] |
+//! | the errors of one segmentation against another | [`compare`] |
 
+pub mod compare;
 mod contacts;
 pub mod edit;
 mod error;

@@ -4,12 +4,14 @@ mod colouring;
 pub(crate) mod colours;
 mod darts;
 mod drawing;
+mod errors;
 #[cfg(feature = "png")]
 mod glyphs;
 mod legend;
 #[cfg(feature = "png")]
 mod png;
 mod regions;
+mod section;
 mod sheet;
 mod slice;
 mod svg;

@@ -1,11 +1,9 @@
 use std::str::FromStr;
 
-use dartmap_interpixel::Placement;
-use dartmap_interpixel::ndarray::Array2;
-use dartmap_map2::Map2;
-use dartmap_regions::{ExtractOptions, RegionId, RegionMap};
+use dartmap_regions::RegionMap;
 
 use super::drawing::Picture;
+use super::section::Section;
 use super::sheet::{Scale, Sheet};
 use crate::{Axis, ExportError, PolygonOptions, Selection};
 
@@ -22,6 +20,19 @@ impl Slice {
     /// The voxels that have this index on an axis, from 0, or with `None` those in the middle.
     pub fn new(axis: Axis, index: Option<usize>) -> Self {
         Self { axis, index }
+    }
+
+    /// Where it lies in a volume of this shape.
+    pub(super) fn section(self, shape: &[usize]) -> Result<Section, ExportError> {
+        if shape.len() != 3 {
+            return Err(ExportError::Dimension { output: "slices", found: shape.len() });
+        }
+        let across = 2 - self.axis as usize;
+        let (index, length) = (self.index.unwrap_or(shape[across] / 2), shape[across]);
+        if index >= length {
+            return Err(ExportError::NoSuchSlice { axis: self.axis, index, length });
+        }
+        Ok(Section::across(across, index))
     }
 }
 
@@ -57,30 +68,10 @@ impl Picture {
         options: &PolygonOptions,
     ) -> Result<Self, ExportError> {
         let volume = map.partition();
-        let &[_, _, _] = volume.shape() else {
-            return Err(ExportError::Dimension { output: "slices", found: volume.shape().len() });
-        };
-        let (shape, across) = (volume.shape(), 2 - slice.axis as usize);
-        let (index, length) = (slice.index.unwrap_or(shape[across] / 2), shape[across]);
-        if index >= length {
-            return Err(ExportError::NoSuchSlice { axis: slice.axis, index, length });
-        }
-        let kept_axes = [[1, 2], [0, 2], [0, 1]][across];
-        let (is_kept, runs) = (options.selection.mask(volume)?, map.runs()?);
-        let numbers = Array2::from_shape_fn(kept_axes.map(|axis| shape[axis]), |(row, column)| {
-            let mut voxel = [index; 3];
-            (voxel[kept_axes[0]], voxel[kept_axes[1]]) = (row, column);
-            let kept = runs.region_at(&voxel).filter(|region| is_kept[region.index()]);
-            kept.unwrap_or(RegionId::INFINITE).number()
-        });
-
-        let spacing = kept_axes.map(|axis| volume.placement().spacing(3)[axis]);
-        let placed = ExtractOptions::default()
-            .with_placement(Placement::from_spacing(&spacing).unwrap_or_default())
-            .with_outside(Some(0.into()));
-        let cut = Map2::extract_with(numbers.view(), &placed)?;
-        let number_of = |region| cut.partition().label(region).and_then(|label| label.to());
-        let source_of = |region| RegionId::new(number_of(region).unwrap_or(0));
+        let section = slice.section(volume.shape())?;
+        let is_kept = options.selection.mask(volume)?;
+        let cut = section.cut(map, |region| is_kept[region.index()].then_some(region))?;
+        let source_of = |region| Section::source_of(&cut, region);
         let options = options.clone().with_selection(Selection::default().with_skip([0.into()]));
         let scale = Scale::fitting(cut.partition());
         Ok(Sheet::new(&cut, volume, &source_of, &options, scale)?.plain_picture())

@@ -17,7 +17,7 @@ Formats:
   .geojson .json .topojson .gpkg       polygons of a 2D image, in world coordinates, with the
                                        columns of `dartmap regions`
   .svg .png                            a picture of a 2D image, or of a slice of a volume
-  .ply .obj .stl                       a closed surface for each region of a volume; with
+  .ply .obj .stl .glb                  a closed surface for each region of a volume; with
                                        {region} in the name, each in a file of its own
   .vtp                                 one conforming mesh of a volume, with its junction curves
   .graphml                             the adjacency graph

@@ -84,7 +84,7 @@ pub enum Error {
         path: PathBuf,
     },
     /// A file's name has a place for the region, and its format has no file for each.
-    #[error("{}: {{region}} does not apply to formats other than PLY, OBJ and STL", path.display())]
+    #[error("{}: {{region}} does not apply to formats other than PLY, OBJ, STL and glTF", path.display())]
     #[non_exhaustive]
     RegionInName {
         /// The file that was to be written.

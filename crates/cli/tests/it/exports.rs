@@ -303,6 +303,9 @@ fn a_zarr_folder_never_gives_way_to_its_own_labels() {
     assert_eq!((names, said), (vec!["1.zarr".to_owned(), "2.zarr".to_owned()], String::new()));
     let store = folder.path().join("2.zarr");
     assert_eq!(labels_of(&store), [2, 2]);
+    fs::create_dir(store.join("raw")).unwrap();
+    let said = export_into(folder.path(), &Image::of_text("2 0"), "{label}.zarr", "--skip 0").1;
+    assert!(said.contains("holds more than a label image") && store.join("raw").exists(), "{said}");
     let done = dartmap("export").arg(store.join("0")).arg("-o").arg(&store).output().unwrap();
     assert!(String::from_utf8(done.stderr).unwrap().contains("would replace the labels"));
 }

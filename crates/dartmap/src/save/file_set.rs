@@ -88,14 +88,24 @@ impl<'p> Drafts<'p> {
 
 fn check_target(draft: &Path, target: &Path) -> io::Result<()> {
     let Ok(old) = fs::metadata(target) else { return Ok(()) };
-    let is_store = || ["zarr.json", ".zgroup", ".zarray"].iter().any(|it| target.join(it).exists());
     let (kind, cause) = match (draft.is_dir(), old.is_dir()) {
         (false, true) => (io::ErrorKind::IsADirectory, "it is a folder"),
-        (true, _) if !is_store() => (io::ErrorKind::AlreadyExists, "it is not a Zarr folder"),
+        (true, _) if !holds_only_labels(target, draft) => {
+            (io::ErrorKind::AlreadyExists, "it exists, and holds more than a label image")
+        }
         _ if old.permissions().readonly() => (io::ErrorKind::PermissionDenied, "it is read-only"),
         _ => return Ok(()),
     };
     Err(io::Error::new(kind, cause))
+}
+
+/// Whether a folder is empty, or a Zarr label image with no entry that the draft lacks. Another
+/// store may hold images and levels that would be lost.
+fn holds_only_labels(folder: &Path, draft: &Path) -> bool {
+    let Ok(mut entries) = fs::read_dir(folder) else { return false };
+    let group = fs::read_to_string(folder.join("zarr.json")).unwrap_or_default();
+    let is_labels = group.contains(r#""image-label""#);
+    entries.all(|entry| is_labels && entry.is_ok_and(|it| draft.join(it.file_name()).exists()))
 }
 
 /// As with one file, the old one's permissions are kept, and a link stays a link.

@@ -1,9 +1,11 @@
 //! Polygons and pictures of a map whose kind is known only at run time.
 
+use std::borrow::Cow;
+
 use crate::analysis::ObjectOptions;
 use crate::analysis::intensity::Intensities;
 use crate::export::{Colouring, ExportError, Picture, PolygonOptions, Polygons, Selection};
-use crate::top_level::with_plane;
+use crate::top_level::{Plane, with_plane};
 use crate::{AnyMap, Error, ExportOptions, Label, TableKind, TableOptions};
 
 impl AnyMap {
@@ -21,6 +23,10 @@ impl AnyMap {
         intensities: &mut [Box<dyn Intensities + '_>],
     ) -> Result<(Polygons, Vec<String>), Error> {
         let plane = self.plane()?;
+        if let Plane::Explicit(Cow::Owned(scanned)) = plane {
+            // A G-map's own table would lack the holes.
+            return Self::Map2(scanned).polygons_with(options, intensities);
+        }
         let columns = TableOptions::default().with_skip(self.present(&options.selection.skip));
         let table =
             self.table(TableKind::Regions, &columns.with_smooth(options.smooth), intensities)?;

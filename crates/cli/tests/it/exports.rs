@@ -188,7 +188,8 @@ fn the_file_of_label_0_has_another_background() {
 
 #[test]
 fn the_file_of_a_label_is_that_of_a_selection_of_it() {
-    let (flat, deep) = (Image::of_text("1 2 1\n3 3 1"), Image::of(array![[[1_u8, 2]], [[3, 1]]]));
+    let (flat, deep) =
+        (Image::of_text("1 2 1\n3 3 1"), Image::of(array![[[1_u8, 2], [2, 2]], [[3, 1], [3, 2]]]));
     let formats = [(&flat, "geojson topojson gpkg svg png"), (&deep, "ply obj stl vtp")];
     for (image, extensions) in formats {
         for extension in extensions.split(' ') {
@@ -304,7 +305,7 @@ fn a_zarr_folder_never_gives_way_to_its_own_labels() {
     let store = folder.path().join("2.zarr");
     assert_eq!(labels_of(&store), [2, 2]);
     fs::create_dir(store.join("raw")).unwrap();
-    let said = export_into(folder.path(), &Image::of_text("2 0"), "{label}.zarr", "--skip 0").1;
+    let said = export_into(folder.path(), &Image::of_text("2 0"), "{label}.zarr", "--label 2").1;
     assert!(said.contains("holds more than a label image") && store.join("raw").exists(), "{said}");
     let done = dartmap("export").arg(store.join("0")).arg("-o").arg(&store).output().unwrap();
     assert!(String::from_utf8(done.stderr).unwrap().contains("would replace the labels"));

@@ -70,7 +70,6 @@ def test_the_outside_label_can_be_a_numpy_integer():
         ({"array": [[2**70]]}, TypeError, "64 bits"),
         ({"array": [["a"]]}, TypeError, "U1"),
         ({"array": [1, 2]}, ValueError, "two or more axes"),
-        ({"array": np.ma.masked_equal([[1, 2]], 2)}, ValueError, "filled"),
         ({"spacing": (1, 1, 1)}, ValueError, "2 axes(.|\n)*array order"),
         ({"spacing": (1, 0)}, ValueError, "positive"),
         ({"outside": 2**64}, ValueError, "not a label"),

@@ -102,7 +102,10 @@ def test_a_readme_shows_what_happens(root, monkeypatch, page):
 def test_the_manual_shows_what_happens(root, tmp_path, monkeypatch):
     (tmp_path / "testdata").symlink_to(root / "testdata")
     monkeypatch.chdir(tmp_path)
-    assert_examples_hold(root / "docs/python.md")
+    pages = [page for page in root.glob("docs/*.md") if "```pycon" in page.read_text("utf-8")]
+    assert len(pages) > 1
+    for page in pages:
+        assert_examples_hold(page)
     result = doctest.testmod(dartmap)
     assert result.failed == 0 < result.attempted
 

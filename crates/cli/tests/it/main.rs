@@ -10,3 +10,4 @@ mod run;
 mod safeguards;
 mod saved;
 mod snapshots;
+mod tables;

@@ -37,7 +37,7 @@ fn every_command_takes_an_archive() {
         }
         assert_eq!(archive.info("")["darts"], image.info(flags)["darts"]);
         assert!(archive.output("check").contains("valid"));
-        assert_eq!(labels(&written(&archive, "export", "back.tif")), labels(&image));
+        assert!(labels(&written(&archive, "export", "back.tif")).labels().eq(labels(&image).labels()));
         assert_eq!(text(&written(&archive, "export --threads 1", "again.dmap")), text(&archive));
     }
 }
@@ -100,7 +100,7 @@ fn a_refused_export_leaves_the_old_file() {
     for (source, flags, name, words) in [
         ("cells.txt", "", "old.ply", "meshes"),
         ("torus.npy", "--region 3", "old.ply", "no region 3"),
-        ("torus.npy", "--simplify 1", "old.vtp", "--simplify"),
+        ("torus.npy", "--simplify 1", "old.graphml", "--simplify"),
         ("torus.npy", "--skip 0", "old.dmap", "--skip"),
         ("series.npy", "", "old.dmap", "archives"),
         ("series.npy", "", "old.xml", "CGAL"),

@@ -65,7 +65,8 @@ impl Table<'_> {
     }
 
     /// Gives regions or objects `smooth_boundary_measure`, and from it and their own `measures`,
-    /// `circularity` in 2D or else `sphericity`.
+    /// `circularity` in 2D or else `sphericity`. No shape has more than 1, so that is given where
+    /// the boundary of a speck is estimated too short.
     pub fn with_smooth_boundaries(
         self,
         dimension: usize,
@@ -75,8 +76,8 @@ impl Table<'_> {
         let roundness = |(&boundary, &inside): (&f64, &f64)| match dimension {
             // Only what fills an image that wraps has no boundary.
             _ if boundary == 0.0 => f64::NAN,
-            2 => 4.0 * PI * inside / boundary.powi(2),
-            _ => (36.0 * PI * inside.powi(2)).cbrt() / boundary,
+            2 => (4.0 * PI * inside / boundary.powi(2)).min(1.0),
+            _ => ((36.0 * PI * inside.powi(2)).cbrt() / boundary).min(1.0),
         };
         let roundness = Column::Reals(boundaries.iter().zip(measures).map(roundness).collect());
         let table = self.with_column("smooth_boundary_measure", Column::Reals(boundaries));

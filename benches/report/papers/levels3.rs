@@ -44,8 +44,9 @@ pub fn report(run: &Run) -> Result<Report> {
     }
     let table = table.with_note(
         "The paper does not say what its volume shows, so its sizes are context. A level with no \
-         memory or time was counted and refused, since building it needs over 8 GB. Each level is \
-         built directly, and its memory includes its geometry, the regions and the `Map3`.",
+         memory or time was counted and refused, since building it needs over 8 GB. Levels 1 to 4 \
+         are made from level 5. A level's memory includes \
+         its geometry, the regions and the `Map3`.",
     );
     let caption = "Darts and memory at each 3D level, as a share of level 1";
     Ok(Report {

@@ -2,6 +2,7 @@
 
 use clap::{Parser, Subcommand};
 
+use crate::compare::{self, Compare};
 use crate::export::{self, Export};
 use crate::input::{Input, Level};
 use crate::merge::Merge;
@@ -57,8 +58,11 @@ pub enum Command {
     /// Write the map to a file, in the format that its extension names
     #[command(after_help = export::FORMATS)]
     Export(Export),
-    /// Merge small regions into the neighbour with which they share most boundary
+    /// Merge regions: small ones, enclosed ones, or those that faint contacts part
     Merge(Merge),
+    /// Compare two segmentations, or each frame with the next, and say where they differ
+    #[command(after_help = compare::ABOUT_RESULTS)]
+    Compare(Compare),
     /// Validate the map, and check that it paints the file's labels back
     Check {
         #[command(flatten)]

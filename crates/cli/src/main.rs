@@ -2,6 +2,7 @@
 
 mod allocator;
 mod args;
+mod compare;
 mod export;
 mod failure;
 mod input;
@@ -24,13 +25,10 @@ use args::{Cli, Command};
 use failure::Failure;
 
 fn main() -> ExitCode {
-    match run(Cli::parse().command, &mut io::stdout().lock()) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(failure) => failure.report(),
-    }
+    run(Cli::parse().command, &mut io::stdout().lock()).unwrap_or_else(Failure::report)
 }
 
-fn run(command: Command, out: &mut dyn Write) -> Result<(), Failure> {
+fn run(command: Command, out: &mut dyn Write) -> Result<ExitCode, Failure> {
     match command {
         Command::Info { json: true, level, input } => {
             Info::of(input.map(level)?).write_json(&mut *out)?
@@ -44,6 +42,7 @@ fn run(command: Command, out: &mut dyn Write) -> Result<(), Failure> {
         Command::Dump { level, input } => input.map(level)?.write_dump(&mut *out)?,
         Command::Export(export) => export.run()?,
         Command::Merge(merge) => merge.run()?,
+        Command::Compare(compare) => return compare.run(out),
         Command::Check { level, input } => {
             input.load(level, |file, options| file.into_checked_map(&options))?;
             writeln!(
@@ -53,5 +52,6 @@ fn run(command: Command, out: &mut dyn Write) -> Result<(), Failure> {
             )?;
         }
     }
-    Ok(out.flush()?)
+    out.flush()?;
+    Ok(ExitCode::SUCCESS)
 }

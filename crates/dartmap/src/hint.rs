@@ -89,6 +89,9 @@ impl Error {
             Self::Analysis(AnalysisError::IntensityShape { .. }) => {
                 about("intensity", "give an image with a value for each pixel of the labels")
             }
+            Self::Analysis(AnalysisError::ComparedShapes { .. }) => {
+                plain("crop, transpose or resample one, so that both have the same pixels")
+            }
             Self::Analysis(AnalysisError::Connectivity { .. }) => {
                 about("connectivity", "give the number of a pixel's neighbours")
             }

@@ -25,6 +25,7 @@
 //! | a map, and want its objects, contacts or other tables | [`AnyMap::table`], [`export::Info`] |
 //! | a map, and want polygons, a picture or a file | [`export::Polygons`], [`export::Picture`], `AnyMap::export` |
 //! | a map, and want meshes, or to save it | [`export::Mesh`], [`export::ConformingMesh`], [`archive::Archive`] |
+//! | two maps, and want to know where they differ | [`compare`] |
 //!
 //! Each module is a crate that can also be imported alone. Arrays are indexed slowest axis first,
 //! and threads come from the current rayon pool. The feature `petgraph` adds
@@ -32,6 +33,7 @@
 
 mod any_map;
 mod build;
+mod compare;
 mod edit;
 mod error;
 #[cfg(feature = "io")]
@@ -70,6 +72,9 @@ pub use dartmap_regions as regions;
 
 pub use any_map::AnyMap;
 pub use compact::{MatrixMap, RowsMap};
+#[cfg(feature = "io")]
+pub use compare::ErrorsFormat;
+pub use compare::compare;
 pub use error::Error;
 #[cfg(feature = "io")]
 pub use export_format::ExportFormat;

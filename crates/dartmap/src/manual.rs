@@ -11,6 +11,7 @@ pages! {
     readme: "README.md",
     compact: "docs/compact.md",
     archive: "docs/archive.md",
+    comparison: "docs/comparison.md",
     darts: "docs/darts.md",
     edits: "docs/edits.md",
     exports: "docs/exports.md",

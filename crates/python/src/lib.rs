@@ -8,7 +8,9 @@ mod arrays;
 mod blocks;
 mod build;
 mod columns;
+mod compare;
 mod dump;
+mod editor;
 mod errors;
 mod export;
 mod frontier;
@@ -18,6 +20,7 @@ mod junction;
 mod junction_index;
 mod labels;
 mod map;
+mod merging;
 mod meshes;
 mod paint;
 mod pickle;
@@ -34,12 +37,17 @@ mod _native {
     use crate::blocks::{finish, merge, scan};
     #[pymodule_export]
     use crate::build::{Options, extract, read};
+    use crate::compare::Comparison;
+    #[pymodule_export]
+    use crate::editor::Editor;
     #[pymodule_export]
     use crate::handles::{Frontier, Region};
     #[pymodule_export]
     use crate::junction::Junction;
     #[pymodule_export]
     use crate::map::Map;
+    #[pymodule_export]
+    use crate::merging::Hierarchy;
     #[pymodule_export]
     use crate::paint::region_labels;
     #[pymodule_export]

@@ -1,5 +1,7 @@
 //! Runs the `dartmap` binary as a user would.
 
+mod compare;
+mod edits;
 mod exports;
 mod failures;
 mod figures;

@@ -37,7 +37,9 @@ fn every_command_takes_an_archive() {
         }
         assert_eq!(archive.info("")["darts"], image.info(flags)["darts"]);
         assert!(archive.output("check").contains("valid"));
-        assert!(labels(&written(&archive, "export", "back.tif")).labels().eq(labels(&image).labels()));
+        assert!(
+            labels(&written(&archive, "export", "back.tif")).labels().eq(labels(&image).labels())
+        );
         assert_eq!(text(&written(&archive, "export --threads 1", "again.dmap")), text(&archive));
     }
 }
@@ -81,6 +83,10 @@ fn merge_works_in_three_and_four_dimensions() {
 #[test]
 fn meshes_are_of_the_selected_regions() {
     let image = Image::of(array![[[7_u8, 8, 9]]]);
+    // Its axes of length one get a note, which an archive does not.
+    let archive = Image::of_bytes("row.dmap", "");
+    image.message(&format!("export -o {}", archive.path.display()), 0);
+    let image = archive;
     let objects = |command: &str| {
         let obj = text(&written(&image, command, "a.OBJ"));
         obj.lines().filter_map(|line| line.strip_prefix("o ")).collect::<Vec<_>>().join(" ")

@@ -2,6 +2,7 @@
 
 mod axes;
 mod column;
+mod comparison;
 mod contacts;
 mod csv;
 mod frontiers;

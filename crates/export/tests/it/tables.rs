@@ -32,9 +32,10 @@ fn the_region_table_has_its_axes_from_x() {
     let mut map = Map2::extract(picture(["799", "799"]).view()).unwrap();
     map.set_placement(Placement::from_spacing(&[3.0, 0.5]).unwrap());
     let expected = "region,label,size,parent,enclosed_by,neighbours,holes,\
-        x_start,x_end,y_start,y_end,centroid_x,centroid_y,boundary_size,measure,boundary_measure\n\
-        1,7,2,0,0,2,0,0,1,0,2,0.5,1,6,3,13\n\
-        2,9,4,0,0,2,0,1,3,0,2,2,1,8,6,14\n";
+        x_start,x_end,y_start,y_end,centroid_x,centroid_y,boundary_size,measure,boundary_measure,\
+        touches_frame,world_x,world_y\n\
+        1,7,2,0,0,2,0,0,1,0,2,0.5,1,6,3,13,1,0.25,3\n\
+        2,9,4,0,0,2,0,1,3,0,2,2,1,8,6,14,1,1,3\n";
     assert_eq!(csv(&Table::regions(&map)), expected);
 }
 

@@ -1,5 +1,5 @@
 import os
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, SupportsIndex, TypeAlias, final, overload
 
 import numpy as np
@@ -7,7 +7,10 @@ from numpy.typing import ArrayLike, NDArray
 
 __all__ = [
     "VERSION",
+    "Editor",
+    "Comparison",
     "Frontier",
+    "Hierarchy",
     "Junction",
     "Map",
     "Options",
@@ -104,21 +107,113 @@ class Map:
         self,
         *,
         region: SupportsIndex | None = None,
+        label: _Labels | None = None,
         skip: _Labels | None = None,
+        smooth: bool = False,
         simplify: float = 0.0,
+        intensity: _Intensity | None = None,
     ) -> Polygons: ...
+    def mesh(
+        self,
+        *,
+        region: SupportsIndex | None = None,
+        skip: _Labels | None = None,
+        smooth: bool = False,
+        simplify: float = 0.0,
+    ) -> dict[str, Any]: ...
     def export(
         self,
         path: str | os.PathLike[str],
         *,
         region: SupportsIndex | None = None,
+        label: _Labels | None = None,
         skip: _Labels | None = None,
+        smooth: bool = False,
         simplify: float = 0.0,
+        colour_by: str | ArrayLike | None = None,
+        intensity: _Intensity | None = None,
+        connectivity: int | None = None,
+        periodic: _Axes | None = None,
         darts: int | None = None,
         slice: str | None = None,
         labels: bool = False,
+        numbers: bool = False,
     ) -> None: ...
+    def edit(self, *, keep_topology: bool = False) -> Editor: ...
+    def merge(
+        self,
+        *,
+        smaller_than: SupportsIndex | None = None,
+        measure_below: float | None = None,
+        connectivity: int | None = None,
+        into: SupportsIndex | None = None,
+        fill: _Labels | None = None,
+        intensity: ArrayLike | _Path | None = None,
+        by: str | None = None,
+        below: float | None = None,
+        regions: SupportsIndex | None = None,
+        keep: _Labels | None = None,
+        keep_topology: bool = False,
+    ) -> Map: ...
+    def hierarchy(
+        self,
+        intensity: ArrayLike | _Path | None = None,
+        *,
+        by: str | None = None,
+        keep: _Labels | None = None,
+        keep_topology: bool = False,
+    ) -> Hierarchy: ...
     def _repr_png_(self) -> bytes | None: ...
+    def _compare(
+        self,
+        found: Map,
+        connectivity: int | None,
+        periodic: str | Iterable[int] | None,
+        background: SupportsIndex,
+        skip: _Labels | None,
+        by_label: bool,
+        min_size: int,
+    ) -> Comparison: ...
+
+@final
+class Comparison:
+    def summary(self) -> dict[str, Any]: ...
+    def errors(self, *, output: str | os.PathLike[str] | None = None) -> _Table: ...
+    def objects(self, *, output: str | os.PathLike[str] | None = None) -> _Table: ...
+    def export(self, path: str | os.PathLike[str], *, slice: str | None = None) -> None: ...
+    def _repr_png_(self) -> bytes | None: ...
+
+@final
+class Editor:
+    def merge(self, region: SupportsIndex, into: SupportsIndex) -> int: ...
+    def relabel(self, region: SupportsIndex, label: SupportsIndex) -> int: ...
+    def split(
+        self,
+        region: SupportsIndex,
+        label: SupportsIndex,
+        where: ArrayLike | Callable[..., ArrayLike] | None = None,
+        *,
+        origin: Sequence[SupportsIndex] | None = None,
+        plane: Sequence[Sequence[float]] | None = None,
+    ) -> list[int]: ...
+    def undo(self) -> bool: ...
+    def redo(self) -> bool: ...
+    def find(self, region: SupportsIndex) -> int: ...
+    def regions(self) -> list[int]: ...
+    def label(self, region: SupportsIndex) -> int: ...
+    def size(self, region: SupportsIndex) -> int: ...
+    def neighbours(self, region: SupportsIndex) -> list[int]: ...
+    def contacts(self, region: SupportsIndex) -> dict[int, int]: ...
+    def pixels(self, region: SupportsIndex) -> tuple[NDArray[np.intp], ...]: ...
+    def betti_change(self, region: SupportsIndex, into: SupportsIndex) -> tuple[int, ...]: ...
+    def hierarchy(self) -> Hierarchy: ...
+    def to_map(self) -> Map: ...
+
+@final
+class Hierarchy:
+    def cut(self, *, below: float | None = None, regions: SupportsIndex | None = None) -> Map: ...
+    def heights(self) -> NDArray[np.float64]: ...
+    def linkage(self) -> NDArray[np.float64]: ...
 
 @final
 class Region:
@@ -157,7 +252,9 @@ class Region:
     def outer_boundary(self) -> list[Frontier]: ...
     def inner_boundaries(self) -> list[list[Frontier]]: ...
     def junctions(self) -> list[Junction]: ...
-    def mesh(self) -> tuple[NDArray[np.float64], NDArray[np.uint32]]: ...
+    def mesh(
+        self, *, smooth: bool = False, simplify: float = 0.0
+    ) -> tuple[NDArray[np.float64], NDArray[np.uint32]]: ...
     def __eq__(self, other: object, /) -> bool: ...
     def __hash__(self) -> int: ...
 
@@ -216,6 +313,8 @@ class Polygon:
     def region(self) -> int: ...
     @property
     def label(self) -> int: ...
+    @property
+    def properties(self) -> dict[str, int | float | None]: ...
     @property
     def rings(self) -> list[NDArray[np.float64]]: ...
     @property

@@ -51,19 +51,12 @@ PLACES = {
 
 def run(harness: Harness) -> None:
     images = harness.images(2)
-    grains = next(
-        image.labels for image in images if image.path.name.startswith("grains")
-    )
-    images += [
-        geotiff(harness.folder / f"{name}.tif", grains, *at)
-        for name, at in PLACES.items()
-    ]
+    grains = next(image.labels for image in images if image.path.name.startswith("grains"))
+    images += [geotiff(harness.folder / f"{name}.tif", grains, *at) for name, at in PLACES.items()]
     for image in images:
         for extension in [".geojson", ".topojson", ".gpkg"]:
             for flags in [[], ["--smooth"]]:
-                with harness.check(
-                    " ".join([image.path.name, "as", extension, *flags])
-                ):
+                with harness.check(" ".join([image.path.name, "as", extension, *flags])):
                     exported = harness.export(image.path, extension, *flags)
                     check(image, exported)
                     check_columns(exported, harness.table("regions", image.path))
@@ -71,26 +64,18 @@ def run(harness: Harness) -> None:
             check_index(harness.export(image.path, ".gpkg"))
     with harness.check("labels of 64 bits in a GeoPackage"):
         labels = np.array([[2**64 - 1, 2**53 + 1]], np.uint64)
-        found = read(harness.export(harness.save("huge", labels).path, ".gpkg"))[1][
-            "label"
-        ]
-        require(
-            [int(label) for label in found] == labels[0].tolist(), f"they are {found}"
-        )
+        found = read(harness.export(harness.save("huge", labels).path, ".gpkg"))[1]["label"]
+        require([int(label) for label in found] == labels[0].tolist(), f"they are {found}")
 
 
 def geotiff(path: Path, labels: Labels, transform: Affine, crs: str) -> Image:
     height, width = labels.shape
-    with rasterio.open(
-        path, "w", "GTiff", width, height, 1, crs, transform, "int32"
-    ) as raster:
+    with rasterio.open(path, "w", "GTiff", width, height, 1, crs, transform, "int32") as raster:
         raster.write(labels.astype("int32"), 1)
     return Image(path, labels)
 
 
-def read(
-    path: Path, **options: Any
-) -> tuple[str | None, dict[str, NDArray[Any]], NDArray[Any]]:
+def read(path: Path, **options: Any) -> tuple[str | None, dict[str, NDArray[Any]], NDArray[Any]]:
     """The reference system, the fields and the polygons. GDAL must have nothing to warn of."""
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", RuntimeWarning)
@@ -119,9 +104,7 @@ def check(image: Image, exported: Path) -> None:
                 check_same_place(raster.crs, CRS.from_user_input(crs), transform)
 
     shapes = zip(polygons, fields["region"], strict=True)
-    regions = rasterio.features.rasterize(
-        shapes, labels.shape, transform=transform, dtype="int32"
-    )
+    regions = rasterio.features.rasterize(shapes, labels.shape, transform=transform, dtype="int32")
     require(regions.all(), "some pixels are in no polygon")
     wrong = np.count_nonzero(fields["label"][regions - 1] != labels)
     require(wrong == 0, f"{wrong} pixels burn back with another label")
@@ -160,9 +143,7 @@ def check_index(exported: Path) -> None:
     layer = {"layer": "regions", "geometry_type": "Polygon", "crs": crs, "append": True}
     with warnings.catch_warnings(action="ignore"):
         pyogrio.raw.write(exported, added, [np.array([0])], ["region"], **layer)
-    require(
-        0 in read(exported, bbox=window)[1]["region"], "an added polygon is not indexed"
-    )
+    require(0 in read(exported, bbox=window)[1]["region"], "an added polygon is not indexed")
 
 
 def unplaced_transform(polygons: list[shapely.Polygon], labels: Labels) -> Affine:
@@ -173,12 +154,6 @@ def unplaced_transform(polygons: list[shapely.Polygon], labels: Labels) -> Affin
 
 def check_same_place(expected: CRS, found: CRS, transform: Affine) -> None:
     """Two descriptions of one system can differ in their names, but not in where a point lies."""
-    xs, ys = zip(
-        *[transform * corner for corner in [(0, 0), (50, 0), (0, 50)]], strict=True
-    )
-    there, here = (
-        rasterio.warp.transform(crs, "EPSG:4326", xs, ys) for crs in (expected, found)
-    )
-    require(
-        np.allclose(there, here, rtol=0, atol=1e-8), f"{found} puts {there} at {here}"
-    )
+    xs, ys = zip(*[transform * corner for corner in [(0, 0), (50, 0), (0, 50)]], strict=True)
+    there, here = (rasterio.warp.transform(crs, "EPSG:4326", xs, ys) for crs in (expected, found))
+    require(np.allclose(there, here, rtol=0, atol=1e-8), f"{found} puts {there} at {here}")

@@ -24,24 +24,18 @@ def run(harness: Harness) -> None:
         for flags in SHAPINGS:
             with harness.check(" ".join([image.path.name, *flags])):
                 polygons = read(harness.export(image.path, ".geojson", *flags))
-                regions = json.loads(harness.run("info", "--json", image.path))[
-                    "regions"
-                ]
+                regions = json.loads(harness.run("info", "--json", image.path))["regions"]
                 require(
                     len(polygons) == regions,
                     f"{len(polygons)} polygons for {regions} regions",
                 )
-                frame = frame or shapely.convex_hull(
-                    shapely.GeometryCollection(list(polygons))
-                )
+                frame = frame or shapely.convex_hull(shapely.GeometryCollection(list(polygons)))
                 check_tiling(polygons, frame)
 
 
 def read(path: Path) -> NDArray[Any]:
     features = json.loads(path.read_text())["features"]
-    return np.array(
-        [shapely.geometry.shape(feature["geometry"]) for feature in features]
-    )
+    return np.array([shapely.geometry.shape(feature["geometry"]) for feature in features])
 
 
 def check_tiling(polygons: NDArray[Any], frame: shapely.Polygon) -> None:
@@ -52,24 +46,17 @@ def check_tiling(polygons: NDArray[Any], frame: shapely.Polygon) -> None:
         "a shell runs clockwise",
     )
     require(
-        all(
-            shapely.coverage_is_valid(parts)
-            for parts in windows(polygons, frame.bounds)
-        ),
+        all(shapely.coverage_is_valid(parts) for parts in windows(polygons, frame.bounds)),
         "neighbours overlap, or do not share their vertices",
     )
     # A valid coverage may still have gaps.
     union = shapely.coverage_union_all(polygons)
     require(union.geom_type == "Polygon" and not union.interiors, "there is a gap")
     area = shapely.area(polygons).sum()
-    require(
-        math.isclose(area, frame.area), f"the areas sum to {area}, not {frame.area}"
-    )
+    require(math.isclose(area, frame.area), f"the areas sum to {area}, not {frame.area}")
 
 
-def windows(
-    polygons: NDArray[Any], bounds: tuple[float, ...]
-) -> Iterator[NDArray[Any]]:
+def windows(polygons: NDArray[Any], bounds: tuple[float, ...]) -> Iterator[NDArray[Any]]:
     """The polygons, cut into windows if they are large.
 
     GEOS goes over the whole of a polygon once for each of its neighbours.
@@ -90,7 +77,5 @@ def windows(
         # Only the new side cuts: the others stand well clear.
         clear = [side + (1e6 if k > 1 else -1e6) for k, side in enumerate(bounds)]
         clear[moved] = cut
-        parts = shapely.get_parts(
-            shapely.intersection(polygons[crosses], shapely.box(*clear))
-        )
+        parts = shapely.get_parts(shapely.intersection(polygons[crosses], shapely.box(*clear)))
         yield from windows(np.concatenate([polygons[whole], parts]), half)

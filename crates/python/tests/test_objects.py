@@ -1,14 +1,13 @@
 import pickle
 import warnings
 
+import dartmap
 import numpy as np
 import pandas as pd
 import pyproj
 import pytest
 from shapely.geometry import shape
 from skimage import measure, segmentation
-
-import dartmap
 
 SHAPE = ["label", "area", "bbox", "centroid", "equivalent_diameter_area", "extent", "euler_number"]
 SHAPE += ["inertia_tensor", "inertia_tensor_eigvals", "axis_major_length", "axis_minor_length"]
@@ -85,7 +84,9 @@ def test_labels_grow_as_in_scikit_image():
 @pytest.mark.parametrize("name", ["objects", "contacts", "regions", "frontiers", "junctions"])
 def test_parquet_holds_the_columns(tmp_path, name):
     labels = np.array([[[1, 2], [2**64 - 1, 2**64 - 1]]] * 2, np.uint64)
-    table = getattr(dartmap.extract(labels, outside=1), name)(smooth=True, output=tmp_path / "t.parquet")
+    table = getattr(dartmap.extract(labels, outside=1), name)(
+        smooth=True, output=tmp_path / "t.parquet"
+    )
     stored = pd.read_parquet(tmp_path / "t.parquet")
     assert list(stored) == list(table)
     for column, values in table.items():

@@ -10,8 +10,17 @@ from dartmap._build import extract, read
 from dartmap._compare import compare
 from dartmap._errors import DartmapError, DartmapWarning, InputError, TooLargeError
 from dartmap._native import VERSION as _VERSION
-from dartmap._native import Editor, Frontier, Hierarchy, Junction, Map, Polygon, Polygons, Region
-from dartmap._native import Comparison, Frontier, Junction, Map, Polygon, Polygons, Region
+from dartmap._native import (
+    Comparison,
+    Editor,
+    Frontier,
+    Hierarchy,
+    Junction,
+    Map,
+    Polygon,
+    Polygons,
+    Region,
+)
 from dartmap._regionprops import regionprops_table
 
 __version__ = _VERSION

@@ -113,7 +113,9 @@ def read(
         dataset: The array to read inside a container, such as an HDF5 file or a Zarr folder.
     """
     steps = _steps(spacing)
-    options = _native.Options(steps, outside, keep_surfels, threads, grow=grow, background=background)
+    options = _native.Options(
+        steps, outside, keep_surfels, threads, grow=grow, background=background
+    )
     return _native.read(path, options, round, nan_as, channel, frame, axes, dataset)
 
 

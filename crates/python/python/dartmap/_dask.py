@@ -79,7 +79,12 @@ def _partial_map(array: Any, outside: int | None, keep_surfels: bool, convert: C
 
 
 def _scan(
-    shape: Index, box: list[Span], outside: int | None, keep_surfels: bool, convert: Convert, chunk: ArrayLike
+    shape: Index,
+    box: list[Span],
+    outside: int | None,
+    keep_surfels: bool,
+    convert: Convert,
+    chunk: ArrayLike,
 ) -> bytes:
     labels = convert(chunk, [max(start - 1, 0) for start, _ in box])
     options = _native.Options(None, outside, keep_surfels, 1)

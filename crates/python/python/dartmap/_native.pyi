@@ -7,8 +7,8 @@ from numpy.typing import ArrayLike, NDArray
 
 __all__ = [
     "VERSION",
-    "Editor",
     "Comparison",
+    "Editor",
     "Frontier",
     "Hierarchy",
     "Junction",

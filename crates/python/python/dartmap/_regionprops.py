@@ -110,7 +110,9 @@ _PROPERTIES: dict[str, Callable[[_Labels], Values]] = {
     "centroid": lambda of: (of.spread("centroid") - 0.5) * of.spacing,
     "centroid_weighted": _Labels.centroid_weighted,
     "equivalent_diameter_area": lambda of: (2 * of.ndim * of.area() / np.pi) ** (1 / of.ndim),
-    "extent": lambda of: of.facts("counts")["size"] / (of.spread("end") - of.spread("start")).prod(1),
+    "extent": lambda of: (
+        of.facts("counts")["size"] / (of.spread("end") - of.spread("start")).prod(1)
+    ),
     "euler_number": lambda of: of.facts("euler")["euler"].astype(np.int64),
     "inertia_tensor": _Labels.inertia_tensor,
     "inertia_tensor_eigvals": _Labels.inertia_tensor_eigvals,

@@ -37,6 +37,7 @@ mod _native {
     use crate::blocks::{finish, merge, scan};
     #[pymodule_export]
     use crate::build::{Options, extract, read};
+    #[pymodule_export]
     use crate::compare::Comparison;
     #[pymodule_export]
     use crate::editor::Editor;

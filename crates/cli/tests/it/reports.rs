@@ -77,7 +77,7 @@ fn a_four_way_junction_has_its_regions_in_order() {
 #[test]
 fn three_regions_meet_along_one_triple_line() {
     let junctions = Image::of(volume([["12", "33"], ["12", "33"]])).output("junctions");
-    let is_inner = |row: &&str| !row.rsplit(',').next().unwrap().contains('0');
+    let is_inner = |row: &&str| !row.split(',').nth(6).unwrap().contains('0');
     let inner: Vec<&str> = junctions.lines().skip(1).filter(is_inner).collect();
     let fields: Vec<&str> = inner[0].split(',').collect();
     assert_eq!((inner.len(), fields[0], &fields[2..6]), (1, "edge", &["1", "1", "0", "2"][..]));

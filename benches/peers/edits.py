@@ -11,9 +11,10 @@ from collections.abc import Callable
 from time import process_time
 from typing import Any
 
-import dartmap
 import numpy as np
 from numpy.typing import NDArray
+
+import dartmap
 
 MERGES = 1000
 SIEVE = 10

@@ -1,8 +1,9 @@
 import doctest
 
-import dartmap
 import numpy as np
 import pytest
+
+import dartmap
 
 TRUTH = np.array([[1, 1, 1, 1, 1, 0, 2, 2]])
 FOUND = np.array([[7, 7, 7, 8, 8, 0, 0, 0]])

@@ -2,12 +2,13 @@ import os
 import pickle
 from pathlib import Path
 
-import dartmap
 import dask.array as da
 import numpy as np
 import pytest
 import zarr
 from distributed import Client, LocalCluster
+
+import dartmap
 
 
 def random_chunks(shape, random):

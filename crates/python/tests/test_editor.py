@@ -1,6 +1,7 @@
-import dartmap
 import numpy as np
 import pytest
+
+import dartmap
 
 
 def test_edits_and_undos_equal_fresh_extractions(blobs, assert_same):

@@ -3,9 +3,10 @@ import sys
 import threading
 import tracemalloc
 
-import dartmap
 import numpy as np
 import pytest
+
+import dartmap
 
 INTEGERS = ["u1", "u2", "u4", "u8", "i1", "i2", "i4", "i8", "ulonglong", "longlong", "intc"]
 

@@ -4,9 +4,10 @@ import pickle
 import struct
 import zlib
 
-import dartmap
 import numpy as np
 import pytest
+
+import dartmap
 
 
 def test_a_file_gives_the_map_of_its_array(assert_same, root):

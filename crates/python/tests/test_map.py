@@ -1,8 +1,9 @@
-import dartmap
 import networkx as nx
 import numpy as np
 import pandas as pd
 import pytest
+
+import dartmap
 
 RING = [[1, 1, 0], [1, 0, 1], [1, 1, 1]]
 

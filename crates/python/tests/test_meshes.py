@@ -1,6 +1,7 @@
-import dartmap
 import numpy as np
 import pytest
+
+import dartmap
 
 SHAPINGS = [{}, {"smooth": True}, {"simplify": 0.5}, {"smooth": True, "simplify": 0.5}]
 

@@ -1,13 +1,14 @@
 import pickle
 import warnings
 
-import dartmap
 import numpy as np
 import pandas as pd
 import pyproj
 import pytest
 from shapely.geometry import shape
 from skimage import measure, segmentation
+
+import dartmap
 
 SHAPE = ["label", "area", "bbox", "centroid", "equivalent_diameter_area", "extent", "euler_number"]
 SHAPE += ["inertia_tensor", "inertia_tensor_eigvals", "axis_major_length", "axis_minor_length"]

@@ -4,11 +4,12 @@ import re
 import sqlite3
 from contextlib import closing
 
-import dartmap
 import numpy as np
 import pytest
 import shapely
 from shapely.geometry import shape
+
+import dartmap
 
 RING = [[1, 1, 0], [1, 0, 1], [1, 1, 1]]
 

@@ -12,9 +12,6 @@ use crate::workspace::{files, product, text};
 /// The names from the crate's root down, or those of a path as it is written.
 type Path = Vec<String>;
 
-/// The crates that still have circles.
-const EXEMPT: &[&str] = &["dartmap-export"];
-
 #[derive(Default)]
 struct Imports {
     files: BTreeSet<Path>,
@@ -139,7 +136,7 @@ impl Imports {
 #[test]
 fn no_crate_has_a_circle_of_imports() {
     let mut found = Vec::new();
-    for package in product().iter().filter(|package| !EXEMPT.contains(&package.name())) {
+    for package in product() {
         let folder = package.folder().join("src");
         let sources = files(&folder, "rs").into_iter().map(|file| {
             (file.strip_prefix(&folder).unwrap().to_string_lossy().into_owned(), text(&file))

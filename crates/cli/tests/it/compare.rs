@@ -56,7 +56,7 @@ fn frames_show_exchanges_of_neighbours_and_divisions() {
     let rows: Vec<_> = column("frame").into_iter().zip(column("kind")).collect();
     let rows: Vec<_> = rows.iter().map(|(frame, kind)| format!("{frame} {kind}")).collect();
     assert_eq!(rows, ["0 contacts_lost", "0 contacts_gained", "1 split"]);
-    assert!(series().message("compare --frames", 1).contains("--axes tyx"));
+    assert!(found().message("compare --frames", 1).contains("--axes tyx"));
 }
 
 #[test]

@@ -8,7 +8,7 @@ use crate::run::Image;
 /// The labels after a merge of a text grid, in the same form.
 #[track_caller]
 fn merged(grid: &str, flags: &str) -> String {
-    let output = Image::of_bytes("merged.npy", "");
+    let output = Image::of_bytes("merged.tif", "");
     Image::of_text(grid).output(&format!("merge {flags} -o {}", output.path.display()));
     let labels = dartmap::io::read(&output.path, &Default::default()).unwrap().labels;
     let words: Vec<_> = labels.labels().map(|label| label.to_string()).collect();

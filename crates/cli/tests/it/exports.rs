@@ -77,6 +77,8 @@ fn every_method_thread_count_and_memory_order_gives_the_same_file() {
             assert!(bytes(&image, name, &flags) == expected, "{name} by {method}");
         }
     }
+    let grains = Image::testdata("grains.npy");
+    assert!(bytes(&grains, "a.obj", "--method implicit") == bytes(&grains, "a.obj", ""));
     let cells = Image::testdata("cells.txt");
     assert!(bytes(&cells, "a.png", "") == bytes(&cells.in_fortran_order(), "a.png", ""));
 }

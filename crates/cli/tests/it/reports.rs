@@ -33,11 +33,9 @@ fn fractions_are_refused_until_they_are_rounded() {
 #[test]
 fn a_flat_uniform_volume_is_a_closed_box() {
     let image = Image::of(Array3::<u8>::ones((1, 2, 2)));
-    assert_eq!(
-        [&image.info("")["dimension"], &image.info("")["shape"]],
-        [&json!(3), &json!([1, 2, 2])]
-    );
-    assert_eq!(image.output("frontiers").lines().nth(1), Some("0,0,1,16,1,0,0,,1,16"));
+    let info = image.info("--axes zyx");
+    assert_eq!([&info["dimension"], &info["shape"]], [&json!(3), &json!([1, 2, 2])]);
+    assert_eq!(image.output("frontiers --axes zyx").lines().nth(1), Some("0,0,1,16,1,0,0,,1,16"));
 }
 
 #[test]
@@ -85,7 +83,7 @@ fn three_regions_meet_along_one_triple_line() {
 
 #[test]
 fn an_image_that_is_all_outside_has_empty_tables() {
-    for image in [Image::of_text("5 5"), Image::of(volume([["55"]]))] {
+    for image in [Image::of_text("5 5"), Image::of(volume([["55", "55"], ["55", "55"]]))] {
         for command in ["regions", "frontiers", "junctions"] {
             let header = image.output(command).lines().next().unwrap().to_owned();
             assert_eq!(image.output(&format!("{command} --outside 5")), header + "\n");

@@ -92,7 +92,7 @@ fn meshes_are_of_the_selected_regions() {
         obj.lines().filter_map(|line| line.strip_prefix("o ")).collect::<Vec<_>>().join(" ")
     };
     assert_eq!(objects("export --skip 8"), "region_1_label_7 region_3_label_9");
-    assert_eq!(objects("export --region 2 --method implicit"), "region_2_label_8");
+    assert_eq!(objects("export --region 2"), "region_2_label_8");
     assert!(text(&written(&image, "export --skip 7", "a.vtp")).contains(r#"NumberOfPolys="11""#));
 
     let pattern = written(&image, "export --skip 7", "cell-{region}.stl");

@@ -34,6 +34,7 @@ pub mod plumbing;
 mod summary;
 
 pub use dartmap_interpixel as interpixel;
+pub use dartmap_watch as watch;
 pub use error::{EditError, ExtractError, NoGeometry, PaintError, PartitionDefect};
 pub use handles::{Frontier, Region};
 pub use ids::{EdgeId, FrontierId, RegionId, Side, VertexId};

@@ -22,7 +22,8 @@ pub struct ExtractOptions {
     ///
     /// It applies to simplification levels, to maps by removal and to G-maps. The scans to `Map2`,
     /// `Map3` and the compact maps do not read it. Nor does it count the labels, or the tables that
-    /// are built before the darts, so it is no bound on the memory of the process.
+    /// are built before the darts, so it is no bound on the memory of the process. A
+    /// [`Watch`](dartmap_watch::Watch) bounds all work.
     pub memory_limit: Option<u64>,
     progress: Option<Arc<dyn Fn(u64) + Send + Sync>>,
 }
@@ -66,11 +67,12 @@ impl ExtractOptions {
     }
 }
 
-/// Tells the options' listener that this many more pixels were scanned.
+/// Tells the options' listener and the thread's watch that this many more pixels were scanned.
 pub fn report_progress(options: &ExtractOptions, pixels: u64) {
     if let Some(listener) = &options.progress {
         listener(pixels);
     }
+    dartmap_watch::advance(pixels);
 }
 
 impl fmt::Debug for ExtractOptions {

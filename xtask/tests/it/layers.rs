@@ -2,6 +2,7 @@ use crate::workspace::product;
 
 /// Each layer, and those that it may depend on.
 const LAYERS: &[(&str, &str)] = &[
+    ("watch", ""),
     ("darts", ""),
     ("interpixel", ""),
     ("regions", "darts interpixel"),
@@ -45,7 +46,8 @@ fn layers_depend_only_downwards() {
         let name = layer(package.name()).unwrap();
         let (_, below) = LAYERS.iter().find(|(known, _)| *known == name).expect("a known layer");
         for used in package.dependencies(false).filter_map(layer) {
-            assert!(lists(below, used), "{name} must not depend on {used}");
+            // Long work has checkpoints in every layer.
+            assert!(used == "watch" || lists(below, used), "{name} must not depend on {used}");
         }
     }
 }

@@ -33,7 +33,7 @@ pub fn check_count(what: &'static str, count: usize) -> Result<u32, ExtractError
 }
 
 /// Refuses to build this many darts if there are more than `most`, or if at `bytes_each` they
-/// exceed the options' memory limit.
+/// exceed the options' memory limit. Beyond the limit of the thread's watch, it stops the work.
 pub fn check_darts(
     options: &ExtractOptions,
     darts: u64,
@@ -46,7 +46,10 @@ pub fn check_darts(
         Some(available) if needed > available => {
             Err(ExtractError::OutOfMemory { darts, needed, available })
         }
-        _ => Ok(()),
+        _ => {
+            dartmap_watch::require(needed);
+            Ok(())
+        }
     }
 }
 

@@ -1,3 +1,5 @@
+use dartmap_watch::checkpoint;
+
 /// Many short lists, stored end to end.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Groups<T> {
@@ -13,12 +15,16 @@ impl<T: Copy + Default> Groups<T> {
     pub fn collect(count: usize, pairs: impl Iterator<Item = (usize, T)> + Clone) -> Self {
         // Shifted by one, the table serves as the cursors and ends up as the starts.
         let mut starts = vec![0; count + 2];
-        pairs.clone().for_each(|(list, _)| starts[list + 2] += 1);
+        pairs.clone().for_each(|(list, _)| {
+            checkpoint();
+            starts[list + 2] += 1;
+        });
         for list in 2..starts.len() {
             starts[list] += starts[list - 1];
         }
         let mut items = vec![T::default(); starts.pop().unwrap_or(0)];
         pairs.for_each(|(list, item)| {
+            checkpoint();
             items[starts[list + 1]] = item;
             starts[list + 1] += 1;
         });
@@ -58,6 +64,7 @@ impl<T> Groups<T> {
     /// Sorts each list by a key.
     pub fn sort_each_by_key<K: Ord>(&mut self, key: impl Fn(&T) -> K) {
         for bounds in self.starts.windows(2) {
+            checkpoint();
             self.items[bounds[0]..bounds[1]].sort_unstable_by_key(&key);
         }
     }

@@ -2,6 +2,7 @@ use std::ops::Range;
 
 use dartmap_interpixel::ndarray::ArrayViewMutD;
 use dartmap_interpixel::{Label, LabelArray, Sample, SampleType, TooManyPixels, with_labels};
+use dartmap_watch::checkpoint;
 
 use super::{Measures, Partition};
 use crate::RegionId;
@@ -67,6 +68,7 @@ impl Runs {
         row: usize,
         first: usize,
     ) -> impl Iterator<Item = (Range<usize>, RegionId)> + Clone + '_ {
+        checkpoint();
         let changes = &self.changes.get(row)[first..];
         let width = self.shape.last().copied().unwrap_or(0);
         let ends = changes.iter().skip(1).map(|&(x, _)| x as usize).chain([width]);
@@ -80,6 +82,7 @@ impl Runs {
     /// Each `x` at which the region of a row changes, ascending, with the region from there on. A
     /// row starts in region 0, and the last change may lie at its end.
     pub fn changes(&self, row: usize) -> impl Iterator<Item = (usize, RegionId)> + Clone + '_ {
+        checkpoint();
         self.changes.get(row).iter().map(|&(x, region)| (x as usize, region))
     }
 

@@ -20,7 +20,8 @@
 //! ```
 //!
 //! The scan takes any [`Block`] of the volume to a [`PartialMap`], and two of those merge. Threads
-//! and streams are driven that way here, and a cluster can be too.
+//! and streams are driven that way here, and a cluster can be too. Where the map is too large for
+//! any one process, [`shards`] gives its regions and frontiers a part at a time.
 //!
 //! To read the source, start at `scan/scanner.rs`, and go on to `partial/merge.rs` and
 //! `finish/mod.rs`. The manual's page on the 3D scan has the terms.
@@ -38,6 +39,7 @@ mod map;
 mod partial;
 mod pieces;
 mod scan;
+pub mod shards;
 mod skeleton;
 mod surfels;
 mod validate;

@@ -25,7 +25,7 @@ use crate::surfels::Surfels;
 use chains::Chains;
 use faces::Faces;
 use graph::JunctionGraph;
-use mismatch::margin_mismatch;
+pub(crate) use mismatch::margin_mismatch;
 use regions::Regions;
 use shells::Shells;
 

@@ -18,14 +18,27 @@ impl Grid {
     const MOST_VOXELS: u64 = 1 << (PointelKey::BITS - 3);
 
     pub(crate) fn new(shape: [usize; 3]) -> Result<Self, ExtractError> {
-        let longest = shape.into_iter().max().unwrap_or(0);
-        check_limit("voxels along one axis", longest as u64, i32::MAX as u64)?;
+        let longest = Self::check_lengths(shape)?;
         // The sum of a region's indices must fit 64 bits.
-        let limit = (u64::MAX / longest.max(1) as u64).min(Self::MOST_VOXELS);
+        let limit = (u64::MAX / longest.max(1)).min(Self::MOST_VOXELS);
         let needed = shape.iter().fold(1_u64, |count, &n| count.saturating_mul(n.max(1) as u64));
         check_limit("voxels", needed, limit)?;
-        let [_, y_bits, x_bits] = shape.map(|length| usize::BITS - length.leading_zeros());
+        Self::of_any_size(shape)
+    }
+
+    /// Takes any shape whose keys fit, and leaves the check of a region's sums to the caller.
+    pub(crate) fn of_any_size(shape: [usize; 3]) -> Result<Self, ExtractError> {
+        Self::check_lengths(shape)?;
+        let [z_bits, y_bits, x_bits] = shape.map(|length| usize::BITS - length.leading_zeros());
+        let bits = z_bits + y_bits + x_bits;
+        check_limit("bits for a voxel's indices", bits.into(), PointelKey::BITS.into())?;
         Ok(Self { shape, y_shift: x_bits, z_shift: x_bits + y_bits })
+    }
+
+    /// Gives the longest.
+    fn check_lengths(shape: [usize; 3]) -> Result<u64, ExtractError> {
+        let longest = shape.into_iter().max().unwrap_or(0) as u64;
+        check_limit("voxels along one axis", longest, i32::MAX as u64).map(|()| longest)
     }
 
     #[inline]

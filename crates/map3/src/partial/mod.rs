@@ -11,5 +11,5 @@ mod settings;
 pub(crate) use hosts::LastSideInEachRow;
 pub(crate) use junction_cells::{EdgeStart, JunctionPointel};
 pub use partial_map::PartialMap;
-pub(crate) use seam::SeamSurfel;
+pub(crate) use seam::{SeamSurfel, merge as merge_seams};
 pub(crate) use settings::ScanSettings;

@@ -64,6 +64,12 @@ impl PartialMap {
         }
     }
 
+    /// The sides around one linel, at least, of each edge that starts in its blocks. Each side
+    /// looks towards the next.
+    pub(crate) fn fans(&self) -> impl Iterator<Item = &[PieceSide]> {
+        self.edge_starts.iter().map(|start| &start.sides[..start.degree()])
+    }
+
     /// The number of voxels that have been scanned.
     pub(crate) fn voxel_count(&self) -> u64 {
         self.blocks.iter().map(Block::voxel_count).sum()

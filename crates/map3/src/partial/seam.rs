@@ -2,15 +2,17 @@
 
 use std::cmp::Ordering;
 
+use serde::{Deserialize, Serialize};
+
 use crate::grid::PointelKey;
 use crate::pieces::{PieceSets, PieceSide};
 
 /// A surfel some of whose corners lie in blocks that are still to come.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub(crate) struct SeamSurfel {
     /// The axis and then the pointel: the order in which a block's bit planes give them.
     key: u64,
-    pub(super) far_side: PieceSide,
+    pub(crate) far_side: PieceSide,
     pub(super) corners_seen: u8,
 }
 
@@ -38,7 +40,7 @@ impl SeamSurfel {
 
 /// Merges two sorted seams, and joins the pieces of the surfels that are in both. In `sets`, their
 /// pieces come after ours.
-pub(super) fn merge(
+pub(crate) fn merge(
     mut ours: &[SeamSurfel],
     mut theirs: &[SeamSurfel],
     our_pieces: usize,

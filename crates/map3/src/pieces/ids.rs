@@ -1,3 +1,5 @@
+use serde::{Deserialize, Serialize};
+
 /// A piece of a face, numbered within one block or one partial map.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct PieceId(u32);
@@ -28,7 +30,7 @@ impl PieceId {
 }
 
 /// One of the two sides of a piece: those of piece `p` are `2p` and `2p + 1`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(crate) struct PieceSide(u32);
 
 impl PieceSide {

@@ -1,5 +1,8 @@
+use std::ops::Range;
+
 use dartmap_regions::RegionId;
 use dartmap_regions::model::Measures;
+use serde::{Deserialize, Serialize};
 use wide::i16x8;
 
 use crate::grid::{AXES, X, Y, Z};
@@ -8,7 +11,7 @@ use crate::grid::{AXES, X, Y, Z};
 ///
 /// By the divergence theorem, a sum over a region's voxels is a signed sum over the ends of its
 /// runs. The sums wrap, since only those over a whole region mean anything, and those fit.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Moments {
     /// Of z, y and x, and last of 1.
     pub(crate) sums: [u64; 4],
@@ -34,14 +37,17 @@ impl Moments {
         }
     }
 
-    /// These being the moments of all the faces of a region, gives it its voxels.
-    pub(crate) fn give(&self, region: RegionId, measures: &mut Measures) {
+    /// These being the moments of all the faces of a region, the range of its voxels on an axis.
+    pub(crate) fn span(&self, axis: usize) -> Range<usize> {
         // The last surfel of a run lies past its last voxel in x, but not in y or z.
-        let span = |axis: usize| {
-            self.least[axis] as usize..self.greatest[axis] as usize + usize::from(axis != X)
-        };
+        self.least[axis] as usize..self.greatest[axis] as usize + usize::from(axis != X)
+    }
+
+    /// Likewise, gives the region its voxels.
+    pub(crate) fn give(&self, region: RegionId, measures: &mut Measures) {
         let [.., voxels] = self.sums;
-        measures.add_pixels(region, voxels, AXES.map(|axis| (span(axis), self.sums[axis].into())));
+        let axes = AXES.map(|axis| (self.span(axis), self.sums[axis].into()));
+        measures.add_pixels(region, voxels, axes);
     }
 }
 

@@ -8,6 +8,7 @@ mod layouts;
 mod levels;
 mod navigation;
 mod scan;
+mod shards;
 
 use dartmap_interpixel::ndarray::ArrayView3;
 use dartmap_interpixel::{Label, Sample};

@@ -89,8 +89,9 @@ class _Labels:
 
     def inertia_tensor(self) -> Values:
         covariance = self.spread("covariance", 2) * np.outer(self.spacing, self.spacing)
-        tensor: Values = np.trace(covariance, 0, 1, 2)[:, None, None] * np.eye(self.ndim)
-        return tensor - covariance
+        trace = np.trace(covariance, 0, 1, 2)[:, None, None]
+        tensor: Values = trace * np.eye(self.ndim) - covariance
+        return tensor
 
     def inertia_tensor_eigvals(self) -> Values:
         # The moment about an axis is the variance along the others.
@@ -100,7 +101,8 @@ class _Labels:
 
     def centroid_weighted(self) -> Values:
         centroid = self.of_intensity("weighted", "centroid", self.ndim)
-        return centroid * self.spacing.reshape(-1, *[1] * (centroid.ndim - 2))
+        scaled: Values = centroid * self.spacing.reshape(-1, *[1] * (centroid.ndim - 2))
+        return scaled
 
 
 _PROPERTIES: dict[str, Callable[[_Labels], Values]] = {

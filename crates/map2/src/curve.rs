@@ -23,6 +23,12 @@ impl Pointel {
         let [dx, dy] = direction.offset();
         Self { x: self.x.wrapping_add_signed(dx), y: self.y.wrapping_add_signed(dy) }
     }
+
+    /// The number of linels to a pointel of the same row or column.
+    #[inline(always)]
+    pub(crate) fn distance_in_line(self, other: Self) -> u32 {
+        (self.x + self.y).abs_diff(other.x + other.y)
+    }
 }
 
 impl fmt::Display for Pointel {

@@ -34,7 +34,16 @@ impl Derived {
 
     /// The sizes of regions and frontiers.
     pub fn measures(&self, map: &impl PlaneMap) -> &Measures {
-        self.measures.get_or_init(|| {
+        self.measures_unless(map, || None)
+    }
+
+    /// The same, from the runs only if `quicker` gives none.
+    pub(crate) fn measures_unless(
+        &self,
+        map: &impl PlaneMap,
+        quicker: impl FnOnce() -> Option<Measures>,
+    ) -> &Measures {
+        let from_runs = || {
             let partition = map.partition();
             let mut measures =
                 Measures::new(2, partition.region_count(), partition.frontier_count());
@@ -45,7 +54,8 @@ impl Derived {
                 }
             }
             measures
-        })
+        };
+        self.measures.get_or_init(|| quicker().unwrap_or_else(from_runs))
     }
 }
 

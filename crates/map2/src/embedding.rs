@@ -18,10 +18,27 @@ pub(crate) struct Packed {
 }
 
 impl Packed {
+    pub(crate) const NONE: Self = Self { bits: 0, len: 0 };
+
     /// `len` steps one way, for `len` below 32.
     #[inline]
     pub(crate) fn straight(direction: Direction, len: u32) -> Self {
-        Self { bits: (LOW_BITS * direction as u64) & !(u64::MAX << (2 * len)), len }
+        const STRAIGHT: [[u64; 4]; 32] = {
+            let (mut table, mut len) = ([[0; 4]; 32], 1);
+            while len < 32 {
+                let low_bits = LOW_BITS >> (64 - 2 * len);
+                table[len] = [0, low_bits, 2 * low_bits, 3 * low_bits];
+                len += 1;
+            }
+            table
+        };
+        Self { bits: STRAIGHT[len as usize % 32][direction as usize], len }
+    }
+
+    /// These steps after some others, which are fewer than 32.
+    #[inline]
+    pub(crate) fn after(self, others: Self) -> Self {
+        Self { bits: self.bits << (2 * others.len) | others.bits, len: self.len + others.len }
     }
 
     /// The same steps, last first. There must be one at least.
@@ -69,6 +86,10 @@ impl StepTable {
         Self { offsets, words: vec![0], len: 0 }
     }
 
+    pub(crate) fn reserve_steps(&mut self, steps: usize) {
+        self.words.reserve_exact(steps / 32);
+    }
+
     /// Adds fewer than 32 steps to the curve under way.
     #[inline]
     pub(crate) fn extend(&mut self, steps: Packed) {
@@ -85,8 +106,29 @@ impl StepTable {
         self.offsets.push(self.len as u32);
     }
 
+    /// Adds some whole curves of another table.
+    pub(crate) fn add_curves(&mut self, source: &Self, curves: Range<usize>) {
+        let offsets = &source.offsets[curves.start..=curves.end];
+        let shift = (self.len as u32).wrapping_sub(offsets[0]);
+        self.offsets.extend(offsets[1..].iter().map(|offset| offset.wrapping_add(shift)));
+        let steps = offsets[0] as usize..offsets[curves.len()] as usize;
+        source.packed(steps).for_each(|steps| self.extend(steps));
+    }
+
+    /// Adds to the curve under way those of a dart's steps in another table that `part` counts.
+    pub(crate) fn add_part(&mut self, source: &Self, dart: Side, part: Range<usize>) {
+        let Range { start, end } = source.range(dart.frontier().index());
+        let (from, to) = (part.start, part.end.min(end - start));
+        if dart.index().is_multiple_of(2) {
+            source.packed(start + from..start + to).for_each(|steps| self.extend(steps));
+        } else {
+            let backwards = source.packed(end - to..end - from).rev();
+            backwards.for_each(|steps| self.extend(steps.in_reverse_order().turned_around()));
+        }
+    }
+
     #[inline]
-    fn range(&self, curve: usize) -> Range<usize> {
+    pub(crate) fn range(&self, curve: usize) -> Range<usize> {
         self.offsets[curve] as usize..self.offsets[curve + 1] as usize
     }
 
@@ -95,13 +137,28 @@ impl StepTable {
         Direction::from_bits((self.words[index / 32] >> (2 * (index % 32))) as u8)
     }
 
-    /// The steps of a range, a word at a time.
-    fn packed(&self, Range { mut start, end }: Range<usize>) -> impl Iterator<Item = Packed> {
-        std::iter::from_fn(move || {
-            let len = (32 - start % 32).min(end - start) as u32;
-            let bits = self.words[start / 32] >> (2 * (start % 32));
-            start += len as usize;
-            (len > 0).then(|| Packed { bits: bits & u64::MAX >> (64 - 2 * len), len })
+    /// The steps from this one on, 32 of them unless the table ends.
+    #[inline]
+    fn word_from(&self, start: usize) -> u64 {
+        let [word, following] =
+            [self.words[start / 32], *self.words.get(start / 32 + 1).unwrap_or(&0)];
+        ((u128::from(following) << 64 | u128::from(word)) >> (2 * (start % 32))) as u64
+    }
+
+    /// The first four steps of a range, or as many as it has, with a set bit above them.
+    #[inline]
+    pub(crate) fn first_four(&self, steps: Range<usize>) -> usize {
+        let mark = 1 << (2 * steps.len().min(4));
+        self.word_from(steps.start) as usize & (mark - 1) | mark
+    }
+
+    /// The steps of a range, 31 at a time.
+    #[inline]
+    fn packed(&self, steps: Range<usize>) -> impl DoubleEndedIterator<Item = Packed> {
+        (0..steps.len().div_ceil(31)).map(move |k| {
+            let start = steps.start + 31 * k;
+            let len = (steps.end - start).min(31) as u32;
+            Packed { bits: self.word_from(start) & !(u64::MAX << (2 * len)), len }
         })
     }
 }
@@ -109,8 +166,8 @@ impl StepTable {
 /// The curve of each edge, stored the way its even dart runs.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Curves {
-    starts: Vec<Pointel>,
-    steps: StepTable,
+    pub(crate) starts: Vec<Pointel>,
+    pub(crate) steps: StepTable,
 }
 
 impl Curves {

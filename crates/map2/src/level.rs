@@ -9,12 +9,12 @@ use dartmap_regions::{
     Bounded, ExtractError, ExtractOptions, Junction, NoGeometry, RegionId, RegionMap, Side, Summary,
 };
 
-use crate::extract::{for_each_row, scan_view};
+use crate::drive::{for_each_row, scan_view};
 use crate::removal::remove_up_to;
-use crate::scan::{MOST_DARTS, darts_in_row};
+use crate::scan::MOST_DARTS;
 use crate::{Curve, Direction, Map2, PlaneMap, Pointel};
 
-/// The scan's strands and patches, and the tables that it makes of them.
+/// The scan's bands, and the tables that it makes of them.
 const SCAN_BYTES_PER_DART: u64 = 30;
 
 /// The map of a 2D image at one simplification level, with its embedding and inclusion tree.
@@ -70,21 +70,18 @@ impl LevelMap2 {
         level: usize,
         options: &ExtractOptions,
     ) -> Result<Self, ExtractError> {
-        let scan = match level {
-            1 => scan_view::<T, 1>,
-            2 => scan_view::<T, 2>,
-            3 => scan_view::<T, 3>,
-            _ => return Self::by_removal(labels, level, options),
-        };
+        if !(1..=Self::TOP).contains(&level) {
+            return Self::by_removal(labels, level, options);
+        }
         if options.memory_limit.is_some() || labels.len() as u64 > MOST_DARTS / 8 {
             let (mut darts, quiet) = (0, ExtractOptions::default().with_outside(options.outside));
-            for_each_row(labels, &quiet, &mut |_, linels, _| {
-                darts += darts_in_row(level, linels);
+            for_each_row(labels, &quiet, &mut |row| {
+                darts += row.dart_count(level);
                 Ok(())
             })?;
             check_darts(options, darts, MOST_DARTS, SCAN_BYTES_PER_DART)?;
         }
-        Ok(Self::new(level, scan(labels, options)?))
+        Ok(Self::new(level, scan_view(labels, level, options)?))
     }
 
     /// The same map by the definitions: builds level 0, and removes cells from it. It is refused
@@ -112,7 +109,12 @@ impl LevelMap2 {
         if self.level == Self::TOP {
             return &self.edges;
         }
-        self.top.get_or_init(|| Box::new(self.edges.simplified().expect("a level has an image")))
+        // Built before the cell is locked: a thread that waits for a band takes up other work,
+        // which may ask for the top too.
+        self.top.get().unwrap_or_else(|| {
+            let top = Box::new(self.edges.simplified().expect("a level has an image"));
+            self.top.get_or_init(|| top)
+        })
     }
 
     /// Places the image in space. Only physical measures and exports depend on it.

@@ -21,22 +21,19 @@
 //! The layers below come with this one, as [`regions`], [`darts`] and [`interpixel`], and
 //! so does [`ndarray`]. Options, ids, errors and the handles of regions are in [`regions`].
 
-mod columns;
 mod curve;
 mod derived;
+mod drive;
 mod edit;
 mod embedding;
 mod equivalence;
-mod extract;
-mod faces;
 mod level;
 mod map;
+mod moments;
 mod plane_map;
 pub mod plumbing;
-mod rebuild;
 mod removal;
 mod scan;
-mod stream;
 mod validate;
 
 pub use dartmap_darts as darts;

@@ -9,8 +9,7 @@ use dartmap_regions::{
 
 use crate::derived::{self, Derived};
 use crate::embedding::Curves;
-use crate::faces::Faces;
-use crate::{Curve, Direction, PlaneMap};
+use crate::{Curve, Direction, PlaneMap, moments};
 
 /// The topological map of a 2D label image: level 3 of the 2004 paper.
 ///
@@ -27,11 +26,35 @@ pub struct Map2 {
     derived: Derived,
 }
 
-/// Edges in their final order and orientation.
-pub(crate) struct Edges {
-    pub(crate) next: Vec<Side>,
-    pub(crate) regions: Vec<[RegionId; 2]>,
-    pub(crate) curves: Curves,
+/// The least dart of every face.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Faces {
+    /// Of the outer boundaries of the regions from 1.
+    outer: Vec<Side>,
+    /// Of the inner boundaries, ascending. There is one for each connected piece of the map.
+    inner: Vec<Side>,
+}
+
+impl Faces {
+    pub(crate) fn new(mut outer: Vec<Side>, mut inner: Vec<Side>) -> Self {
+        outer.shrink_to_fit();
+        inner.shrink_to_fit();
+        Self { outer, inner }
+    }
+
+    fn heap_bytes(&self) -> usize {
+        size_of_val(&self.outer[..]) + size_of_val(&self.inner[..])
+    }
+}
+
+/// What a builder finds of the regions.
+pub(crate) struct Regions {
+    pub(crate) labels: Labels,
+    /// Of the regions from 0.
+    pub(crate) parents: Vec<RegionId>,
+    /// To the right and the left of each edge.
+    pub(crate) sides: Vec<[RegionId; 2]>,
+    pub(crate) faces: Faces,
 }
 
 impl Map2 {
@@ -40,19 +63,17 @@ impl Map2 {
     /// Below level 3 the result is fit only to be kept inside a `LevelMap2`, since its partition
     /// then lists edges and not frontiers.
     pub(crate) fn assemble(
-        level: usize,
         shape: [usize; 2],
-        labels: Labels,
-        Edges { mut next, regions, curves }: Edges,
+        mut next: Vec<Side>,
+        curves: Curves,
+        Regions { labels, parents, sides, faces }: Regions,
         options: &ExtractOptions,
     ) -> Self {
         next.shrink_to_fit();
-        let (faces, parents) = Faces::find(&next, regions.as_flattened(), labels.len(), level == 0);
         let pairs = next.chunks_exact(2).zip((0..).step_by(2));
         let closed =
             pairs.map(|(next, even)| (next[0].number() == even) & (next[1].number() == even + 1));
-        let mut partition =
-            Partition::new(&shape, options.outside, labels, parents, regions, closed);
+        let mut partition = Partition::new(&shape, options.outside, labels, parents, sides, closed);
         partition.set_placement(options.placement.clone());
         let (inner_by_region, derived) = Default::default();
         Self { partition, next, curves, faces, inner_by_region, derived }
@@ -118,7 +139,7 @@ impl RegionMap for Map2 {
     }
 
     fn measures(&self) -> &Measures {
-        self.derived.measures(self)
+        self.derived.measures_unless(self, || moments::measure(&self.partition, &self.curves))
     }
 
     fn runs(&self) -> Result<&Runs, NoGeometry> {

@@ -2,5 +2,5 @@
 //! [`PlaneMap`](crate::PlaneMap) yourself.
 
 pub use crate::derived::{Derived, junctions, summary};
-pub use crate::extract::for_each_boundary_pointel;
+pub use crate::drive::for_each_boundary_pointel;
 pub use crate::validate::image_defect;

@@ -2,7 +2,7 @@ use dartmap_darts::{CombinatorialMap, Dart};
 use dartmap_regions::building::{check_darts, inconsistent};
 use dartmap_regions::{ExtractError, ExtractOptions};
 
-use crate::extract::check_shape;
+use crate::drive::check_shape;
 use crate::scan::MOST_DARTS;
 use crate::{Direction, Pointel};
 

@@ -1,8 +1,9 @@
 //! Levels by removal: Algorithm 1 of the 2004 paper, which follows Definitions 4 to 7.
 //!
 //! It builds the whole pixel grid and removes cells from it one by one, so time and memory are
-//! linear in the number of pixels. It shares no step with the scan but the inclusion tree.
+//! linear in the number of pixels. It shares no step with the scan.
 
+mod faces;
 mod grid;
 
 use dartmap_darts::{CombinatorialMap, Dart, Map};
@@ -14,7 +15,7 @@ use dartmap_regions::model::Labels;
 use dartmap_regions::{ExtractError, ExtractOptions, RegionId, Side};
 
 use crate::embedding::{Curves, Packed, StepTable};
-use crate::map::Edges;
+use crate::map::{Faces, Regions};
 use crate::{Direction, Map2};
 use grid::Grid;
 
@@ -70,9 +71,16 @@ pub(crate) fn remove_up_to<T: Sample>(
         }
     }
     let names = Labels::new(T::TYPE, names.into_iter()).expect("a type holds its own samples");
-    let edges = numbered_edges(&map, grid, along, &region_of)?;
+    let Edges { next, sides, curves } = numbered_edges(&map, grid, along, &region_of)?;
+    let (faces, parents) = Faces::find(&next, sides.as_flattened(), names.len(), level == 0);
     report_progress(options, labels.len() as u64);
-    Ok(Map2::assemble(level, shape, names, edges, options))
+    Ok(Map2::assemble(
+        shape,
+        next,
+        curves,
+        Regions { labels: names, parents, sides, faces },
+        options,
+    ))
 }
 
 /// β1, or the dart itself if it was removed.
@@ -96,6 +104,13 @@ fn remove_degree_two_vertices(
         }
     }
     Ok(())
+}
+
+/// Edges in their final order and orientation.
+struct Edges {
+    next: Vec<Side>,
+    sides: Vec<[RegionId; 2]>,
+    curves: Curves,
 }
 
 /// Puts what is left of the grid in order. `along` is β1 as it was before any vertex was removed,
@@ -136,5 +151,5 @@ fn numbered_edges(
             .push(grid.pixels_beside(even).map(|pixel| RegionId::new(region_of[pixel as usize])));
     }
     let next = darts.into_iter().map(|dart| names[next(map, dart).index()]).collect();
-    Ok(Edges { next, regions, curves: Curves::new(starts, steps)? })
+    Ok(Edges { next, sides: regions, curves: Curves::new(starts, steps)? })
 }

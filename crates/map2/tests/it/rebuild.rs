@@ -1,4 +1,4 @@
-use dartmap_interpixel::ndarray::Array1;
+use dartmap_interpixel::ndarray::{Array1, Array2};
 use dartmap_map2::Map2;
 use dartmap_testkit::strategies::{images, outsides, seeded};
 use dartmap_testkit::{framed_by, runs_of};
@@ -10,6 +10,26 @@ use crate::map_of;
 fn runs_with_another_number_of_axes_are_refused() {
     let refusal = Map2::from_runs(&runs_of(&Array1::<u8>::zeros(3)), &framed_by(None)).unwrap_err();
     assert_eq!(refusal.to_string(), "the image has 1 axes, but this map takes 2");
+}
+
+#[test]
+fn many_bands_of_runs_on_any_number_of_threads() {
+    // Stripes of outside rows, which the curves leave out, part the noise.
+    let noise = |y: usize, x: usize| (((x / 2 + 1) * (y / 2 + 7)).pow(2) % 1009 % 3) as u8;
+    let labels = Array2::from_shape_fn([450, 400], |(y, x)| noise(y, x) * u8::from(y % 50 > 2));
+    for outside in [None, Some(0.into())] {
+        let expected = Map2::by_removal(labels.view(), &framed_by(outside)).unwrap();
+        for threads in [1, 2, 5] {
+            let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+            pool.install(|| {
+                assert!(map_of(&labels, outside) == expected);
+                assert!(
+                    Map2::from_runs(&runs_of(&labels), &framed_by(outside)).unwrap() == expected
+                );
+                assert!(Map2::from_map(&expected).unwrap() == expected);
+            });
+        }
+    }
 }
 
 proptest! {

@@ -1,8 +1,9 @@
 use dartmap_darts::Map;
 use dartmap_interpixel::Label;
 use dartmap_interpixel::ndarray::{Array2, array, s};
+use dartmap_map2::plumbing::Derived;
 use dartmap_map2::{Direction, Map2, PlaneMap, Pointel};
-use dartmap_regions::RegionId;
+use dartmap_regions::{RegionId, RegionMap};
 use dartmap_testkit::strategies::{images, outsides, seeded};
 use dartmap_testkit::{
     Slices, all_partitions, assert_complete, fortran, framed_by, nested, picture,
@@ -118,6 +119,8 @@ proptest! {
     fn memory_order_changes_nothing(labels in images([1..=140, 1..=270]), outside in outsides()) {
         let (map, options) = (map_of(&labels, outside), framed_by(outside));
         map.validate().unwrap();
+        let from_runs = Derived::default();
+        prop_assert_eq!(map.measures(), from_runs.measures(&map));
         prop_assert_eq!(&map_of(&fortran(&labels), outside), &map);
         let strided = labels.slice(s![..;-2, ..;3]);
         let copied = map_of(&strided.as_standard_layout().to_owned(), outside);

@@ -28,6 +28,21 @@ impl Labels {
         Some(Self { sample_type, little_endian })
     }
 
+    /// Stores the samples that the low bytes of these numbers spell.
+    pub fn from_bits(sample_type: SampleType, bits: &[u64]) -> Self {
+        fn low_bytes<const WIDTH: usize>(bits: &[u64]) -> Vec<u8> {
+            let low = |bits: &u64| std::array::from_fn(|k| bits.to_le_bytes()[k]);
+            bits.iter().map(low).collect::<Vec<[u8; WIDTH]>>().into_flattened()
+        }
+        let little_endian = match sample_type.bytes() {
+            1 => low_bytes::<1>(bits),
+            2 => low_bytes::<2>(bits),
+            4 => low_bytes::<4>(bits),
+            _ => low_bytes::<8>(bits),
+        };
+        Self { sample_type, little_endian }
+    }
+
     /// The type that holds every label.
     pub fn sample_type(&self) -> SampleType {
         self.sample_type

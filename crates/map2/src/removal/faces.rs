@@ -9,14 +9,7 @@
 
 use dartmap_regions::{RegionId, Side};
 
-/// The least dart of every face.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Faces {
-    /// Of the outer boundaries of the regions from 1.
-    pub(crate) outer: Vec<Side>,
-    /// Of the inner boundaries, ascending. There is one for each connected piece of the map.
-    pub(crate) inner: Vec<Side>,
-}
+use crate::map::Faces;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Face {
@@ -28,7 +21,7 @@ enum Face {
 impl Faces {
     /// Takes β1 and the region of each dart. Also gives the parents of the regions from 0. In the
     /// pixel grid, it passes over the edges that lie within a region.
-    pub(crate) fn find(
+    pub(super) fn find(
         next: &[Side],
         regions: &[RegionId],
         count: usize,
@@ -43,14 +36,12 @@ impl Faces {
             }
             dart
         };
-        // Written for every edge and kept for a new region, since a branch here is a coin toss.
-        let (mut outer, mut found) = (vec![Side::default(); count + 1], 0);
+        let mut outer = Vec::with_capacity(count);
         for (even, region) in (0..).step_by(2).zip(regions.iter().step_by(2)) {
-            outer[found] = Side::new(even);
-            found = found.max(region.index());
+            if region.index() > outer.len() {
+                outer.push(Side::new(even));
+            }
         }
-        outer.truncate(count);
-        outer.shrink_to_fit();
 
         let (mut inner, mut kinds) = (Vec::new(), vec![Face::Unseen; next.len()]);
         let mut parents = vec![RegionId::INFINITE; count + 1];
@@ -70,11 +61,6 @@ impl Faces {
             let is_inside = kinds[first.index()] == Face::Inner;
             parents[region] = [parents[above.index()], above][usize::from(is_inside)];
         }
-        inner.shrink_to_fit();
-        (Self { outer, inner }, parents)
-    }
-
-    pub(crate) fn heap_bytes(&self) -> usize {
-        size_of_val(&self.outer[..]) + size_of_val(&self.inner[..])
+        (Self::new(outer, inner), parents)
     }
 }

@@ -28,6 +28,7 @@ mod placement;
 mod polygons;
 mod region;
 mod regionprops;
+mod runs;
 mod tables;
 mod threads;
 
@@ -57,6 +58,8 @@ mod _native {
     use crate::polygons::{Polygon, Polygons};
     #[pymodule_export]
     use crate::regionprops::label_facts;
+    #[pymodule_export]
+    use crate::runs::extract_runs;
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

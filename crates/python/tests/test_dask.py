@@ -73,7 +73,7 @@ def test_bad_arguments_are_refused_before_any_work():
     with pytest.raises(ValueError, match="spacing"):
         dartmap.extract(volume, spacing=(1, 1))
     with pytest.raises(ValueError, match="3 axes"):
-        dartmap.extract(volume[0])
+        dartmap.extract(da.stack([volume, volume]))
     with pytest.raises(ValueError, match="compute_chunk_sizes"):
         dartmap.extract(volume[volume[:, 0, 0] > 0])
     with pytest.raises(TypeError, match="complex"):

@@ -34,7 +34,7 @@ def extract(
     frame: int | None = None,
     axes: str | None = None,
 ) -> _native.Map:
-    """The map of a label image with two or more axes, or of a 3D Dask array.
+    """The map of a label image with two or more axes, or of a 2D or 3D Dask array.
 
     An array of integers is read where it lies, with the GIL released: do not change it meanwhile.
 

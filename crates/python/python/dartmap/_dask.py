@@ -16,6 +16,7 @@ from dask.highlevelgraph import HighLevelGraph
 from numpy.typing import ArrayLike, NDArray
 
 from dartmap import _native
+from dartmap._dask_plane import extract_plane
 from dartmap._errors import InputError
 from dartmap._labels import check_type
 
@@ -32,11 +33,13 @@ def extract_chunked(
     keep_surfels: bool,
     convert: Convert,
 ) -> _native.Map:
-    if array.ndim != 3:
-        raise InputError(f"a Dask array must have 3 axes, not {array.ndim}: call compute() first")
+    if array.ndim not in (2, 3):
+        raise InputError(f"a Dask array needs 2 or 3 axes, not {array.ndim}: call compute() first")
     if any(math.isnan(length) for length in array.shape):
         raise InputError("the sizes of the chunks are unknown: call compute_chunk_sizes() first")
     check_type(array.dtype)
+    if array.ndim == 2:
+        return extract_plane(array, options, convert)
     # Mapping an empty volume refuses a bad spacing before any work is done.
     shape = array.shape if array.size == 0 else (0, 0, 0)
     empty = _native.extract(np.zeros(shape, np.uint8), options)

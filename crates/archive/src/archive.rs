@@ -7,7 +7,7 @@ use dartmap_regions::{ExtractError, ExtractOptions, RegionMap};
 use crate::budget::Budget;
 use crate::content::{Content, check_dimension};
 use crate::error::ArchiveError;
-use crate::{envelope, version1};
+use crate::{envelope, version1, version2};
 
 /// A 2D or 3D map in the form in which it is saved.
 ///
@@ -36,9 +36,13 @@ impl Archive {
         Ok(Self(Content { runs, outside, placement }))
     }
 
-    /// The content of a `.dmap` file.
+    /// The content of a `.dmap` file. It is coded on the current rayon pool, and is
+    /// the same for any number of threads.
     pub fn to_bytes(&self) -> Vec<u8> {
-        envelope::seal(1, &version1::write(&self.0))
+        match version2::suits(&self.0.runs) {
+            true => envelope::seal(2, &version2::write(&self.0)),
+            false => envelope::seal(1, &version1::write(&self.0)),
+        }
     }
 
     /// Reads and checks the content of a `.dmap` file of any version so far.
@@ -46,13 +50,12 @@ impl Archive {
     /// A few bytes can describe a vast image, so one whose map is estimated at more than
     /// `memory_limit` bytes is refused before that is built.
     pub fn from_bytes(bytes: &[u8], memory_limit: u64) -> Result<Self, ArchiveError> {
-        let mut budget = Budget::new(memory_limit);
-        let content = match envelope::open(bytes)? {
-            (1, body) => version1::read(body, &mut budget)?,
-            (found, _) => return Err(ArchiveError::Version { found }),
-        };
-        budget.spend_on_map(&content.runs)?;
-        Ok(Self(content))
+        let budget = Budget::new(memory_limit);
+        match envelope::open(bytes)? {
+            (1, body) => version1::read(body, &budget).map(Self),
+            (2, body) => version2::read(body, &budget).map(Self),
+            (found, _) => Err(ArchiveError::Version { found }),
+        }
     }
 
     /// The label image.

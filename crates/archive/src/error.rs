@@ -1,7 +1,7 @@
 use dartmap_interpixel::BadRuns;
 use dartmap_regions::NoGeometry;
 
-const NEWEST_VERSION: u32 = 1;
+const NEWEST_VERSION: u32 = 2;
 
 /// Why a map was not archived, or an archive not read.
 #[derive(Debug, thiserror::Error)]
@@ -12,7 +12,7 @@ pub enum ArchiveError {
     NotAnArchive,
     /// A later release wrote it.
     #[error(
-        "the archive has version {found}, but this release reads version {NEWEST_VERSION}: update dartmap"
+        "the archive has version {found}, but this release reads up to version {NEWEST_VERSION}: update dartmap"
     )]
     #[non_exhaustive]
     Version {

@@ -9,7 +9,9 @@ mod budget;
 mod content;
 mod envelope;
 mod error;
+mod header;
 mod version1;
+mod version2;
 
 pub use archive::Archive;
 pub use error::ArchiveError;

@@ -1,36 +1,27 @@
-//! The body of version 1: the length of a header, that header, and the deflated rows.
+//! The body of version 1: the header, and the deflated rows.
 
-mod header;
 mod rows;
 
-use std::io::{self, BufReader};
+use std::io::BufReader;
 
+use dartmap_interpixel::plumbing::count_fresh_runs;
 use flate2::Compression;
 use flate2::bufread::DeflateDecoder;
 use flate2::write::DeflateEncoder;
 
-use self::header::Header;
 use crate::budget::Budget;
-use crate::content::{Content, check_dimension};
-use crate::error::{ArchiveError, cut_short, malformed};
+use crate::content::Content;
+use crate::error::{ArchiveError, malformed};
+use crate::header::Header;
 
 pub(crate) fn write(content: &Content) -> Vec<u8> {
-    let encode = || -> io::Result<Vec<u8>> {
-        let header = serde_json::to_vec(&Header::of(content))?;
-        let start = [&(header.len() as u64).to_le_bytes()[..], &header].concat();
-        let mut encoder = DeflateEncoder::new(start, Compression::default());
-        rows::write(&content.runs, &mut encoder)?;
-        encoder.finish()
-    };
-    encode().expect("memory takes every write")
+    let mut encoder = DeflateEncoder::new(Header::of(content).to_bytes(), Compression::default());
+    let written = rows::write(&content.runs, &mut encoder).and_then(|()| encoder.finish());
+    written.expect("memory takes every write")
 }
 
-pub(crate) fn read(body: &[u8], budget: &mut Budget) -> Result<Content, ArchiveError> {
-    let (length, rest) = body.split_first_chunk().ok_or_else(cut_short)?;
-    let length = usize::try_from(u64::from_le_bytes(*length)).map_err(|_| cut_short())?;
-    let (header, deflated) = rest.split_at_checked(length).ok_or_else(cut_short)?;
-    let header: Header = serde_json::from_slice(header).map_err(malformed)?;
-    check_dimension(&header.shape)?;
+pub(crate) fn read(body: &[u8], budget: &Budget) -> Result<Content, ArchiveError> {
+    let (header, deflated) = Header::read(body)?;
     let (outside, placement) = (header.outside()?, header.placement()?);
 
     budget.spend_on_pixels(&header.shape)?;
@@ -39,5 +30,7 @@ pub(crate) fn read(body: &[u8], budget: &mut Budget) -> Result<Content, ArchiveE
     if !inflated.into_inner().into_inner().is_empty() {
         return Err(malformed("bytes follow its compressed rows"));
     }
+    budget.spend_on_facets(runs.boundary_size())?;
+    budget.spend_on_fresh_runs(count_fresh_runs(&runs) as u64)?;
     Ok(Content { runs, outside, placement })
 }

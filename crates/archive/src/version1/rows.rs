@@ -4,6 +4,7 @@
 use std::io::{self, BufRead, Write};
 
 use dartmap_interpixel::{Label, LabelRuns, SampleType};
+use dartmap_regions::watch::checkpoint;
 
 use crate::budget::Budget;
 use crate::error::{ArchiveError, malformed};
@@ -14,6 +15,7 @@ const REACH: usize = 8;
 pub(super) fn write(runs: &LabelRuns, out: &mut impl Write) -> io::Result<()> {
     let (mut above, mut bytes) = (Vec::<(std::ops::Range<usize>, Label)>::new(), Vec::new());
     for row in 0..runs.row_count() {
+        checkpoint();
         // The runs before `used` may not be referred to, and those before `near` end too early.
         let (mut used, mut near) = (0, 0);
         for (xs, label) in runs.row(row) {
@@ -50,15 +52,16 @@ pub(super) fn read(
     input: &mut impl BufRead,
     shape: &[usize],
     sample_type: SampleType,
-    budget: &mut Budget,
+    budget: &Budget,
 ) -> Result<LabelRuns, ArchiveError> {
     let width = shape.last().map_or(0, |&width| width as u64);
     let mut above: Vec<(usize, Label)> = Vec::new();
     let runs = LabelRuns::from_rows(shape, sample_type, |number, row| {
+        checkpoint();
         let misfit = |why: &str| malformed(format!("a run of row {number} {why}"));
         let (mut start, mut unused) = (0, &above[..]);
         while start < width {
-            budget.spend_on_run()?;
+            budget.spend_on_runs(1)?;
             let (end, label) = match read_number(input)?.checked_sub(1) {
                 Some(skipped) => {
                     let rest = usize::try_from(skipped).ok().and_then(|k| unused.get(k..));

@@ -79,3 +79,19 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_builder_takes_only_whole_rows_from_left_to_right() {
+    use dartmap_interpixel::plumbing::{RunsBuilder, ends_and_labels};
+
+    let new = || RunsBuilder::new(&[1, 4], SampleType::I8).unwrap();
+    assert!(new().finish().is_err());
+    let mut builder = new();
+    builder.push_bits(1, 0x1FF).unwrap();
+    builder.push(2, (-1).into()).unwrap();
+    assert!(builder.push(1, 5.into()).is_err() && builder.push(3, 128.into()).is_err());
+    assert!(builder.end_row().is_err());
+    builder.push(4, 5.into()).unwrap();
+    builder.end_row().unwrap();
+    assert_eq!(ends_and_labels(&builder.finish().unwrap(), 0), (&[2, 4][..], &[u64::MAX, 5][..]));
+}

@@ -1,5 +1,6 @@
 //! What the edits of every map share: their preconditions, and the runs that they scan again.
 
+use dartmap_interpixel::plumbing::RunsBuilder;
 use dartmap_interpixel::{BadRuns, Label, LabelRuns, SampleType};
 
 use crate::model::{Labels, holding_all};
@@ -17,8 +18,12 @@ where
     M: RegionMap + ?Sized,
     E: From<NoGeometry> + From<BadRuns>,
 {
-    let labels = map.partition().labels();
-    relabelled_runs(map, labels.sample_type(), |id| labels.of_region(id).unwrap_or_default())
+    let (partition, labels) = (map.partition(), map.partition().labels());
+    let by_region = [partition.outside().unwrap_or_default()].into_iter().chain(labels.iter());
+    let bits: Vec<u64> = by_region.map(|label| label.value() as u64).collect();
+    painted_runs(map, labels.sample_type(), |builder, end, region| {
+        builder.push_bits(end, bits[region.index()])
+    })
 }
 
 /// The image of a map in which each finite region has the label that `label_of` gives.
@@ -31,17 +36,37 @@ where
     M: RegionMap + ?Sized,
     E: From<NoGeometry> + From<BadRuns>,
 {
-    let (partition, runs) = (map.partition(), map.runs()?);
-    let width = partition.shape().last().copied().unwrap_or(0);
     // Without an outside label, the runs of region 0 are all empty.
-    let outside = partition.outside().unwrap_or_default();
-    LabelRuns::from_rows(partition.shape(), sample_type, |number, row| {
-        for (xs, region) in runs.row(number) {
-            row.extend([(xs.start, outside), (xs.end, label_of(region))]);
-        }
-        row.push((width, outside));
-        Ok(())
+    let outside = map.partition().outside().unwrap_or_default();
+    painted_runs(map, sample_type, |builder, end, region| {
+        builder.push(end, if region == RegionId::INFINITE { outside } else { label_of(region) })
     })
+}
+
+/// `push` takes the end and the region of each run, some of which are empty.
+#[inline]
+fn painted_runs<M, E>(
+    map: &M,
+    sample_type: SampleType,
+    mut push: impl FnMut(&mut RunsBuilder, u32, RegionId) -> Result<(), BadRuns>,
+) -> Result<LabelRuns, E>
+where
+    M: RegionMap + ?Sized,
+    E: From<NoGeometry> + From<BadRuns>,
+{
+    let (shape, runs) = (map.partition().shape(), map.runs()?);
+    let mut builder = RunsBuilder::new(shape, sample_type)?;
+    let (rows, width) = (0..builder.row_count(), shape[shape.len() - 1]);
+    builder.reserve(rows.clone().map(|row| runs.changes(row).size_hint().0 + 1).sum());
+    for row in rows {
+        let mut region = RegionId::INFINITE;
+        for (x, next) in runs.changes(row) {
+            push(&mut builder, x.min(width) as u32, std::mem::replace(&mut region, next))?;
+        }
+        push(&mut builder, width as u32, region)?;
+        builder.end_row()?;
+    }
+    Ok(builder.finish()?)
 }
 
 /// A region's label, if it is a finite region of the map with these labels.

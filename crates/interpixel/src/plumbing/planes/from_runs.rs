@@ -30,11 +30,11 @@ impl BoundaryPlanes {
             Some(runs.run_row(inside(Self::Z, z)? * runs.shape()[Self::Y] + inside(Self::Y, y)?))
         };
         let compare = |a: Option<RunRow<'_>>, b: Option<RunRow<'_>>, bits: &mut [u64]| {
-            let mut set = |xs: Range<usize>| set_bits(bits, place(xs.start)..place(xs.end));
+            let places = place(xs.start)..place(xs.end);
             match (a.or(frame_row), b.or(frame_row)) {
                 (None, None) => {}
-                (Some(a), Some(b)) => a.differences(b, xs.clone()).for_each(set),
-                _ => set(xs.clone()),
+                (Some(a), Some(b)) => set_differences(bits, places, [a, b], xs.start),
+                _ => set_bits(bits, places),
             }
         };
         for z in 0..grid.shape[Self::Z] {
@@ -59,6 +59,44 @@ impl BoundaryPlanes {
                 }
             }
         }
+    }
+}
+
+/// Sets those of the bits `places` at which two rows differ, from their pixel `first_x` on. The
+/// words must be clear. It marks where the difference starts or stops, which takes no branch.
+#[inline]
+fn set_differences(
+    words: &mut [u64],
+    places: Range<usize>,
+    [a, b]: [RunRow<'_>; 2],
+    first_x: usize,
+) {
+    let words = &mut words[..places.end.div_ceil(64)];
+    let (mut run_a, mut run_b) = (a.run_at(first_x), b.run_at(first_x));
+    let (mut place, mut differed, mut any) = (places.start, false, false);
+    while place < places.end {
+        let differs = a.bits[run_a] != b.bits[run_b];
+        words[place / 64] |= u64::from(differs != differed) << (place % 64);
+        (differed, any) = (differs, any | differs);
+        let (end_a, end_b) = (a.ends[run_a], b.ends[run_b]);
+        run_a += usize::from(end_a <= end_b);
+        run_b += usize::from(end_b <= end_a);
+        place = end_a.min(end_b) as usize - first_x + places.start;
+    }
+    if any {
+        fill_between_marks(words);
+        words[words.len() - 1] &= u64::MAX >> (63 - (places.end - 1) % 64);
+    }
+}
+
+/// Makes each bit the parity of the bits up to it.
+#[inline]
+fn fill_between_marks(words: &mut [u64]) {
+    let mut carried = 0;
+    for word in words {
+        *word =
+            [1, 2, 4, 8, 16, 32].iter().fold(*word, |bits, shift| bits ^ bits << shift) ^ carried;
+        carried = (*word >> 63).wrapping_neg();
     }
 }
 

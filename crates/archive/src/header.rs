@@ -1,16 +1,16 @@
-//! The archive's header, which is JSON.
+//! The header of versions 1 and 2: a length, and that much JSON.
 
 use dartmap_interpixel::SampleType::{self, I8, I16, I32, I64, U8, U16, U32, U64};
 use dartmap_interpixel::{Label, Placement};
 use serde::{Deserialize, Serialize};
 
-use crate::content::Content;
-use crate::error::{ArchiveError, malformed};
+use crate::content::{Content, check_dimension};
+use crate::error::{ArchiveError, cut_short, malformed};
 
 /// These names are part of the format.
 #[derive(Serialize, Deserialize)]
-pub(super) struct Header {
-    pub(super) shape: Vec<usize>,
+pub(crate) struct Header {
+    pub(crate) shape: Vec<usize>,
     samples: String,
     outside: Option<i128>,
     /// Along z, y and x.
@@ -24,7 +24,7 @@ pub(super) struct Header {
 }
 
 impl Header {
-    pub(super) fn of(Content { runs, outside, placement }: &Content) -> Self {
+    pub(crate) fn of(Content { runs, outside, placement }: &Content) -> Self {
         let spacing = placement.spacing(3);
         Self {
             shape: runs.shape().to_vec(),
@@ -39,17 +39,32 @@ impl Header {
         }
     }
 
-    pub(super) fn sample_type(&self) -> Result<SampleType, ArchiveError> {
+    pub(crate) fn to_bytes(&self) -> Vec<u8> {
+        let json = serde_json::to_vec(self).expect("numbers and strings can be JSON");
+        [&(json.len() as u64).to_le_bytes()[..], &json].concat()
+    }
+
+    /// The header that starts a body, and the rest of that.
+    pub(crate) fn read(body: &[u8]) -> Result<(Self, &[u8]), ArchiveError> {
+        let (length, rest) = body.split_first_chunk().ok_or_else(cut_short)?;
+        let length = usize::try_from(u64::from_le_bytes(*length)).map_err(|_| cut_short())?;
+        let (json, rest) = rest.split_at_checked(length).ok_or_else(cut_short)?;
+        let header: Self = serde_json::from_slice(json).map_err(malformed)?;
+        check_dimension(&header.shape)?;
+        Ok((header, rest))
+    }
+
+    pub(crate) fn sample_type(&self) -> Result<SampleType, ArchiveError> {
         let mut known = [U8, U16, U32, U64, I8, I16, I32, I64].into_iter();
         let unknown = || malformed(format!("its samples have the unknown type {:?}", self.samples));
         known.find(|&known| name_of(known) == self.samples).ok_or_else(unknown)
     }
 
-    pub(super) fn outside(&self) -> Result<Option<Label>, ArchiveError> {
+    pub(crate) fn outside(&self) -> Result<Option<Label>, ArchiveError> {
         self.outside.map(Label::try_from).transpose().map_err(malformed)
     }
 
-    pub(super) fn placement(&self) -> Result<Placement, ArchiveError> {
+    pub(crate) fn placement(&self) -> Result<Placement, ArchiveError> {
         let placement = match self.affine {
             Some(affine) => Placement::from_affine_and_spacing(affine, self.spacing),
             None => Placement::from_spacing(&self.spacing),

@@ -1,5 +1,8 @@
+mod builder;
+
 use std::ops::Range;
 
+pub use self::builder::RunsBuilder;
 use crate::{Label, LabelArray, LabelStream, SampleType, StreamError, TooManyPixels, with_labels};
 
 /// A label image as the runs of one label along its rows, so that its size follows its boundary.
@@ -70,36 +73,20 @@ impl LabelRuns {
         sample_type: SampleType,
         mut fill: impl FnMut(usize, &mut Vec<(usize, Label)>) -> Result<(), E>,
     ) -> Result<Self, E> {
-        let grow = |count: usize, &length: &usize| {
-            u32::try_from(length).ok().and(count.checked_mul(length.max(1)))
-        };
-        let (Some(&width), Some(_)) = (shape.last(), shape.iter().try_fold(1, grow)) else {
-            return Err(BadRuns::Shape { shape: shape.to_vec() }.into());
-        };
-        let (mut starts, mut ends, mut bits, mut row) = (vec![0], vec![], vec![], vec![]);
-        for number in 0..shape.iter().product::<usize>() / width.max(1) {
+        let (mut builder, mut row) = (RunsBuilder::new(shape, sample_type)?, Vec::new());
+        let width = shape[shape.len() - 1];
+        for number in 0..builder.row_count() {
             row.clear();
             fill(number, &mut row)?;
             if !row.is_sorted_by_key(|run| run.0) || row.last().map(|run| run.0) != Some(width) {
                 return Err(BadRuns::Row { row: number }.into());
             }
-            let mut last = (0, None);
             for &(end, label) in &row {
-                if end == last.0 {
-                    continue;
-                } else if !sample_type.holds(label) {
-                    return Err(BadRuns::Label { label }.into());
-                } else if last.1 == Some(label) {
-                    ends.pop();
-                } else {
-                    bits.push(label.value() as u64);
-                }
-                ends.push(end as u32);
-                last = (end, Some(label));
+                builder.push(end as u32, label)?;
             }
-            starts.push(ends.len());
+            builder.end_row()?;
         }
-        Ok(Self { shape: shape.to_vec(), sample_type, starts, ends, bits })
+        Ok(builder.finish()?)
     }
 
     /// The length of each axis, slowest first.
@@ -179,10 +166,21 @@ impl LabelRuns {
         self.shape[self.shape.len() - 1]
     }
 
+    #[inline]
     pub(crate) fn run_row(&self, row: usize) -> RunRow<'_> {
         let runs = self.starts[row]..self.starts[row + 1];
         RunRow { ends: &self.ends[runs.clone()], bits: &self.bits[runs] }
     }
+}
+
+/// Where each run of a row ends, and its label as 64 bits in two's complement.
+///
+/// # Panics
+/// If there is no such row.
+#[inline]
+pub fn ends_and_labels(runs: &LabelRuns, row: usize) -> (&[u32], &[u64]) {
+    let RunRow { ends, bits } = runs.run_row(row);
+    (ends, bits)
 }
 
 /// The number of runs that lie below no pixel of their label in the row before. Beyond the first
@@ -199,8 +197,9 @@ pub fn count_fresh_runs(runs: &LabelRuns) -> usize {
 }
 
 impl RunRow<'_> {
+    #[inline]
     pub(crate) fn run_at(self, x: usize) -> usize {
-        self.ends.partition_point(|&end| end as usize <= x)
+        if x == 0 { 0 } else { self.ends.partition_point(|&end| end as usize <= x) }
     }
 
     /// The stretches of `xs` in which the labels of two rows differ.

@@ -4,6 +4,7 @@ use dartmap_interpixel::Label;
 use dartmap_regions::{FrontierId, RegionId, RegionMap};
 use hashbrown::HashMap;
 
+use crate::facets::Image;
 use crate::intensity::{Intensities, Statistics, on_facets};
 use crate::label_ranks::LabelRanks;
 use crate::touches::Touches;
@@ -159,8 +160,8 @@ impl<'m> Contacts<'m> {
         &self,
         image: &mut dyn Intensities,
     ) -> Result<Vec<Vec<Statistics>>, AnalysisError> {
-        let wraps = &self.touches.wraps;
-        on_facets(self.map, image, wraps, self.len(), |stretch| self.between(stretch.regions))
+        let (labels, wraps) = (Image::of(self.map)?, &self.touches.wraps);
+        on_facets(labels, image, wraps, self.len(), |stretch| self.between(stretch.regions))
     }
 
     fn pair_of(&self, regions: [RegionId; 2]) -> Option<[u32; 2]> {

@@ -1,5 +1,5 @@
 use dartmap_interpixel::{BadRuns, StreamError};
-use dartmap_regions::NoGeometry;
+use dartmap_regions::{ExtractError, NoGeometry};
 
 /// Why a map was not measured.
 #[derive(Debug, thiserror::Error)]
@@ -63,6 +63,9 @@ pub enum AnalysisError {
         /// The names that would do.
         known: Vec<&'static str>,
     },
+    /// A chunk does not fit its image, or is too large.
+    #[error(transparent)]
+    Chunk(#[from] ExtractError),
     /// The map has no surfels.
     #[error(transparent)]
     NoGeometry(#[from] NoGeometry),

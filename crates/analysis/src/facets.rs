@@ -1,7 +1,7 @@
 //! The facets between pixels of different regions, found from the runs, a stretch at a time.
 
 use dartmap_regions::model::Runs;
-use dartmap_regions::{FrontierId, NoGeometry, RegionId};
+use dartmap_regions::{FrontierId, NoGeometry, RegionId, RegionMap};
 
 use crate::rows::{Row, side_by_side};
 
@@ -35,7 +35,11 @@ pub(crate) struct Image<'m> {
     pub(crate) shape: &'m [usize],
 }
 
-impl Image<'_> {
+impl<'m> Image<'m> {
+    pub(crate) fn of(map: &'m dyn RegionMap) -> Result<Self, NoGeometry> {
+        Ok(Self { runs: map.runs()?, shape: map.partition().shape() })
+    }
+
     pub(crate) fn width(self) -> usize {
         self.shape[self.x_axis()]
     }

@@ -17,6 +17,7 @@
 //! | labels or connected sets, with their topology and shape | [`Objects`] |
 //! | the pairs of labels that touch | [`Contacts`] |
 //! | the values of another image in regions and on their frontiers | [`intensity`] |
+//! | all three by label, summed over the chunks of an image | [`totals`] |
 //! | metres on the ellipsoid | [`Ground`] |
 //! | labels that have grown into the background | [`Growth`] |
 //! | merges and splits | [`edit`] |
@@ -34,6 +35,7 @@ mod label_ranks;
 mod objects;
 mod options;
 mod rows;
+pub mod totals;
 mod touches;
 
 pub use contacts::Contacts;

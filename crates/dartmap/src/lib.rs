@@ -25,6 +25,7 @@
 //! | a map, and want its objects, contacts or other tables | [`AnyMap::table`], [`export::Info`] |
 //! | a map, and want polygons, a picture or a file | [`export::Polygons`], [`export::Picture`], `AnyMap::export` |
 //! | a map, and want meshes, or to save it | [`export::Mesh`], [`export::ConformingMesh`], [`archive::Archive`] |
+//! | an image whose map fits no one process | [`shards`] |
 //! | two maps, and want to know where they differ | [`compare`] |
 //!
 //! Each module is a crate that can also be imported alone. Arrays are indexed slowest axis first,
@@ -53,6 +54,7 @@ mod options;
 mod polygons;
 #[cfg(feature = "io")]
 mod save;
+pub mod shards;
 mod tables;
 mod top_level;
 

@@ -57,7 +57,14 @@ pub struct Sources<'py> {
 
 impl<'py> Sources<'py> {
     pub fn new(py: Python<'py>, map: &Map, given: Option<&Bound<'py, PyAny>>) -> PyResult<Self> {
-        let shape = map.core().shape().to_vec();
+        Self::of_shape(py, map.core().shape().to_vec(), given)
+    }
+
+    pub fn of_shape(
+        py: Python<'py>,
+        shape: Vec<usize>,
+        given: Option<&Bound<'py, PyAny>>,
+    ) -> PyResult<Self> {
         let listed =
             py.import("dartmap._intensities")?.call_method1("as_sources", (given, shape.len()))?;
         Ok(Self { py, all: listed.extract()?, shape })

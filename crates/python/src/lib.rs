@@ -29,6 +29,7 @@ mod polygons;
 mod region;
 mod regionprops;
 mod runs;
+mod shards;
 mod tables;
 mod threads;
 
@@ -60,6 +61,8 @@ mod _native {
     use crate::regionprops::label_facts;
     #[pymodule_export]
     use crate::runs::extract_runs;
+    #[pymodule_export]
+    use crate::shards::{ShardWriter, TableRequest, keep_chunks, merge_tables, scan_table};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

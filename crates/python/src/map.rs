@@ -32,6 +32,8 @@ type LastSurfaces = Mutex<Option<(Shaping, Arc<Surfaces>)>>;
 pub struct Origin {
     /// What a map without surfels was finished from, which is all that it can be pickled as.
     pub partial: Option<Py<PyBytes>>,
+    /// The Dask array, if it was one. The tables that need pixels read it again.
+    pub chunks: OnceLock<Py<PyAny>>,
     /// What its file said beside the labels.
     pub metadata: Metadata,
     /// The label of an array's masked pixels, which every output skips.
@@ -69,7 +71,7 @@ impl Map {
     /// Another map of the same input, such as an edited one.
     pub fn derived(&self, core: AnyMap) -> Self {
         let (metadata, masked) = (self.metadata().clone(), self.origin().masked);
-        Self::new(core, Origin { partial: None, metadata, masked })
+        Self::new(core, Origin { metadata, masked, ..Origin::default() })
     }
 
     pub fn core(&self) -> &AnyMap {

@@ -131,6 +131,9 @@ impl Map {
         intensity: Option<&Bound<'py, PyAny>>,
         output: Option<PathBuf>,
     ) -> PyResult<Bound<'py, PyDict>> {
+        if let Some(table) = self.table_of_chunks(py, kind, options, intensity, &output)? {
+            return Ok(table);
+        }
         let (columns, notes) = Sources::new(py, self, intensity)?.with(|images| {
             self.ask(py, |map| {
                 let table = map.table(kind, options, images).map_err(exception)?;
@@ -143,11 +146,16 @@ impl Map {
     }
 }
 
-/// Writes a table whole or not at all, in the format that the file's extension names.
-pub fn save(table: &Table<'_>, path: &Path) -> PyResult<()> {
+/// The format that a file's extension names.
+pub fn format_of(path: &Path) -> PyResult<TableFormat> {
     let name = path.display();
     let unknown = || InputError::new_err(format!("{name}: a table is written as .csv or .parquet"));
-    let format = TableFormat::of(path).ok_or_else(unknown)?;
+    TableFormat::of(path).ok_or_else(unknown)
+}
+
+/// Writes a table whole or not at all, in that format.
+pub fn save(table: &Table<'_>, path: &Path) -> PyResult<()> {
+    let (name, format) = (path.display(), format_of(path)?);
     let written = dartmap::io::write_atomically(path, |out| table.write(out, format));
     Ok(written.map_err(|error| std::io::Error::new(error.kind(), format!("{name}: {error}")))?)
 }

@@ -7,6 +7,8 @@ use dartmap_regions::{EditError, RegionId, RegionMap};
 use hashbrown::HashMap;
 
 use super::error::{MergeError, unsuitable};
+use crate::AnalysisError;
+use crate::facets::Image;
 use crate::intensity::{Intensities, Statistics, in_regions, on_facets};
 
 /// Either kind is empty if the rule does not need it.
@@ -32,7 +34,8 @@ impl Pools {
             places.entry(ordered(a, b)).or_insert(next);
         }
         let no_wraps = vec![false; partition.shape().len()];
-        let mut channels = on_facets(map, image, &no_wraps, places.len(), |stretch| {
+        let labels = Image::of(map).map_err(AnalysisError::from)?;
+        let mut channels = on_facets(labels, image, &no_wraps, places.len(), |stretch| {
             places.get(&ordered(stretch.regions[0], stretch.regions[1])).copied()
         })?;
         Ok(Self { regions: Vec::new(), contacts: channels.swap_remove(0), places })

@@ -17,22 +17,21 @@ pub fn on_frontiers(
 ) -> Result<Vec<Vec<Statistics>>, AnalysisError> {
     let (finder, partition) = (FrontierFinder::new(map, facets)?, map.partition());
     let no_wraps = vec![false; partition.shape().len()];
-    on_facets(map, image, &no_wraps, partition.frontier_count(), |stretch| {
+    on_facets(Image::of(map)?, image, &no_wraps, partition.frontier_count(), |stretch| {
         finder.frontier_of(stretch).map(FrontierId::index)
     })
 }
 
 /// For each channel, the statistics of `count` sets of facets, into which `set_of` sorts them.
 pub(crate) fn on_facets(
-    map: &dyn RegionMap,
+    labels: Image<'_>,
     image: &mut dyn Intensities,
     wraps: &[bool],
     count: usize,
     set_of: impl Fn(&Stretch) -> Option<usize>,
 ) -> Result<Vec<Vec<Statistics>>, AnalysisError> {
-    let shape = map.partition().shape();
+    let shape = labels.shape;
     image.check_shape(shape)?;
-    let labels = Image { runs: map.runs()?, shape };
     let mut channels = vec![vec![Statistics::default(); count]; image.channels()];
     let mut recent = RecentRows::new(labels, image.channels(), wraps[0]);
     try_for_each_row(shape, |row| {

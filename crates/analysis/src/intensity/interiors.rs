@@ -7,6 +7,7 @@ use dartmap_regions::{RegionId, RegionMap};
 use super::source::Intensities;
 use super::statistics::Statistics;
 use crate::AnalysisError;
+use crate::facets::Image;
 use crate::rows::{Row, try_for_each_row};
 
 /// For each channel, the statistics of each region from 0. Region 0 has no values.
@@ -14,9 +15,17 @@ pub fn in_regions(
     map: &dyn RegionMap,
     image: &mut dyn Intensities,
 ) -> Result<Vec<Vec<Statistics>>, AnalysisError> {
-    let regions = vec![Statistics::default(); map.partition().region_count() + 1];
-    let mut channels = vec![regions; image.channels()];
-    for_each_run(map, image, |channel, region, _, _, values| {
+    in_runs(Image::of(map)?, map.partition().region_count(), image)
+}
+
+/// The same for the runs of this many finite regions.
+pub(crate) fn in_runs(
+    labels: Image<'_>,
+    regions: usize,
+    image: &mut dyn Intensities,
+) -> Result<Vec<Vec<Statistics>>, AnalysisError> {
+    let mut channels = vec![vec![Statistics::default(); regions + 1]; image.channels()];
+    for_each_run(labels, image, |channel, region, _, _, values| {
         channels[channel][region.index()].add_all(values);
     })?;
     Ok(channels)
@@ -33,7 +42,7 @@ pub fn weighted_centroids(
     // The weighted sum of the indices on each axis, and then the sum of the weights.
     let dimension = map.partition().shape().len();
     let mut channels = vec![vec![vec![0.0; dimension + 1]; count]; image.channels()];
-    for_each_run(map, image, |channel, region, row, xs, values| {
+    for_each_run(Image::of(map)?, image, |channel, region, row, xs, values| {
         let Some(set) = set_of(region) else { return };
         let (sums, weight) = (&mut channels[channel][set], values.iter().sum::<f64>());
         sums.iter_mut().zip(row.index).for_each(|(sum, &at)| *sum += weight * at as f64);
@@ -49,13 +58,12 @@ pub fn weighted_centroids(
 
 /// Visits each channel of each run of a finite region, with its values.
 fn for_each_run(
-    map: &dyn RegionMap,
+    Image { runs, shape }: Image<'_>,
     image: &mut dyn Intensities,
     mut visit: impl FnMut(usize, RegionId, Row<'_>, Range<usize>, &[f64]),
 ) -> Result<(), AnalysisError> {
-    let shape = map.partition().shape();
     image.check_shape(shape)?;
-    let (runs, width) = (map.runs()?, shape[shape.len() - 1]);
+    let width = shape[shape.len() - 1];
     let mut values = Vec::new();
     try_for_each_row(shape, |row| {
         values.resize(width * image.channels(), 0.0);

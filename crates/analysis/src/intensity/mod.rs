@@ -20,6 +20,7 @@ mod statistics;
 
 pub(crate) use boundaries::on_facets;
 pub use boundaries::on_frontiers;
+pub(crate) use interiors::in_runs;
 pub use interiors::{in_regions, weighted_centroids};
 pub use source::{ArrayIntensities, Intensities};
 pub use statistics::Statistics;

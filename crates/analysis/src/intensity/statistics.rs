@@ -1,3 +1,5 @@
+use serde::{Deserialize, Serialize};
+
 /// This many values are added side by side, which compilers turn into vector instructions.
 const LANES: usize = 4;
 
@@ -5,7 +7,7 @@ const LANES: usize = 4;
 /// count and the sum.
 ///
 /// Sums are kept about the first value, so the deviation stays exact for values far from 0.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Statistics {
     count: u64,
     left_out: u64,

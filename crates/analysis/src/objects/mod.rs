@@ -12,4 +12,6 @@ mod topology;
 
 pub use ellipsoid::Ellipsoid;
 pub use grouping::Objects;
+pub(crate) use moments::SecondMoments;
 pub use spread::Spread;
+pub(crate) use spread::shifted_products;

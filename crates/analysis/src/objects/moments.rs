@@ -5,7 +5,7 @@ use dartmap_regions::model::Runs;
 
 use crate::rows::for_each_row;
 
-pub(super) struct SecondMoments {
+pub(crate) struct SecondMoments {
     dimension: usize,
     /// For each region, a sum for each pair of axes `i <= j`, ordered by `j` and then by `i`. The
     /// last, that of x with x, is sixfold, which spares a division for each run.
@@ -13,7 +13,7 @@ pub(super) struct SecondMoments {
 }
 
 impl SecondMoments {
-    pub(super) fn of(runs: &Runs, shape: &[usize], regions: usize) -> Self {
+    pub(crate) fn of(runs: &Runs, shape: &[usize], regions: usize) -> Self {
         let (dimension, per_region) = (shape.len(), pairs_below(shape.len()));
         let mut sums = vec![0; (regions + 1) * per_region];
         let mut row_products = Vec::new();
@@ -40,7 +40,7 @@ impl SecondMoments {
     }
 
     /// The sum for the array axes `i <= j`.
-    pub(super) fn sum(&self, region: RegionId, i: usize, j: usize) -> u128 {
+    pub(crate) fn sum(&self, region: RegionId, i: usize, j: usize) -> u128 {
         let sum = self.sums[region.index() * pairs_below(self.dimension) + pairs_below(j) + i];
         if i + 1 == self.dimension { sum / 6 } else { sum }
     }

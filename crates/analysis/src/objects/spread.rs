@@ -22,6 +22,23 @@ pub struct Spread {
 }
 
 impl Spread {
+    /// That of this many pixels, from the sums of their indices on each axis, and of the products
+    /// of those on two.
+    pub(crate) fn of_sums(
+        size: u64,
+        bounding_box: &[Range<usize>],
+        sums: &[i128],
+        products: impl Fn(usize, usize) -> i128,
+    ) -> Self {
+        let pairs = (0..sums.len()).flat_map(|i| (0..sums.len()).map(move |j| (i, j)));
+        let covariance = |(i, j)| covariance_of(products(i, j), size.into(), [sums[i], sums[j]]);
+        Self {
+            bounding_box: bounding_box.to_vec(),
+            centroid: sums.iter().map(|&sum| sum as f64 / size as f64 + 0.5).collect(),
+            covariance: pairs.map(covariance).collect(),
+        }
+    }
+
     /// The range of the pixels' indices on each axis. It ends beyond the axis if the object wraps.
     pub fn bounding_box(&self) -> &[Range<usize>] {
         &self.bounding_box
@@ -60,22 +77,21 @@ impl Objects<'_> {
             if axes[i].is_endless || axes[j].is_endless {
                 continue;
             }
-            // Sums about a pixel near the centroid are small, so floats lose nothing of them.
-            let origins = [i, j].map(|axis| axes[axis].index_sum / size);
-            let about_origins = |&region: &RegionId| {
+            let products = |&region: &RegionId| {
                 let [(sum_i, shift_i), (sum_j, shift_j)] =
                     [i, j].map(|k| axes[k].part(measures, region));
-                let (by_i, by_j) = (shift_i - origins[0], shift_j - origins[1]);
                 let count = i128::from(measures.size(region));
-                moments.sum(region, i, j) as i128
-                    + by_i * sum_j
-                    + by_j * sum_i
-                    + by_i * by_j * count
+                shifted_products(
+                    moments.sum(region, i, j) as i128,
+                    count,
+                    [sum_i, sum_j],
+                    [shift_i, shift_j],
+                )
             };
-            let product = regions.iter().map(about_origins).sum::<i128>() as f64 / size as f64;
-            let [mean_i, mean_j] = [i, j].map(|k| (axes[k].index_sum % size) as f64 / size as f64);
-            covariance[i * dimension + j] = product - mean_i * mean_j;
-            covariance[j * dimension + i] = product - mean_i * mean_j;
+            let sums = [i, j].map(|k| axes[k].index_sum);
+            covariance[i * dimension + j] =
+                covariance_of(regions.iter().map(products).sum(), size, sums);
+            covariance[j * dimension + i] = covariance[i * dimension + j];
         }
         let centroid = axes.iter().map(|along| along.centroid(size)).collect();
         Spread {
@@ -84,6 +100,24 @@ impl Objects<'_> {
             covariance,
         }
     }
+}
+
+/// The sum of the products of two indices of some pixels, once those have moved by `shifts`.
+/// `sums` are those of each index.
+pub(crate) fn shifted_products(
+    products: i128,
+    count: i128,
+    sums: [i128; 2],
+    shifts: [i128; 2],
+) -> i128 {
+    products + shifts[0] * sums[1] + shifts[1] * sums[0] + shifts[0] * shifts[1] * count
+}
+
+/// Sums about a pixel near the centroid are small, so floats lose nothing of them.
+fn covariance_of(products: i128, count: i128, sums: [i128; 2]) -> f64 {
+    let centred = shifted_products(products, count, sums, sums.map(|sum| -(sum / count)));
+    let means = sums.map(|sum| (sum % count) as f64 / count as f64);
+    centred as f64 / count as f64 - means[0] * means[1]
 }
 
 /// An object along one axis.

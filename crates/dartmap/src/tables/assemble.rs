@@ -4,7 +4,7 @@ use crate::analysis::{Contacts, Ground, Objects};
 use crate::export::Table;
 use crate::geometry::measures::{SmoothJunctions, SmoothMeasures};
 use crate::top_level::with_plane;
-use crate::{AnyMap, Error, Frontier, Region, RegionMap};
+use crate::{AnyMap, Error, Frontier, Label, Region, RegionMap};
 
 type Images<'a, 'i> = &'a mut [Box<dyn Intensities + 'i>];
 
@@ -173,14 +173,16 @@ impl<'m> Job<'m, '_> {
             }
         });
         let absent = self.options.skip.iter().filter(|&&label| !self.map.has_label(label));
-        let absent =
-            absent.map(|label| format!("no pixel has the label {label}, which was to be skipped"));
-        units.into_iter().chain(absent).collect()
+        units.into_iter().chain(absent.copied().map(note_of_absent_label)).collect()
     }
 
     fn dimension(&self) -> usize {
         self.map.shape().len()
     }
+}
+
+pub(crate) fn note_of_absent_label(label: Label) -> String {
+    format!("no pixel has the label {label}, which was to be skipped")
 }
 
 /// The statistics of the channels of all images, in order.

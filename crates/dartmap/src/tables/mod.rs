@@ -4,4 +4,5 @@ mod assemble;
 mod facets;
 mod options;
 
+pub(crate) use assemble::note_of_absent_label;
 pub use options::{TableKind, TableOptions};

@@ -14,7 +14,9 @@ mod objects;
 mod parquet;
 mod regions;
 mod rows;
+mod shards;
 mod skipped;
+mod totals;
 mod writer;
 
 pub(crate) use axes::axis_name;

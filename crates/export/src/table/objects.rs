@@ -1,7 +1,7 @@
-use std::rc::Rc;
+use std::sync::Arc;
 
 use dartmap_analysis::{AnalysisError, Ellipsoid, Objects, Spread};
-use dartmap_interpixel::Label;
+use dartmap_interpixel::{Label, Placement};
 use dartmap_regions::{Region, RegionId};
 
 use super::axes::{WorldAxis, axis_name, named_axes};
@@ -11,16 +11,16 @@ use super::rows::Table;
 use super::skipped::Skipped;
 
 /// What a row is read from.
-struct Object {
-    number: usize,
-    label: Label,
-    size: u64,
-    boundary: (u64, f64),
-    neighbours: usize,
-    touches_frame: bool,
-    betti: Option<[usize; 3]>,
-    spread: Spread,
-    ellipsoid: Option<Ellipsoid>,
+pub(super) struct Object {
+    pub(super) number: usize,
+    pub(super) label: Label,
+    pub(super) size: u64,
+    pub(super) boundary: (u64, f64),
+    pub(super) neighbours: usize,
+    pub(super) touches_frame: bool,
+    pub(super) betti: Option<[usize; 3]>,
+    pub(super) spread: Spread,
+    pub(super) ellipsoid: Option<Ellipsoid>,
 }
 
 impl Table<'_> {
@@ -33,35 +33,7 @@ impl Table<'_> {
         let (placement, dimension) = (map.partition().placement(), map.partition().shape().len());
         let rows = gather(objects, &skipped)?;
         let is_kept = skipped.kept(rows.iter(), |row| skipped.has(row.label));
-        let mut table = Layout::new(move || {
-            let rows = rows.clone();
-            (0..rows.len()).map(move |k| rows[k].clone())
-        });
-        table.count("object", |object| object.number + 1);
-        table.label("label", |object| Some(object.label));
-        table.integer("size", |object| object.size);
-        let pixel = placement.pixel_measure(dimension);
-        table.real("measure", move |object| object.size as f64 * pixel);
-        table.integer("boundary_size", |object| object.boundary.0);
-        table.real("boundary_measure", |object| object.boundary.1);
-        table.count("neighbours", |object| object.neighbours);
-        table.integer("touches_frame", |object| object.touches_frame.into());
-        for (axis, name) in named_axes(dimension) {
-            table.count(&format!("{name}_start"), move |object| {
-                object.spread.bounding_box()[axis].start
-            });
-            table.count(&format!("{name}_end"), move |object| {
-                object.spread.bounding_box()[axis].end
-            });
-        }
-        for (axis, name) in named_axes(dimension) {
-            table.real(&format!("centroid_{name}"), move |object| object.spread.centroid()[axis]);
-        }
-        for (name, axis) in WorldAxis::all(placement, dimension) {
-            table.real(&name, move |object| axis.at(object.spread.centroid()));
-        }
-        add_topology(&mut table, dimension);
-        add_shape(&mut table, dimension);
+        let table = layout(rows, placement, dimension);
 
         let regions = Region::all(map).map(Region::id);
         let row_of = |region: RegionId| objects.of_region(region).unwrap_or(0);
@@ -70,7 +42,42 @@ impl Table<'_> {
     }
 }
 
-fn gather(objects: &Objects<'_>, skipped: &Skipped) -> Result<Rc<[Rc<Object>]>, AnalysisError> {
+pub(super) fn layout<'m>(
+    rows: Arc<[Arc<Object>]>,
+    placement: &Placement,
+    dimension: usize,
+) -> Layout<'m, Arc<Object>> {
+    let mut table = Layout::new(move || {
+        let rows = rows.clone();
+        (0..rows.len()).map(move |k| rows[k].clone())
+    });
+    table.count("object", |object| object.number + 1);
+    table.label("label", |object| Some(object.label));
+    table.integer("size", |object| object.size);
+    let pixel = placement.pixel_measure(dimension);
+    table.real("measure", move |object| object.size as f64 * pixel);
+    table.integer("boundary_size", |object| object.boundary.0);
+    table.real("boundary_measure", |object| object.boundary.1);
+    table.count("neighbours", |object| object.neighbours);
+    table.integer("touches_frame", |object| object.touches_frame.into());
+    for (axis, name) in named_axes(dimension) {
+        table.count(&format!("{name}_start"), move |object| {
+            object.spread.bounding_box()[axis].start
+        });
+        table.count(&format!("{name}_end"), move |object| object.spread.bounding_box()[axis].end);
+    }
+    for (axis, name) in named_axes(dimension) {
+        table.real(&format!("centroid_{name}"), move |object| object.spread.centroid()[axis]);
+    }
+    for (name, axis) in WorldAxis::all(placement, dimension) {
+        table.real(&name, move |object| axis.at(object.spread.centroid()));
+    }
+    add_topology(&mut table, dimension);
+    add_shape(&mut table, dimension);
+    table
+}
+
+fn gather(objects: &Objects<'_>, skipped: &Skipped) -> Result<Arc<[Arc<Object>]>, AnalysisError> {
     let mut neighbours = vec![0; objects.len()];
     for [a, b] in objects.touching() {
         neighbours[a] += usize::from(!skipped.has(objects.label(b)));
@@ -89,10 +96,10 @@ fn gather(objects: &Objects<'_>, skipped: &Skipped) -> Result<Rc<[Rc<Object>]>, 
         ellipsoid: Ellipsoid::of(&spread, placement),
         spread,
     };
-    Ok(objects.spreads()?.into_iter().enumerate().map(row).map(Rc::new).collect())
+    Ok(objects.spreads()?.into_iter().enumerate().map(row).map(Arc::new).collect())
 }
 
-fn add_topology(table: &mut Layout<'_, Rc<Object>>, dimension: usize) {
+fn add_topology(table: &mut Layout<'_, Arc<Object>>, dimension: usize) {
     let names: &[&str] = match dimension {
         2 => &["pieces", "holes"],
         3 => &["pieces", "tunnels", "cavities"],
@@ -103,7 +110,7 @@ fn add_topology(table: &mut Layout<'_, Rc<Object>>, dimension: usize) {
     }
 }
 
-fn add_shape(table: &mut Layout<'_, Rc<Object>>, dimension: usize) {
+fn add_shape(table: &mut Layout<'_, Arc<Object>>, dimension: usize) {
     let mut add = |name: &str, read: Box<dyn Fn(&Ellipsoid) -> f64>| {
         table.real(name, move |object| object.ellipsoid.as_ref().map_or(f64::NAN, &read));
     };

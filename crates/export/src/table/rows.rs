@@ -47,7 +47,7 @@ impl<'m> Table<'m> {
         Self { has_vast_labels, ..Self::new(source) }
     }
 
-    fn new(source: impl Source + 'm) -> Self {
+    pub(super) fn new(source: impl Source + 'm) -> Self {
         Self {
             leading: Vec::new(),
             source: Box::new(source),
@@ -69,6 +69,11 @@ impl<'m> Table<'m> {
     pub fn with_leading_integer(mut self, name: &str, number: u64) -> Self {
         self.leading.insert(0, (name.to_owned(), Column::Integers(vec![number])));
         self
+    }
+
+    /// The same, with the type of its labels in Parquet chosen, so that several files agree on it.
+    pub fn with_unsigned_labels(self, are_unsigned: bool) -> Self {
+        Self { has_vast_labels: are_unsigned, ..self }
     }
 
     /// The same, with one more [note](Self::notes).
@@ -145,7 +150,7 @@ fn pick(columns: &Columns, rows: impl Iterator<Item = usize> + Clone) -> Columns
     columns.iter().map(|(name, column)| (name.clone(), column.picked(rows.clone()))).collect()
 }
 
-fn is_vast(label: Label) -> bool {
+pub(super) fn is_vast(label: Label) -> bool {
     label.to::<i64>().is_none()
 }
 

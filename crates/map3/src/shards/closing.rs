@@ -43,7 +43,7 @@ impl OpenMap {
         let mut each = fates.iter();
         self.shells.retain(|_| each.next().is_some_and(|fate| fate.open().is_some()));
         self.renumber_shells(|shell| fates[shell as usize].open());
-        if self.voxels == grid.shape.map(|length| 0..length) && !self.shells.is_empty() {
+        if self.is_whole() && !self.shells.is_empty() {
             return Err(margin_mismatch());
         }
         let shard = Shard::new(&self.image, regions, frontiers, self.shells.len(), of_parts);

@@ -28,11 +28,20 @@ impl OpenMap {
         labels: ArrayViewD<'_, T>,
         outside: Option<Label>,
     ) -> Result<(Self, Shard), ExtractError> {
+        Self::scan_without_closing(chunk, labels, outside)?.close(Vec::new())
+    }
+
+    /// The same, but all is left for the next merge to close. That suits a thin chunk.
+    pub fn scan_without_closing<T: Sample>(
+        chunk: &Chunk,
+        labels: ArrayViewD<'_, T>,
+        outside: Option<Label>,
+    ) -> Result<Self, ExtractError> {
         chunk.check_labels(labels.shape())?;
         let image = Image { shape: chunk.shape().to_vec(), outside: outside.map(Label::value) };
         let block = image.block(chunk)?;
         if labels.is_empty() {
-            return Self::empty(image, block.voxels).close(Vec::new());
+            return Ok(Self::empty(image, block.voxels));
         }
         let labels = if image.is_slab() { labels.insert_axis(Axis(Z)) } else { labels };
         let labels = labels.into_dimensionality::<Ix3>().map_err(inconsistent)?;
@@ -51,7 +60,7 @@ impl OpenMap {
             let index = AXES.map(|axis| voxel[axis].wrapping_sub(origin[axis]));
             labels.get(index).map(|&sample| sample.into()).or(outside)
         };
-        Self::of_partial(image, block, partial, &label_at).close(Vec::new())
+        Ok(Self::of_partial(image, block, partial, &label_at))
     }
 
     fn of_partial(image: Image, block: Block, mut partial: PartialMap, label_at: LabelAt) -> Self {

@@ -26,6 +26,11 @@ impl OpenMap {
         Self { image, voxels, faces, shells, seam, exits: Exits::default() }
     }
 
+    /// Whether its box is the whole image.
+    pub fn is_whole(&self) -> bool {
+        self.image.grid().is_ok_and(|grid| self.voxels == grid.shape.map(|length| 0..length))
+    }
+
     /// Makes one shell of each set, and gives the new number of each old one.
     pub(super) fn join_shells(&mut self, sets: UnionFind) -> Vec<u32> {
         let (numbers, count) = sets.into_sets();

@@ -22,6 +22,7 @@ from dartmap._native import (
     Region,
 )
 from dartmap._regionprops import regionprops_table
+from dartmap._tables import contacts, objects, write_tables
 
 __version__ = _VERSION
 __all__ = [
@@ -39,7 +40,10 @@ __all__ = [
     "Region",
     "TooLargeError",
     "compare",
+    "contacts",
     "extract",
+    "objects",
     "read",
     "regionprops_table",
+    "write_tables",
 ]

@@ -67,7 +67,7 @@ def extract(
     label = None if nan_as is None else operator.index(nan_as)
     masked = unused_label(image) if label is None and np.ma.is_masked(image) else None
     options = _native.Options(
-        _steps(spacing),
+        steps_of(spacing),
         outside,
         keep,
         threads,
@@ -83,9 +83,12 @@ def extract(
         raise InputError("the labels of a Dask array cannot grow: call compute() first")
 
     from dartmap._dask import extract_chunked
+    from dartmap._dask_tables import ChunkedLabels
 
     convert = partial(as_labels, round=round, nan_as=label)
-    return extract_chunked(image, options, outside, keep, convert)
+    found = extract_chunked(image, options, outside, keep, convert)
+    _native.keep_chunks(found, ChunkedLabels(image, convert))
+    return found
 
 
 def read(
@@ -112,14 +115,14 @@ def read(
     Args:
         dataset: The array to read inside a container, such as an HDF5 file or a Zarr folder.
     """
-    steps = _steps(spacing)
+    steps = steps_of(spacing)
     options = _native.Options(
         steps, outside, keep_surfels, threads, grow=grow, background=background
     )
     return _native.read(path, options, round, nan_as, channel, frame, axes, dataset)
 
 
-def _steps(spacing: Iterable[float] | None) -> list[float] | None:
+def steps_of(spacing: Iterable[float] | None) -> list[float] | None:
     if isinstance(spacing, int | float):
         raise TypeError("spacing takes one step for each axis, in array order, such as (2, 1, 1)")
     return None if spacing is None else list(spacing)

@@ -11,17 +11,22 @@ Source = NDArray[Any] | str | os.PathLike[str]
 
 def as_sources(given: Any, dimension: int) -> list[Source]:
     """The arrays and files that the keyword `intensity` gives, for labels with this many axes."""
+    return [as_source(one) for one in listed(given, dimension)]
+
+
+def listed(given: Any, dimension: int) -> list[Any]:
+    """The same, each as it was given."""
     if given is None:
         return []
     is_several = isinstance(given, list | tuple) and all(_is_image(one, dimension) for one in given)
-    return [_as_source(one) for one in (given if is_several else [given])]
+    return list(given) if is_several else [given]
 
 
 def _is_image(given: Any, dimension: int) -> bool:
     return isinstance(given, str | os.PathLike) or getattr(given, "ndim", 0) >= dimension
 
 
-def _as_source(given: Any) -> Source:
+def as_source(given: Any) -> Source:
     if isinstance(given, str | os.PathLike):
         return given
     values: NDArray[Any] = np.asarray(given)

@@ -1,5 +1,6 @@
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
 from typing import Any, SupportsIndex, TypeAlias, final, overload
 
 import numpy as np
@@ -17,16 +18,22 @@ __all__ = [
     "Polygon",
     "Polygons",
     "Region",
+    "ShardWriter",
+    "TableRequest",
     "extract",
+    "extract_runs",
     "finish",
     "from_archive",
     "from_labels",
     "from_partial",
+    "keep_chunks",
     "label_facts",
     "merge",
+    "merge_tables",
     "read",
     "region_labels",
     "scan",
+    "scan_table",
 ]
 
 _Table: TypeAlias = dict[str, NDArray[Any]]
@@ -335,6 +342,36 @@ class Options:
         masked: int | None = None,
     ) -> Options: ...
 
+@final
+class ShardWriter:
+    def __new__(
+        cls, draft: _Path, shape: Sequence[int], options: Options, unsigned: bool
+    ) -> ShardWriter: ...
+    @staticmethod
+    def create(folder: _Path) -> Path: ...
+    def scan(
+        self, step: int | None, labels: NDArray[Any], spans: Sequence[tuple[int, int]]
+    ) -> bytes: ...
+    def merge(self, step: int, parts: Sequence[bytes]) -> bytes: ...
+    def resolve(self, step: int, known: bytes | None) -> list[bytes]: ...
+    def complete(self) -> None: ...
+
+@final
+class TableRequest:
+    def __new__(
+        cls, dimension: int, options: Options, skip: _Labels | None, output: _Path | None
+    ) -> TableRequest: ...
+    def finish(self, whole: bytes) -> _Table: ...
+
+def scan_table(
+    of_objects: bool,
+    labels: NDArray[Any],
+    shape: Sequence[int],
+    spans: Sequence[tuple[int, int]],
+    intensity: _Intensity,
+) -> bytes: ...
+def merge_tables(parts: Sequence[bytes]) -> bytes: ...
+def keep_chunks(map: Map, chunks: object) -> None: ...
 def extract(labels: NDArray[Any], options: Options) -> Map: ...
 def read(
     path: str | os.PathLike[str],

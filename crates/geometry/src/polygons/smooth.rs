@@ -6,7 +6,7 @@ use glam::{IVec3, Vec3A};
 use rayon::prelude::*;
 
 use super::arcs::{Arcs, Offset};
-use crate::smoothing::{Leeway, Meetings, Membrane, Net, Way, in_steps};
+use crate::smoothing::{Leeway, Meetings, Membrane, Net, Proportions, Schedule, Way, in_steps};
 
 /// A frontier as the staircase has it. The plane is that of z = 0.
 struct Staircase {
@@ -31,16 +31,22 @@ pub(super) fn smoothed(map: &impl PlaneMap, far_corner: Pointel) -> Arcs {
     for Staircase { pointels, leeway } in &staircases {
         meetings.add(pointels, *leeway);
     }
+    let schedule = Schedule::for_curves(Proportions::of(map.partition()));
     let arcs = staircases.into_par_iter().with_min_len(16).map(|staircase| {
         let ends = meetings.ends_of(&staircase.pointels, far_corner);
-        staircase.relaxed(ends, far_corner)
+        staircase.relaxed(ends, far_corner, &schedule)
     });
     Arcs::smooth(&arcs.collect::<Vec<_>>())
 }
 
 impl Staircase {
     /// With no `ends` the frontier is closed.
-    fn relaxed(&self, ends: Option<[Vec3A; 2]>, far_corner: IVec3) -> Vec<(Pointel, Offset)> {
+    fn relaxed(
+        &self,
+        ends: Option<[Vec3A; 2]>,
+        far_corner: IVec3,
+        schedule: &Schedule,
+    ) -> Vec<(Pointel, Offset)> {
         let linels = self.pointels.len() - 1;
         let count = linels + usize::from(ends.is_some());
         let vertex = |k: usize| if k == count { 0 } else { k as u32 };
@@ -57,7 +63,7 @@ impl Staircase {
             net.hold(vertex(end), offset);
         }
 
-        let mut membrane = Membrane::relaxed(net, 1);
+        let mut membrane = Membrane::relaxed(net, schedule);
         membrane.keep_sizes(self.leeway.swept, |membrane| {
             let swept = (0..linels).map(|k| {
                 let [from, to] = [k, k + 1].map(|end| membrane.offset(vertex(end)));

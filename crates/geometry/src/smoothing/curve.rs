@@ -4,7 +4,7 @@ use glam::{IVec3, Vec3A};
 
 use super::leeway::Leeway;
 use super::offsets::{CORNER_LEG, off_frame};
-use super::sweeps::sweeps;
+use super::sweeps::{POLISH_STRIDE, Schedule};
 
 /// The offset of each pointel. With no offsets for its `ends` the curve is closed, and its last
 /// pointel is its first again.
@@ -13,6 +13,7 @@ pub(crate) fn relax_curve(
     ends: Option<[Vec3A; 2]>,
     leeway: Leeway,
     far_corner: IVec3,
+    schedule: &Schedule,
 ) -> Vec<Vec3A> {
     let linels = pointels.len() - 1;
     let step_from = |k: usize| pointels[k % linels + 1] - pointels[k % linels];
@@ -44,8 +45,9 @@ pub(crate) fn relax_curve(
     }
     let mut offsets = vec![Vec3A::ZERO; linels + 1];
     [offsets[0], offsets[linels]] = ends.unwrap_or_default();
-    for sweep in sweeps(1) {
-        for k in moving.clone().step_by(2).chain(moving.clone().skip(1).step_by(2)) {
+    let order = moving.clone().step_by(2).chain(moving.skip(1).step_by(2));
+    for sweep in &schedule.sweeps {
+        for k in order.clone() {
             let ((before, after), offset) = (neighbours(k), offsets[k]);
             let pressure = (pressures[before] + pressures[after] - sweep.fidelity * offset) / 2.0;
             let force = tensions[k] + pressure - sweep.damping * offset;
@@ -53,6 +55,15 @@ pub(crate) fn relax_curve(
             offsets[k] = offset.lerp(balance, sweep.stride).clamp(-reaches[k], reaches[k]);
             pressures[k] = pressures[k].lerp(pressure, sweep.stride);
         }
+    }
+    let mut strains = vec![Vec3A::ZERO; linels + 1];
+    for k in std::iter::repeat_n(order, schedule.polishes).flatten() {
+        let (before, after) = neighbours(k);
+        let balance = (offsets[before] + offsets[after] + tensions[k] + pressures[k]) / 2.0;
+        let even = balance - strains[before].midpoint(strains[after]);
+        offsets[k] = offsets[k].lerp(even, POLISH_STRIDE).clamp(-reaches[k], reaches[k]);
+        strains[k] =
+            Vec3A::select(reaches[k].cmpgt(Vec3A::ZERO), balance - offsets[k], Vec3A::ZERO);
     }
     if ends.is_none() {
         offsets[linels] = offsets[0];

@@ -52,6 +52,6 @@ impl Leeway {
     /// How far a junction may move along an axis. A speck is all junctions, and has no other
     /// vertex that could give it back its size.
     pub(super) fn junction_reach(self) -> f32 {
-        ((self.radius - 0.5) / 2.0).clamp(0.0, REACH)
+        (self.radius - 1.0).clamp(0.0, REACH)
     }
 }

@@ -1,12 +1,11 @@
 //! Relaxes one frontier, of either dimension, under tension and pressure.
 
-use std::sync::LazyLock;
-
 use glam::{Vec3A, Vec4};
 
 use super::net::{Net, Node};
-use super::offsets::{REACH, STEP, Ways, nearest_whole};
-use super::sweeps::{Sweep, sweeps};
+use super::offsets::{STEP, Ways, nearest_whole};
+use super::sweeps::{POLISH_STRIDE, Schedule, Sweep};
+use super::tables::{Freedom, Pull, TABLES};
 
 /// How often a frontier is pushed at most, to give back what it swept.
 const PUSHES: usize = 8;
@@ -19,25 +18,20 @@ pub(crate) struct Membrane {
 }
 
 impl Membrane {
-    /// Relaxes a curve (1) or a surface (2).
-    pub(crate) fn relaxed(mut net: Net, dimension: u8) -> Self {
+    pub(crate) fn relaxed(mut net: Net, schedule: &Schedule) -> Self {
         net.restrain();
-        let (Net { nodes, order, held }, tables) = (net, &*TABLES);
-        let at_rest = nodes.iter().map(|node| tables.pressure_at_rest(node));
-        let at_rest: Vec<f32> = at_rest.chain([0.0]).collect();
-        let pressures = nodes.iter().zip(&at_rest).map(|(node, own)| {
-            let around: f32 = node.neighbours.iter().map(|&other| at_rest[other as usize]).sum();
-            (own + around * tables.pulls[node.linels.index()].share.x) / 2.0
-        });
-        let mut states: Vec<Vec4> = pressures.chain([0.0]).map(|it| Vec4::W * it).collect();
-        drop(at_rest);
+        let (Net { nodes, order, held }, per_unit) = (net, schedule.proportions.pixels_per_unit);
+        let mut states: Vec<_> =
+            pressures_at_rest(&nodes, per_unit).map(|pressure| Vec4::W * pressure).collect();
         for (vertex, offset) in held {
             states[vertex as usize] = offset.extend(states[vertex as usize].w);
         }
 
         let mut membrane = Self { nodes, states };
         if membrane.nodes.iter().any(|node| node.may_move != Ways::NONE) {
-            sweeps(dimension).for_each(|sweep| membrane.sweep(&order, sweep, tables));
+            schedule.sweeps.iter().for_each(|&sweep| membrane.sweep(&order, sweep, per_unit));
+            let mut strains = vec![Vec4::ZERO; membrane.states.len()];
+            (0..schedule.polishes).for_each(|_| membrane.polish(&order, &mut strains, per_unit));
             membrane.snap_to_steps();
         }
         membrane
@@ -61,30 +55,49 @@ impl Membrane {
         }
     }
 
-    fn sweep(&mut self, order: &[u32], sweep: Sweep, tables: &Tables) {
-        let states = &mut self.states[..];
+    fn sweep(&mut self, order: &[u32], sweep: Sweep, pixels_per_unit: Vec4) {
+        let (states, tables) = (&mut self.states[..], &*TABLES);
         let (leak, Sweep { damping, stride, .. }) = (Vec4::W * sweep.fidelity, sweep);
         for &vertex in order {
             let (node, state) = (&self.nodes[vertex as usize], states[vertex as usize]);
-            let Pull { tension, share } = tables.pulls[node.linels.index()];
-            let Freedom { is_free, least, most } = tables.freedoms[node.may_move.index()];
+            let Pull { tension, share } = tables.pull(node);
+            let Freedom { is_free, least, most } = tables.freedom(node);
             let normal = node.normal.vector();
 
-            let next = |way: usize| states[node.neighbours[way] as usize];
-            let around = (next(0) + next(1)) + (next(2) + next(3)) + (next(4) + next(5));
             let height = state.dot_into_vec(normal);
-            let mean = (around + (tension - leak * height)) * share;
+            let mean = (sum_around(node, states) + (tension - leak * height)) * share;
             let force = Vec4::splat(mean.w) - damping * height;
-            let moved = state + (mean - state + normal * share * force) * (is_free * stride);
-            states[vertex as usize] = moved.max(least).min(most);
+            let to_balance = mean - state + normal * pixels_per_unit * share * force;
+            states[vertex as usize] =
+                (state + to_balance * (is_free * stride)).max(least).min(most);
+        }
+    }
+
+    /// Evens out the strains. The pressures stay as they are.
+    fn polish(&mut self, order: &[u32], strains: &mut [Vec4], pixels_per_unit: Vec4) {
+        const OFFSET: Vec4 = Vec4::new(1.0, 1.0, 1.0, 0.0);
+        let (states, tables) = (&mut self.states[..], &*TABLES);
+        let strains = &mut strains[..states.len()];
+        for &vertex in order {
+            let (node, state) = (&self.nodes[vertex as usize], states[vertex as usize]);
+            let Pull { tension, share } = tables.pull(node);
+            let Freedom { is_free, least, most } = tables.freedom(node);
+            let is_free = is_free * OFFSET;
+
+            let load = tension + node.normal.vector() * pixels_per_unit * state.w;
+            let balance = (sum_around(node, states) + load) * share;
+            let excess = balance - state - sum_around(node, strains) * share;
+            let moved = (state + excess * (is_free * POLISH_STRIDE)).max(least).min(most);
+            states[vertex as usize] = moved;
+            strains[vertex as usize] = (balance - moved) * is_free;
         }
     }
 
     /// Sweeps about this much more. False if no vertex can move that way.
     fn push(&mut self, size: f32) -> bool {
-        let freedoms = &TABLES.freedoms;
+        let tables = &*TABLES;
         let direction = |node: &Node, state: Vec4| {
-            let Freedom { is_free, least, most } = freedoms[node.may_move.index()];
+            let Freedom { is_free, least, most } = tables.freedom(node);
             let wanted = node.normal.vector() * is_free * size.signum();
             let room = Vec4::select(wanted.cmpgt(Vec4::ZERO), most - state, state - least);
             Vec4::select(room.cmpgt(Vec4::ZERO), wanted, Vec4::ZERO)
@@ -97,7 +110,7 @@ impl Membrane {
         // What is lost in rounding is passed on, or a push of less than a step would move nothing.
         let (distance, mut owed) = (size.abs() / gain as f32, 0.0);
         for (node, state) in self.nodes.iter().zip(&mut self.states) {
-            let Freedom { least, most, .. } = freedoms[node.may_move.index()];
+            let Freedom { least, most, .. } = tables.freedom(node);
             let way = direction(node, *state);
             let exact = *state + way * (distance + owed);
             let snapped = on_steps(exact);
@@ -117,53 +130,27 @@ fn on_steps(state: Vec4) -> Vec4 {
     nearest_whole(state / STEP) * STEP
 }
 
-/// What the linels of a vertex do to it.
-#[derive(Clone, Copy)]
-struct Pull {
-    /// The sum of the steps along them.
-    tension: Vec4,
-    /// One over their number.
-    share: Vec4,
+/// The sum of the values at a vertex's neighbours.
+#[inline(always)]
+fn sum_around(node: &Node, values: &[Vec4]) -> Vec4 {
+    let next = |way: usize| values[node.neighbours[way] as usize];
+    (next(0) + next(1)) + (next(2) + next(3)) + (next(4) + next(5))
 }
 
-/// How each number of a state may change.
-#[derive(Clone, Copy)]
-struct Freedom {
-    /// 1 or 0.
-    is_free: Vec4,
-    least: Vec4,
-    most: Vec4,
-}
-
-/// For each set of ways.
-struct Tables {
-    pulls: [Pull; 64],
-    freedoms: [Freedom; 64],
-}
-
-static TABLES: LazyLock<Tables> = LazyLock::new(|| Tables {
-    pulls: Ways::each().map(|linels| {
-        let [forwards, back] = linels.forwards_and_back();
-        let share = Vec4::splat(1.0 / linels.len().max(1) as f32);
-        Pull { tension: (forwards - back).extend(0.0), share }
-    }),
-    freedoms: Ways::each().map(|may_move| {
-        let [forwards, back] = may_move.forwards_and_back();
-        let is_free = forwards.max(back);
-        // A vertex that is held keeps whatever offset it was given.
-        let [most, least] =
-            [forwards, back].map(|way| ((way + 1.0 - is_free) * REACH).extend(f32::MAX));
-        Freedom { is_free: is_free.extend(1.0), least: -least, most }
-    }),
-});
-
-impl Tables {
-    /// The pressure that balances the staircase's tension along a vertex's normal.
-    #[inline]
-    fn pressure_at_rest(&self, node: &Node) -> f32 {
-        let is_free = self.freedoms[node.may_move.index()].is_free;
-        let (tension, normal) = (self.pulls[node.linels.index()].tension, node.normal.vector());
-        // Only on the border can a normal be shorter than that of a voxel's tip.
-        -(tension * is_free).dot(normal) / normal.length_squared().max(3.0 / 16.0)
-    }
+/// For each node and the spare one, the pressure that balances the staircase's tension along its
+/// normal, averaged with that of its neighbours.
+fn pressures_at_rest(nodes: &[Node], pixels_per_unit: Vec4) -> impl Iterator<Item = f32> {
+    // Only on the border can a normal be shorter than that of a voxel's tip.
+    let (tables, shortest) = (&*TABLES, 3.0 / 16.0 * pixels_per_unit.min_element());
+    let own = nodes.iter().map(|node| {
+        let tension = tables.pull(node).tension * tables.freedom(node).is_free;
+        let normal = node.normal.vector();
+        -tension.dot(normal) / normal.dot(normal * pixels_per_unit).max(shortest)
+    });
+    let own: Vec<f32> = own.chain([0.0]).collect();
+    let averaged = nodes.iter().enumerate().map(move |(vertex, node)| {
+        let around: f32 = node.neighbours.iter().map(|&other| own[other as usize]).sum();
+        (own[vertex] + around * tables.pull(node).share.x) / 2.0
+    });
+    averaged.chain([0.0])
 }

@@ -8,9 +8,9 @@
 //! 3. a frontier is relaxed within its border ([`Membrane`]), and then pushed along its normals
 //!    until it has given each side as much as it took.
 //!
-//! The work is done in the grid. A pixel tells where the surface is to within its own extent along
-//! each axis, so that is the measure in which all axes are equally sure. The placement is affine,
-//! and keeps all that follows: a thick slice is smoothed over as many slices as a thin one.
+//! Offsets are counted in pixels, since a pixel tells where the surface is to within its own extent
+//! along each axis. Its physical [`Proportions`] set how far smoothing reaches, and which way
+//! pressure acts. The placement is affine, and keeps all that follows.
 //!
 //! # Why every promise holds
 //!
@@ -51,7 +51,9 @@ mod membrane;
 mod net;
 mod normal;
 mod offsets;
+mod proportions;
 mod sweeps;
+mod tables;
 
 pub(crate) use curve::relax_curve;
 pub(crate) use leeway::Leeway;
@@ -60,3 +62,5 @@ pub(crate) use membrane::Membrane;
 pub(crate) use net::Net;
 pub use offsets::STEPS_PER_PIXEL;
 pub(crate) use offsets::{STEP, Way, in_steps};
+pub(crate) use proportions::Proportions;
+pub(crate) use sweeps::Schedule;

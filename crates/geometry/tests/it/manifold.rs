@@ -144,17 +144,70 @@ pub fn winding(triangles: &[Triangle], point: I64Vec3) -> i64 {
     triangles.iter().map(|&triangle| crossing(triangle, ray)).sum()
 }
 
-/// No side of a triangle passes through another.
-pub fn assert_no_crossing(triangles: &[Triangle]) {
-    let boxes: Vec<_> =
-        triangles.iter().map(|&[a, b, c]| (a.min(b).min(c), a.max(b).max(c))).collect();
-    for (&triangle, own) in triangles.iter().zip(&boxes) {
-        for (other @ &[a, b, c], theirs) in triangles.iter().zip(&boxes) {
-            if own.0.cmple(theirs.1).all() && theirs.0.cmple(own.1).all() {
-                let crosses =
-                    [[a, b], [b, c], [c, a]].iter().any(|&side| crossing(triangle, side) != 0);
-                assert!(!crosses, "{other:?} crosses {triangle:?}");
+/// Whether a segment has a point in common with a triangle, its rim included.
+fn touches(triangle @ [a, b, c]: Triangle, [from, to]: [I64Vec3; 2]) -> bool {
+    let is_mixed = |signs: &[i64]| signs.contains(&1) && signs.contains(&-1);
+    let (rim, ends) = ([[a, b], [b, c], [c, a]], [from, to].map(|end| side(triangle, end)));
+    if ends != [0, 0] {
+        return ends[0] != ends[1] && !is_mixed(&rim.map(|[p, q]| side([from, p, q], to)));
+    }
+    // In one plane they are apart only if the line through the segment, or through a side, parts them.
+    let up = I64Vec3::AXES[normal(triangle).abs().max_position()];
+    let turn = |[p, q]: [I64Vec3; 2], point| side([p, q, p + up], point);
+    let outwards = -turn([a, b], c);
+    !rim.iter().any(|&side| [from, to].iter().all(|&end| turn(side, end) == outwards))
+        && triangle.iter().map(|&corner| turn([from, to], corner)).sum::<i64>().abs() < 3
+}
+
+/// Whether two triangles have more in common than the corners that they share, and the side
+/// between those.
+fn overlap(first: Triangle, second: Triangle) -> bool {
+    let sides = |[a, b, c]: Triangle| [[a, b], [b, c], [c, a]];
+    let (shared, own): (Vec<_>, Vec<_>) = first.into_iter().partition(|it| second.contains(it));
+    if let [p, q] = shared[..] {
+        let theirs = *second.iter().find(|it| !shared.contains(it)).unwrap();
+        let [one, other] = [own[0], theirs].map(|apex| normal([p, q, apex]).as_dvec3());
+        return side(first, theirs) == 0 && one.dot(other) > 0.0;
+    }
+    let pierces = |one: Triangle, other: Triangle| {
+        let mut apart =
+            sides(one).into_iter().filter(|it| !it.iter().any(|at| shared.contains(at)));
+        apart.any(|side| touches(other, side))
+    };
+    own.is_empty() || pierces(first, second) || pierces(second, first)
+}
+
+/// No two triangles of the volume cross, touch or lie on each other, but in corners that they share.
+pub fn assert_no_crossing(map: &Map3, surfaces: &Surfaces) {
+    let shared = surfaces.shared_mesh(&finite_regions(map)).unwrap();
+    let points: Vec<_> = shared.vertices().map(in_steps).collect();
+    let boxed = |triangle @ [a, b, c]: Triangle| (a.min(b).min(c), a.max(b).max(c), triangle);
+    let mut all: Vec<_> =
+        shared.triangles().map(|it| boxed(it.map(|k| points[k as usize]))).collect();
+    all.sort_by_key(|(least, ..)| least.x);
+    for (k, &(least, most, triangle)) in all.iter().enumerate() {
+        for &(from, to, other) in all[k + 1..].iter().take_while(|(from, ..)| from.x <= most.x) {
+            if from.max(least).cmple(to.min(most)).all() {
+                assert!(!overlap(triangle, other), "{other:?} meets {triangle:?}");
             }
         }
+    }
+}
+
+#[test]
+fn the_check_for_crossings_sees_each_kind() {
+    let triangle = |corners: [[i64; 3]; 3]| corners.map(I64Vec3::from);
+    let floor = triangle([[0, 0, 0], [8, 0, 0], [0, 8, 0]]);
+    for (other, is_overlap) in [
+        ([[1, 1, -1], [2, 1, 1], [1, 2, 1]], true),
+        ([[1, 1, 0], [2, 1, 1], [1, 2, 1]], true),
+        ([[1, 1, 0], [2, 1, 0], [1, 2, 0]], true),
+        ([[0, 0, 0], [9, 1, 0], [1, 9, 0]], true),
+        ([[0, 0, 0], [8, 0, 0], [3, 3, 0]], true),
+        ([[0, 0, 0], [8, 0, 0], [3, -3, 0]], false),
+        ([[0, 0, 0], [-8, 0, 0], [0, -8, 0]], false),
+        ([[1, 1, 1], [2, 1, 1], [1, 2, 1]], false),
+    ] {
+        assert_eq!(overlap(floor, triangle(other)), is_overlap, "{other:?}");
     }
 }

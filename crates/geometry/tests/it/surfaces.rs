@@ -10,8 +10,8 @@ use ndarray::Array3;
 use proptest::prelude::*;
 
 use crate::manifold::{
-    VOXEL, assert_fit, assert_no_crossing, finite_regions, in_steps, shaped, triangles,
-    volume_and_area, winding,
+    VOXEL, assert_fit, assert_no_crossing, finite_regions, shaped, triangles, volume_and_area,
+    winding,
 };
 
 pub const BODY: RegionId = RegionId::new(2);
@@ -50,12 +50,7 @@ fn check(labels: &Array3<u8>, outside: Option<Label>) -> Surfaces {
     let map = map_of(labels, outside);
     let surfaces = shaped(&map, &smooth());
     assert_fit(&map, &surfaces);
-
-    let shared = surfaces.shared_mesh(&finite_regions(&map)).unwrap();
-    let points: Vec<_> = shared.vertices().map(in_steps).collect();
-    assert_no_crossing(&Vec::from_iter(
-        shared.triangles().map(|it| it.map(|k| points[k as usize])),
-    ));
+    assert_no_crossing(&map, &surfaces);
 
     for region in map.regions() {
         let mesh = surfaces.mesh(region.id()).unwrap();

@@ -2,11 +2,11 @@ use dartmap_geometry::{Mesh, Shaping, Surfaces};
 use dartmap_interpixel::Label;
 use dartmap_regions::RegionId;
 use dartmap_testkit::strategies;
-use glam::DVec3;
+use glam::{DVec3, I64Vec3};
 use ndarray::Array3;
 use proptest::proptest;
 
-use crate::manifold::{assert_fit, finite_regions, shaped};
+use crate::manifold::{assert_fit, assert_no_crossing, finite_regions, shaped, triangles, winding};
 use crate::surfaces::{BODY, foams, map_of, smooth, volume_of};
 
 fn distance_to_segment(point: DVec3, [a, b]: [DVec3; 2]) -> f64 {
@@ -23,12 +23,13 @@ fn is_within(tolerance: f64, point: DVec3, mesh: &Mesh) -> bool {
     })
 }
 
-/// Neighbours fit, regions keep their topology, curves keep their ends, and every vertex is within
-/// the tolerance. Gives the part of the triangles that is left.
+/// Neighbours fit, nothing crosses, regions keep their topology, curves keep their ends, and every
+/// vertex is within the tolerance. Gives the part of the triangles that is left.
 fn check(labels: &Array3<u8>, outside: Option<Label>, base: Shaping, tolerance: f64) -> f64 {
     let map = map_of(labels, outside);
     let (before, after) = (shaped(&map, &base), shaped(&map, &base.with_simplify(tolerance)));
     assert_fit(&map, &after);
+    assert_no_crossing(&map, &after);
     let (regions, tolerance) = (finite_regions(&map), tolerance + 1e-9);
     for &region in &regions {
         let (fine, coarse) = (before.mesh(region).unwrap(), after.mesh(region).unwrap());
@@ -70,6 +71,42 @@ fn foam_still_fits_with_far_fewer_triangles() {
             assert!(left < 0.4, "{left} are left at {tolerance}");
         }
     });
+}
+
+#[test]
+fn the_walls_of_blocks_leave_no_trace() {
+    let wave = |(z, y, x): (usize, usize, usize)| {
+        let height = z as f64 + 1.5 * (x as f64 / 9.0).sin() + 0.3 * y as f64;
+        u8::from(height > 4.0) + u8::from(height > 5.5 && y > 2)
+    };
+    let left = check(&Array3::from_shape_fn([8, 6, 230], wave), None, smooth(), 0.5);
+    assert!(left < 0.1, "{left} are left");
+
+    let beam = map_of(&Array3::from_shape_fn([60, 3, 230], |(z, ..)| u8::from(z > 55)), None);
+    let surfaces = shaped(&beam, &Shaping::default().with_simplify(1e-3));
+    assert!(surfaces.mesh(BODY).unwrap().triangles().len() < 40);
+}
+
+#[test]
+fn a_speck_under_a_wall_stays_inside_it() {
+    let is_speck = |at: DVec3| (at.x + 2.0 * at.y + 3.0 * at.z) % 11.0 == 0.0;
+    let labels = volume_of(24, |at| match at.distance(DVec3::splat(12.0)) {
+        10.5.. => 0,
+        8.0..9.0 if is_speck(at) => 2,
+        _ => 1,
+    });
+    check(&labels, None, smooth(), 2.0);
+    let map = map_of(&labels, None);
+    let surfaces = shaped(&map, &smooth().with_simplify(2.0));
+    let ball = triangles(&surfaces.mesh(BODY).unwrap());
+    let specks = finite_regions(&map).split_off(2);
+    for &speck in &specks {
+        let corners = triangles(&surfaces.mesh(speck).unwrap()).concat();
+        let middle = corners.iter().sum::<I64Vec3>() / corners.len() as i64;
+        // Once for the ball's wall, and once back for the speck's own.
+        assert_eq!(winding(&ball, middle), 0, "at {middle}");
+    }
+    assert!(specks.len() > 50);
 }
 
 #[test]

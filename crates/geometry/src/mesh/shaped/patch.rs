@@ -8,7 +8,7 @@ use super::cut::{Cut, Moved, from_corner};
 use super::quads::{Quad, Quads};
 use super::skeleton::Skeleton;
 use crate::mesh::grid::moved;
-use crate::smoothing::{Leeway, Membrane, STEP};
+use crate::smoothing::{Leeway, Membrane, STEP, Schedule};
 
 /// Its normals point from the lower region into the higher. Its vertices are those of the skeleton,
 /// and then its own.
@@ -26,6 +26,7 @@ pub(super) struct Setting<'s> {
     pub(super) skeleton: &'s Skeleton,
     pub(super) anchors: &'s Anchors,
     pub(super) far_corner: IVec3,
+    pub(super) schedule: Schedule,
 }
 
 impl Patch {
@@ -39,15 +40,20 @@ impl Patch {
         let draft = Draft::new(quads, setting);
         match leeway {
             Some(leeway) => draft.smoothed(leeway),
-            None => {
-                let cut = |&is_fan: &bool| if is_fan { Cut::Fan } else { Cut::Diagonal(0) };
-                draft.finish(draft.needs_fan.iter().map(cut), |_| Vec3A::ZERO)
-            }
+            None => draft.flat(),
         }
     }
 
     pub(super) fn triangle_count(&self) -> usize {
         2 * self.pairs.len() + self.singles.len()
+    }
+
+    /// One of its [`triangles`](Self::triangles).
+    pub(super) fn triangle(&self, number: usize) -> [u32; 3] {
+        match self.pairs.get(number / 2) {
+            Some(&[a, b, c, d]) => [[a, b, c], [a, c, d]][number % 2],
+            None => self.singles[number - 2 * self.pairs.len()],
+        }
     }
 
     pub(super) fn triangles(&self) -> impl Iterator<Item = [u32; 3]> + Clone {
@@ -80,14 +86,35 @@ impl<'s> Draft<'s> {
         draft
     }
 
+    /// The offset of a vertex that is the skeleton's.
+    #[inline]
+    fn held_offset(&self, vertex: u32) -> Option<Vec3A> {
+        let point = self.setting.skeleton.points.get(self.numbers[vertex as usize] as usize)?;
+        Some((point - moved(self.quads.pointels[vertex as usize], Vec3A::ZERO)).as_vec3a() * STEP)
+    }
+
+    /// Only the border moves, with the skeleton.
+    fn flat(&self) -> Patch {
+        let offset = |vertex| self.held_offset(vertex).unwrap_or_default();
+        let cuts =
+            self.quads.quads.iter().zip(&self.needs_fan).map(|(quad, &needs_fan)| {
+                match quad.each(offset) {
+                    _ if needs_fan => Cut::Fan,
+                    offsets if offsets == [Vec3A::ZERO; 4] => Cut::Diagonal(0),
+                    offsets => Moved::new(quad.axis(), offsets).best_cut().0,
+                }
+            });
+        self.finish(cuts, offset)
+    }
+
     fn smoothed(&self, leeway: Leeway) -> Patch {
         let mut net = self.quads.net(self.setting.far_corner);
-        for ((vertex, &number), &pointel) in (0..).zip(&self.numbers).zip(&self.quads.pointels) {
-            if let Some(&point) = self.setting.skeleton.points.get(number as usize) {
-                net.hold(vertex, (point - moved(pointel, Vec3A::ZERO)).as_vec3a() * STEP);
+        for vertex in 0..self.numbers.len() as u32 {
+            if let Some(offset) = self.held_offset(vertex) {
+                net.hold(vertex, offset);
             }
         }
-        let mut membrane = Membrane::relaxed(net, 2);
+        let mut membrane = Membrane::relaxed(net, &self.setting.schedule);
         let mut cuts = vec![Cut::Fan; self.quads.quads.len()];
         membrane.keep_sizes(leeway.swept, |membrane| {
             let mut sum = 0.0;

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::anchors::Anchors;
 use crate::VolumeMap;
 use crate::mesh::grid::{in_space, moved};
-use crate::smoothing::{Leeway, Meetings, relax_curve};
+use crate::smoothing::{Leeway, Meetings, Proportions, Schedule, relax_curve};
 
 #[derive(Clone, Debug)]
 pub(super) struct Curve {
@@ -46,7 +46,10 @@ impl Skeleton {
         let lines: Vec<Vec<IVec3>> =
             map.edge_ids().map(|edge| map.curve(edge).map(in_space).collect()).collect();
         let offsets = match leeways {
-            Some(leeways) => relaxed(&curves, &lines, leeways, far_corner),
+            Some(leeways) => {
+                let schedule = Schedule::for_curves(Proportions::of(map.partition()));
+                relaxed(&curves, &lines, leeways, far_corner, &schedule)
+            }
             None => lines.iter().map(|line| vec![Vec3A::ZERO; line.len()]).collect(),
         };
 
@@ -84,13 +87,14 @@ fn relaxed(
     lines: &[Vec<IVec3>],
     leeways: &[Leeway],
     far_corner: IVec3,
+    schedule: &Schedule,
 ) -> Vec<Vec<Vec3A>> {
     let leeway = |curve: &Curve| Leeway::among(leeways, curve.regions.iter().copied());
     let mut meetings = Meetings::default();
     curves.iter().zip(lines).for_each(|(curve, line)| meetings.add(line, leeway(curve)));
     let each = curves.par_iter().zip(lines).with_min_len(16);
     each.map(|(curve, line)| {
-        relax_curve(line, meetings.ends_of(line, far_corner), leeway(curve), far_corner)
+        relax_curve(line, meetings.ends_of(line, far_corner), leeway(curve), far_corner, schedule)
     })
     .collect()
 }

@@ -6,10 +6,10 @@ use rayon::prelude::*;
 use super::patch::{Patch, Setting};
 use super::sewing::sewn;
 use super::skeleton::Skeleton;
-use super::thinning::Thinning;
+use super::thinning::thin;
 use crate::mesh::grid::{Space, checked_size, in_space};
 use crate::mesh::surface::Mesh;
-use crate::smoothing::{Leeway, STEPS_PER_PIXEL};
+use crate::smoothing::{Leeway, Proportions, STEPS_PER_PIXEL, Schedule};
 use crate::{GeometryError, Shaping, VolumeMap, kept};
 
 /// The longest axis whose positions, in steps, fit 32 bits with a sign.
@@ -18,8 +18,8 @@ const LONGEST_AXIS: usize = (i32::MAX as u32 / STEPS_PER_PIXEL) as usize - 1;
 /// The frontiers and junction curves of a volume, each shaped once for all regions around it.
 ///
 /// With any shaping, neighbours share every vertex, the frame stays flat, and each region's
-/// surface is closed and manifold, with the topology of its staircase. Unless they are simplified,
-/// no two triangles cross and each voxel's centre stays in its region.
+/// surface is closed and manifold, with the topology of its staircase. No two triangles cross.
+/// Unless they are simplified, each voxel's centre stays in its region.
 ///
 /// ```
 /// use dartmap_geometry::{Shaping, Surfaces};
@@ -81,21 +81,24 @@ impl Surfaces {
         let leeway_of = |face| Leeway::among(&leeways, regions_of(face));
         let (mut skeleton, anchors) =
             Skeleton::of(map, shaping.smooth.then_some(&leeways), far_corner);
-        let setting = Setting { skeleton: &skeleton, anchors: &anchors, far_corner };
+        let schedule = Schedule::for_surfaces(Proportions::of(partition));
+        let setting = Setting { skeleton: &skeleton, anchors: &anchors, far_corner, schedule };
+        let is_on_frame =
+            |face| partition.outside().is_none() && regions_of(face).contains(&RegionId::INFINITE);
         let patches = sides.par_iter().map(|&side| {
             let face = side.frontier();
             if !is_needed(face) {
                 return Ok(Patch::default());
             }
-            Ok(Patch::of(map.surfels(side)?, &setting, shaping.smooth.then(|| leeway_of(face))))
+            let leeway = (shaping.smooth && !is_on_frame(face)).then(|| leeway_of(face));
+            Ok(Patch::of(map.surfels(side)?, &setting, leeway))
         });
         let mut patches: Vec<Patch> = patches.collect::<Result<_, GeometryError>>()?;
         drop(anchors);
         if is_simplified {
             let tolerances =
                 sides.iter().map(|side| leeway_of(side.frontier()).tolerance(shaping.simplify));
-            Thinning::new(&skeleton, tolerances.collect(), far_corner)
-                .thin(&mut skeleton, &mut patches);
+            thin(&mut skeleton, &mut patches, tolerances.collect(), far_corner);
         }
 
         let touches = (0..).zip(&skeleton.curves).flat_map(|(number, curve)| {

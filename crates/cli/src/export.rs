@@ -51,7 +51,7 @@ pub struct Export {
     /// Give the shapes that the pixels sample, and not their staircase
     #[arg(long)]
     smooth: bool,
-    /// Simplify each frontier within T pixels; the regions still tile the image
+    /// Simplify each frontier of polygons or meshes within T pixels; neighbours still fit
     #[arg(long, value_name = "T", value_parser = distance, allow_negative_numbers = true)]
     simplify: Option<f64>,
     /// Colour a picture by a column of `dartmap regions`, or else of `dartmap objects`

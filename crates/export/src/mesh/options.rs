@@ -13,7 +13,8 @@ pub struct MeshOptions {
     pub smooth: bool,
     /// How far, in voxels, a surface may move to lose triangles. At 0, the default, none moves.
     ///
-    /// At any distance neighbours fit, and each region is closed and manifold, with its topology.
+    /// At any distance neighbours fit, nothing crosses, and each region is closed and manifold,
+    /// with its topology.
     pub simplify: f64,
 }
 

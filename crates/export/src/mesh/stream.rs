@@ -7,13 +7,15 @@
 use std::borrow::Cow;
 use std::io;
 
-use dartmap_regions::RegionId;
+use dartmap_regions::{RegionId, watch};
 use rayon::prelude::*;
 
 use super::whole::Mesh;
 use crate::ExportError;
 
-/// At about 48 bytes each, the surfels of the meshes that are kept, and of those built together.
+const BYTES_PER_SURFEL: u64 = 48;
+
+/// The surfels of the meshes that are kept, and of those built together.
 const KEPT_SURFELS: u64 = 1 << 20;
 const BATCH_SURFELS: u64 = 1 << 19;
 
@@ -50,6 +52,10 @@ impl<'a> MeshStream<'a> {
         &self,
         mut visit: impl FnMut(&Mesh) -> io::Result<()>,
     ) -> io::Result<()> {
+        let mut visit = |mesh: &Mesh| {
+            watch::checkpoint();
+            visit(mesh)
+        };
         self.kept.iter().try_for_each(&mut visit)?;
         let Some((builder, mut regions)) = self.others else { return Ok(()) };
         while !regions.is_empty() {
@@ -65,6 +71,8 @@ fn take_batch(
     regions: &mut &[RegionId],
     most: u64,
 ) -> io::Result<Vec<Mesh>> {
+    // Half of the room is left for the building itself, and for the next batch.
+    let most = (watch::room(2 * BYTES_PER_SURFEL * most) / (2 * BYTES_PER_SURFEL)).max(1);
     let (mut count, mut weight) = (0, 0);
     while count < regions.len() && weight < most {
         weight += builder.weight(regions[count]);

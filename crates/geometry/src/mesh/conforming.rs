@@ -1,5 +1,5 @@
 use dartmap_map3::Surfel;
-use dartmap_regions::{EdgeId, Frontier, FrontierId, RegionId, Side};
+use dartmap_regions::{EdgeId, Frontier, FrontierId, RegionId, Side, watch};
 use rayon::prelude::*;
 
 use super::grid::{Pointels, Space, checked_size};
@@ -31,6 +31,7 @@ impl ConformingMesh {
         let corners_of = |surfel: Surfel| surfel.corners().map(|corner| pointels.number(corner));
         let mut used = Vec::new();
         for face in &faces {
+            watch::checkpoint();
             let mut own: Vec<u64> = map.surfels(face.side())?.flat_map(corners_of).collect();
             own.sort();
             own.dedup();
@@ -42,6 +43,7 @@ impl ConformingMesh {
 
         let (mut quads, mut frontiers) = (Vec::with_capacity(size), Vec::with_capacity(size));
         for face in &faces {
+            watch::checkpoint();
             let surfels: Vec<Surfel> = map.surfels(face.side())?.collect();
             let surfels = surfels.into_par_iter().with_min_len(256);
             quads.par_extend(surfels.map(|surfel| corners_of(surfel).map(vertex_at)));

@@ -10,6 +10,7 @@
 use std::collections::BTreeMap;
 
 use dartmap_map3::Surfel;
+use dartmap_regions::watch;
 
 use super::grid::Pointels;
 
@@ -30,6 +31,7 @@ pub(super) fn triangulate(
     };
     let mut around = Vec::new();
     for group in corners.chunk_by(|a, b| a.0 == b.0) {
+        watch::checkpoint();
         let position = pointels.position(group[0].0);
         // A sheet has three surfels at a pointel at least, so fewer than six are one sheet.
         if group.len() < 6 {

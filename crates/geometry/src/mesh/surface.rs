@@ -1,5 +1,5 @@
 use dartmap_interpixel::Label;
-use dartmap_regions::{Frontier, Region, RegionId};
+use dartmap_regions::{Frontier, Region, RegionId, watch};
 use rayon::prelude::*;
 
 use super::grid::{Pointels, Space, checked_size};
@@ -28,6 +28,7 @@ impl Mesh {
         let size = Region::new(map, id).map_or(0, Region::boundary_size);
         let mut surfels = Vec::with_capacity(checked_size(size)?);
         for &side in partition.sides_of(id) {
+            watch::checkpoint();
             surfels.extend(map.surfels(side)?);
         }
         let (mut vertices, mut triangles) = sheets::triangulate(&surfels, Pointels::of(partition));

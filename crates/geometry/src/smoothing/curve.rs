@@ -66,7 +66,22 @@ pub(crate) fn relax_curve(
             Vec3A::select(reaches[k].cmpgt(Vec3A::ZERO), balance - offsets[k], Vec3A::ZERO);
     }
     if ends.is_none() {
+        keep_width(&pointels[..linels], &mut offsets[..linels], &reaches);
         offsets[linels] = offsets[0];
     }
     offsets
+}
+
+/// A loop has no ends to hold it open. Scales it about its middle, until its vertices lie no
+/// farther in than their pointels on average.
+fn keep_width(pointels: &[IVec3], offsets: &mut [Vec3A], reaches: &[Vec3A]) {
+    let from_first = pointels.iter().map(|&pointel| (pointel - pointels[0]).as_vec3a());
+    let middle = from_first.clone().sum::<Vec3A>() / pointels.len() as f32;
+    let spokes = from_first.zip(&*offsets).map(|(pointel, offset)| pointel + offset - middle);
+    let spokes: Vec<Vec3A> = spokes.collect();
+    let gained: f32 = spokes.iter().zip(&*offsets).map(|(spoke, offset)| spoke.dot(*offset)).sum();
+    let growth = gained / spokes.iter().map(|spoke| spoke.length_squared()).sum::<f32>().max(1.0);
+    for ((offset, spoke), &reach) in offsets.iter_mut().zip(spokes).zip(reaches) {
+        *offset = (*offset - spoke * growth).clamp(-reach, reach);
+    }
 }

@@ -1,5 +1,6 @@
 //! Relaxes one frontier, of either dimension, under tension and pressure.
 
+use dartmap_regions::watch;
 use glam::{Vec3A, Vec4};
 
 use super::net::{Net, Node};
@@ -43,6 +44,11 @@ impl Membrane {
         Vec3A::from_vec4(self.states[vertex as usize])
     }
 
+    /// Keeps a vertex where it is from now on.
+    pub(crate) fn freeze(&mut self, vertex: u32) {
+        self.nodes[vertex as usize].may_move = Ways::NONE;
+    }
+
     /// Pushes the frontier along its normals until it has swept no more than is allowed. `swept`
     /// measures that, and is last called on the final offsets.
     pub(crate) fn keep_sizes(&mut self, allowed: f32, mut swept: impl FnMut(&Self) -> f64) {
@@ -56,6 +62,7 @@ impl Membrane {
     }
 
     fn sweep(&mut self, order: &[u32], sweep: Sweep, pixels_per_unit: Vec4) {
+        watch::checkpoint();
         let (states, tables) = (&mut self.states[..], &*TABLES);
         let (leak, Sweep { damping, stride, .. }) = (Vec4::W * sweep.fidelity, sweep);
         for &vertex in order {
@@ -76,6 +83,7 @@ impl Membrane {
     /// Evens out the strains. The pressures stay as they are.
     fn polish(&mut self, order: &[u32], strains: &mut [Vec4], pixels_per_unit: Vec4) {
         const OFFSET: Vec4 = Vec4::new(1.0, 1.0, 1.0, 0.0);
+        watch::checkpoint();
         let (states, tables) = (&mut self.states[..], &*TABLES);
         let strains = &mut strains[..states.len()];
         for &vertex in order {

@@ -42,7 +42,7 @@
 //!
 //! A region's size changes by what its frontiers sweep on their way from the staircase. Step 3
 //! holds that sum within 0.2% of the size, as far as its frontiers have vertices that can move. Those
-//! of a speck between other regions may have none, so junctions move less around a thin region.
+//! of a speck between other regions may have none, so junctions stay put around a thin region.
 
 mod curve;
 mod leeway;

@@ -33,6 +33,21 @@ pub(super) struct Sweep {
     pub(super) stride: f32,
 }
 
+/// A schedule for square pixels.
+struct Plan {
+    sweeps: f32,
+    /// γ falls from the first to the last, so that small features get their pressure before long
+    /// waves are smoothed. Half is left of a wave of 2π/γ^¼ linels.
+    fidelities: [f32; 2],
+    /// As a multiple of √γ.
+    damping: f32,
+    polishes: f32,
+}
+
+/// A curve's vertices have half as many neighbours, and would swing under a surface's γ.
+const CURVES: Plan = Plan { sweeps: 24.0, fidelities: [0.25, 0.005], damping: 1.5, polishes: 6.0 };
+const SURFACES: Plan = Plan { sweeps: 6.0, fidelities: [1.0, 0.05], damping: 0.5, polishes: 4.0 };
+
 /// The same for every curve, or for every surface, of a map.
 pub(crate) struct Schedule {
     pub(super) sweeps: Vec<Sweep>,
@@ -41,25 +56,23 @@ pub(crate) struct Schedule {
 }
 
 impl Schedule {
-    /// A curve's vertices have half as many neighbours, and would swing under a surface's γ.
     pub(crate) fn for_curves(proportions: Proportions) -> Self {
-        Self::new(24.0, [0.25, 0.0025], 6.0, proportions)
+        Self::new(&CURVES, proportions)
     }
 
     pub(crate) fn for_surfaces(proportions: Proportions) -> Self {
-        Self::new(6.0, [1.0, 0.05], 4.0, proportions)
+        Self::new(&SURFACES, proportions)
     }
 
-    /// The counts and the last γ are those for square pixels. γ falls, so that small features get
-    /// their pressure before long waves are smoothed. Half is left of a wave of 2π/γ^¼ linels.
-    fn new(sweeps: f32, [first, last]: [f32; 2], polishes: f32, proportions: Proportions) -> Self {
+    fn new(plan: &Plan, proportions: Proportions) -> Self {
+        let Plan { sweeps, fidelities: [first, last], damping, polishes } = *plan;
         let effort = proportions.effort();
         let (count, last) = ((sweeps * effort).round() as usize, last / (effort * effort));
         let fall = (last / first).powf(1.0 / (count - 1) as f32);
         let fidelities = std::iter::successors(Some(first), |fidelity| Some(fidelity * fall));
         let sweeps = (1..=count).zip(fidelities).map(|(number, fidelity)| Sweep {
             fidelity,
-            damping: fidelity.sqrt() / 2.0,
+            damping: fidelity.sqrt() * damping,
             stride: if number < count { OVERSHOOT } else { 1.0 },
         });
         let polishes = (polishes * effort).round() as usize;

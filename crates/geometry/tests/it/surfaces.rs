@@ -10,8 +10,8 @@ use ndarray::Array3;
 use proptest::prelude::*;
 
 use crate::manifold::{
-    VOXEL, assert_fit, assert_no_crossing, finite_regions, shaped, triangles, volume_and_area,
-    winding,
+    VOXEL, assert_fit, assert_manifold, assert_no_crossing, finite_regions, shaped, topology,
+    triangles, volume_and_area, winding,
 };
 
 pub const BODY: RegionId = RegionId::new(2);
@@ -55,7 +55,7 @@ fn check(labels: &Array3<u8>, outside: Option<Label>) -> Surfaces {
     for region in map.regions() {
         let mesh = surfaces.mesh(region.id()).unwrap();
         let ratio = volume_and_area(&mesh).0 / region.size() as f64;
-        assert!((0.8..1.2).contains(&ratio), "{ratio} for {region:?}");
+        assert!((0.95..1.05).contains(&ratio), "{ratio} for {region:?}");
         assert!(region.size() < 200 || (ratio - 1.0).abs() < 0.02, "{ratio} for {region:?}");
         let triangles = triangles(&mesh);
         for ((z, y, x), _) in labels.indexed_iter() {
@@ -121,7 +121,7 @@ fn voxels_that_touch_at_a_corner_within_one_frontier_get_a_vertex_each() {
 fn balls_are_round_and_keep_their_volume() {
     let shifts = prop::array::uniform3(0.0..1.0).prop_map(DVec3::from);
     proptest!(strategies::seeded(8), |(shift in shifts)| {
-        for (radius, thickness, area_error) in [(3.0, 1.0, 0.03), (5.0, 1.0, 0.015), (12.0, 1.0, 0.005), (12.0, 3.0, 0.03)] {
+        for (radius, thickness, area_error) in [(3.0, 1.0, 0.02), (5.0, 1.0, 0.008), (12.0, 1.0, 0.002), (12.0, 3.0, 0.008)] {
             let map = ball(shift + radius + 5.0, radius, DVec3::new(1.0, 1.0, thickness));
             let (volume, area) = volume_and_area(&shaped(&map, &smooth()).mesh(BODY).unwrap());
             assert!((volume / map.region(BODY).unwrap().measure() - 1.0).abs() < 0.0021, "{volume}");
@@ -132,12 +132,57 @@ fn balls_are_round_and_keep_their_volume() {
 }
 
 #[test]
+fn the_rim_of_a_halved_ball_keeps_its_radius() {
+    for radius in [4.0, 6.0, 11.0] {
+        let half = |at: DVec3| u8::from(at.length() < radius) << u8::from(at.x + at.y / 3.0 > 0.0);
+        let map = map_of(&volume_of(26, |at| half(at - 12.8)), None);
+        let surfaces = shaped(&map, &smooth());
+        let shared = surfaces.shared_mesh(&[BODY]).unwrap();
+        let radii: Vec<_> = shared.vertices().map(|at| (DVec3::from(at) - 12.8).length()).collect();
+        let rim = shared.curves().flat_map(|(_, curve)| curve);
+        let errors: Vec<_> = rim.map(|vertex| radii[vertex as usize] - radius).collect();
+        assert!((errors.iter().sum::<f64>() / errors.len() as f64).abs() < 0.2, "{errors:?}");
+        assert!(errors.iter().all(|error| error.abs() < 0.5), "{errors:?}");
+    }
+}
+
+#[test]
 fn a_thread_one_voxel_thick_keeps_its_width() {
     let is_in_pin = |at: DVec3| at.z < 6.0 || (at.x == 15.5 && at.y == 15.5 && at.z < 28.0);
     let map = map_of(&volume_of(30, |at| u8::from(is_in_pin(at))), None);
     let mesh = shaped(&map, &smooth()).mesh(RegionId::new(1)).unwrap();
     let thread = mesh.vertices().iter().filter(|&&[.., z]| (13.5..21.5).contains(&z));
     assert_eq!(thread.filter(|&&[x, ..]| (x - 15.5).abs() > 0.4).count(), 32);
+}
+
+#[test]
+fn a_frontier_that_is_shaped_in_slabs_is_whole_and_even() {
+    const PERIOD: usize = 56;
+    let (radius, centre) = (6.3, DVec3::new(8.2, 7.9, 0.0));
+    let off_axis = |at: DVec3| (at - centre).truncate().length();
+    let is_in_rod = |(z, y, x): (usize, usize, usize)| {
+        let at = DVec3::new(x as f64, y as f64, z as f64) + 0.5;
+        off_axis(at) < radius + (2.0 * PI * (z % PERIOD) as f64 / PERIOD as f64).sin()
+            && (2..10_998).contains(&z)
+    };
+    let map = map_of(&Array3::from_shape_fn([11_000, 16, 17], |at| u8::from(is_in_rod(at))), None);
+    let rod = map.region(BODY).unwrap();
+    assert!(rod.boundary_size() > 1 << 19);
+    let mesh = Surfaces::of(&map, &[BODY], &smooth()).unwrap().mesh(BODY).unwrap();
+    assert_manifold(&mesh);
+    assert_eq!(topology(&mesh), [2]);
+    assert!((volume_and_area(&mesh).0 / rod.measure() - 1.0).abs() < 0.0021);
+
+    // A slice at a seam is within a tenth of a voxel of the one a wave before.
+    let mut slices = vec![DVec3::ZERO; 11_000];
+    for &at in mesh.vertices() {
+        slices[at[2].round() as usize] +=
+            DVec3::new(off_axis(at.into()), at[2] - at[2].round(), 1.0);
+    }
+    for z in 2 * PERIOD..10_900 {
+        let [here, before] = [z, z - PERIOD].map(|z| slices[z] / slices[z].z);
+        assert!(here.distance(before) < 0.1, "{here} at {z} is not {before}");
+    }
 }
 
 #[test]

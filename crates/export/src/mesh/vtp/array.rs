@@ -49,6 +49,7 @@ impl Blocks<'_> {
         if self.len < BLOCK {
             return Ok(());
         }
+        dartmap_regions::watch::checkpoint();
         self.len = 0;
         (self.sink)(&self.block[..])
     }

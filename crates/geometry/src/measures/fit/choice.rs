@@ -5,6 +5,8 @@
 //! takes in more facets, so it reaches far. At a bend or a crease the misfit shoots up, and a
 //! freer kind of surface goes on from there. The fit that is least in doubt wins.
 
+use dartmap_regions::watch;
+
 use super::models::{Curve, Surface};
 use super::separate::{Centre, Facet, Fit};
 use crate::measures::metric::Metric;
@@ -86,6 +88,7 @@ impl Fitter {
         mut unread: impl Iterator<Item = Facet>,
         metric: &Metric,
     ) -> Fit {
+        watch::checkpoint();
         self.facets.clear();
         let (mut best, mut next_rung) = (None::<(Fit, f64)>, 0);
         for kind in ladder.kinds {

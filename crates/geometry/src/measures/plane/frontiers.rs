@@ -16,6 +16,7 @@ pub(in crate::measures) fn frontiers(map: &(impl PlaneMap + Sync)) -> Vec<Estima
     let ids = (0..map.partition().frontier_count() as u32).into_par_iter().map(FrontierId::new);
     let estimate = |(path, tangents): &mut (Path, Tangents), id: FrontierId| {
         let Some(frontier) = Frontier::new(map, id) else { return Estimate::default() };
+        dartmap_regions::watch::checkpoint();
         path.trace(map, frontier.side());
         if path.lies_on_frame() {
             return Estimate::flat(frontier.measure());

@@ -83,6 +83,7 @@ impl Slopes {
     }
 
     fn follow(&mut self, sheet: &Sheet, first: u32, closed: bool) {
+        dartmap_regions::watch::checkpoint();
         let (start, mut cut) = (self.order.len(), first);
         self.steps.clear();
         loop {

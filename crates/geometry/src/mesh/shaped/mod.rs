@@ -6,11 +6,13 @@
 
 mod anchors;
 mod cut;
+mod draft;
 mod patch;
 mod quads;
 mod sewing;
 mod shared_mesh;
 mod skeleton;
+mod slabs;
 mod surfaces;
 mod thinning;
 mod window;

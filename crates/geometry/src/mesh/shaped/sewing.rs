@@ -6,6 +6,7 @@
 
 use std::f64::consts::TAU;
 
+use dartmap_regions::watch;
 use glam::{DVec3, IVec3};
 
 use super::patch::Patch;
@@ -29,6 +30,7 @@ pub(super) fn sewn(skeleton: &Skeleton, patches: &[(&Patch, bool)]) -> (Vec<IVec
     let (mut points, mut corners) = (Vec::new(), Vec::new());
     let mut triangles = Vec::with_capacity(patches.iter().map(|(it, _)| it.triangle_count()).sum());
     for &(patch, faces_inwards) in patches {
+        watch::checkpoint();
         let first = points.len() as u32;
         points.extend(&patch.points);
         patch.triangles().for_each(|[a, b, c]| {

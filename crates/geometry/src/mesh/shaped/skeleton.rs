@@ -1,6 +1,6 @@
 //! The junction curves of a volume, whose vertices the frontiers around them share.
 
-use dartmap_regions::{EdgeId, RegionId};
+use dartmap_regions::{EdgeId, RegionId, watch};
 use glam::{IVec3, Vec3A};
 use rayon::prelude::*;
 
@@ -56,6 +56,7 @@ impl Skeleton {
         let linels = lines.iter().map(|line| line.len() - 1).sum();
         let (mut points, mut anchors) = (Vec::new(), Anchors::with_capacity(linels));
         for ((curve, line), offsets) in curves.iter_mut().zip(lines).zip(offsets) {
+            watch::checkpoint();
             let vertices = line.into_iter().zip(offsets).map(|(pointel, offset)| {
                 anchors.vertex_or_insert(pointel, || {
                     points.push(moved(pointel, offset));
@@ -94,6 +95,7 @@ fn relaxed(
     curves.iter().zip(lines).for_each(|(curve, line)| meetings.add(line, leeway(curve)));
     let each = curves.par_iter().zip(lines).with_min_len(16);
     each.map(|(curve, line)| {
+        watch::checkpoint();
         relax_curve(line, meetings.ends_of(line, far_corner), leeway(curve), far_corner, schedule)
     })
     .collect()

@@ -1,9 +1,10 @@
 use dartmap_regions::containers::Groups;
 use dartmap_regions::model::Partition;
-use dartmap_regions::{Frontier, FrontierId, RegionId};
+use dartmap_regions::{Frontier, FrontierId, RegionId, watch};
 use rayon::prelude::*;
 
-use super::patch::{Patch, Setting};
+use super::draft::Setting;
+use super::patch::Patch;
 use super::sewing::sewn;
 use super::skeleton::Skeleton;
 use super::thinning::thin;
@@ -71,10 +72,11 @@ impl Surfaces {
         let regions_of = |face: FrontierId| partition.frontier_regions()[face.index()];
         let is_needed =
             |face| is_simplified || regions_of(face).iter().any(|it| is_kept[it.index()]);
-        checked_size(
+        let surfels = checked_size(
             Frontier::all(map).filter(|face| is_needed(face.id())).map(Frontier::size).sum(),
         )?;
-        let sides: Vec<_> = Frontier::all(map).map(Frontier::side).collect();
+        let sides: Vec<_> = Frontier::all(map).map(|face| (face.side(), face.size())).collect();
+        watch::stage(if shaping.smooth { "smoothing" } else { "meshing" }, surfels as u64);
         Mesh::check(map)?;
 
         let (leeways, far_corner) = (Leeway::of_each(map), in_space(shape));
@@ -85,19 +87,20 @@ impl Surfaces {
         let setting = Setting { skeleton: &skeleton, anchors: &anchors, far_corner, schedule };
         let is_on_frame =
             |face| partition.outside().is_none() && regions_of(face).contains(&RegionId::INFINITE);
-        let patches = sides.par_iter().map(|&side| {
+        let patches = sides.par_iter().map(|&(side, size)| {
             let face = side.frontier();
             if !is_needed(face) {
                 return Ok(Patch::default());
             }
-            let leeway = (shaping.smooth && !is_on_frame(face)).then(|| leeway_of(face));
-            Ok(Patch::of(map.surfels(side)?, &setting, leeway))
+            let may_sweep = (shaping.smooth && !is_on_frame(face)).then(|| leeway_of(face).swept);
+            Ok(setting.patch(map.surfels(side)?, size as usize, may_sweep))
         });
         let mut patches: Vec<Patch> = patches.collect::<Result<_, GeometryError>>()?;
         drop(anchors);
         if is_simplified {
-            let tolerances =
-                sides.iter().map(|side| leeway_of(side.frontier()).tolerance(shaping.simplify));
+            let tolerances = sides
+                .iter()
+                .map(|(side, _)| leeway_of(side.frontier()).tolerance(shaping.simplify));
             thin(&mut skeleton, &mut patches, tolerances.collect(), far_corner);
         }
 

@@ -68,6 +68,7 @@ struct Graph<'a> {
 
 impl Graph<'_> {
     fn simplify(&mut self, arc: Range<usize>) {
+        dartmap_regions::watch::checkpoint();
         self.cut_at_the_frame(&arc);
         let arc_ends = ends(&self.arcs.pointels[arc.clone()]);
         let mut edges = arc.len() - 1;

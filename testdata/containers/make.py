@@ -152,6 +152,8 @@ def hdf5_conventions() -> None:
         tags = [{"key": key, "resolution": step} for key, step in steps.items()]
         file["exported_data"] = np.stack([labels.T * 0, labels.T], axis=-1)
         file["exported_data"].attrs["axistags"] = json.dumps({"axes": tags})
+    with h5py.File("linked.h5", "w") as file:
+        file["label"], file["raw"] = h5py.ExternalLink("plantseg.h5", "label"), labels
     with h5py.File("plantseg.h5", "w") as file:
         for name, data in (("label", labels), ("raw", labels / 2)):
             file.create_dataset(name, data=data, dtype=data.dtype).attrs["element_size_um"] = [

@@ -71,7 +71,7 @@ pub(crate) fn write_folder_atomically<E: From<io::Error>>(
     let parent = target.parent().unwrap_or(&target);
     // The error of a folder that is missing would name the draft.
     fs::metadata(parent)?;
-    let scratch = tempfile::Builder::new().prefix(".dartmap-").tempdir_in(parent)?;
+    let scratch = tempfile::Builder::new().prefix(&draft_prefix()).tempdir_in(parent)?;
     let [draft, old] = ["new", "old"].map(|name| scratch.path().join(name));
     fs::create_dir(&draft)?;
     fill(&draft)?;
@@ -81,13 +81,18 @@ pub(crate) fn write_folder_atomically<E: From<io::Error>>(
     Ok(fs::rename(&draft, &target).inspect_err(|_| _ = fs::rename(&old, &target))?)
 }
 
+/// With its id in their names, a process that must exit at once can find and remove its own drafts.
+fn draft_prefix() -> String {
+    format!(".dartmap-{}-", std::process::id())
+}
+
 /// Has `make` put a file under a free name, which is removed on drop. A file that `tempfile` made
 /// would not have the permissions of any new file, and errors would name it.
 fn draft_in<F>(
     folder: &Path,
     make: impl FnMut(&Path) -> io::Result<F>,
 ) -> io::Result<(F, TempPath)> {
-    Ok(tempfile::Builder::new().prefix(".dartmap-").make_in(folder, make)?.into_parts())
+    Ok(tempfile::Builder::new().prefix(&draft_prefix()).make_in(folder, make)?.into_parts())
 }
 
 /// Files that have no name until they are whole, so that a killed process leaves nothing.

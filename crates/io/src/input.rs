@@ -80,6 +80,7 @@ impl Input {
 
 impl Read for Input {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        dartmap_watch::checkpoint();
         let wanted = self.remaining().min(buffer.len() as u64) as usize;
         if wanted == 0 {
             return Ok(0);

@@ -62,6 +62,7 @@ struct Joined<P> {
 impl<P: Pieces> Joined<P> {
     /// The next bytes: at least one, and at most `most`.
     fn take(&mut self, most: u64) -> Result<&[u8]> {
+        dartmap_watch::checkpoint();
         if self.used == self.piece.len() {
             self.used = 0;
             self.pieces.next(&mut self.piece)?;

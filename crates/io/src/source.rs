@@ -10,6 +10,7 @@ use crate::samples::Samples;
 
 const GZIP_MAGIC: [u8; 2] = [0x1F, 0x8B];
 const BUFFER: usize = 1 << 16;
+const LONGEST_READ: usize = 1 << 24;
 
 /// No deflate stream expands more than this: at best, two bits stand for 258 bytes.
 pub(crate) const DEFLATE_RATIO: u64 = 1032;
@@ -108,7 +109,8 @@ impl BufRead for Source {
 
 impl Samples for Source {
     fn fill(&mut self, bytes: &mut [u8]) -> Result<()> {
-        Ok(self.read_exact(bytes)?)
+        // Parts of a large read pass the input's checkpoint.
+        Ok(bytes.chunks_mut(LONGEST_READ).try_for_each(|part| self.read_exact(part))?)
     }
 
     fn discard(&mut self, count: u64) -> Result<()> {

@@ -59,6 +59,7 @@ impl Coding {
         with_labels!(labels, typed => {
             let part = typed.slice_each_axis(|axis| ranges.get(axis.axis.index()).cloned().map_or(Slice::from(..), Slice::from));
             for row in part.rows() {
+                dartmap_watch::checkpoint();
                 self.spell(row, &mut bytes);
                 visit(&bytes)?;
             }

@@ -38,6 +38,14 @@ fn several_images_are_listed_and_an_unknown_filter_is_named() {
 }
 
 #[test]
+fn an_external_link_is_named_and_no_other_image_is_taken_in_its_place() {
+    for path in ["linked.h5", "linked.h5/label"] {
+        refused(read(data(path)), ErrorKind::Unsupported, &["external link", "plantseg.h5"]);
+    }
+    check(read(data("linked.h5/raw")), &SMALL, &pattern(SMALL));
+}
+
+#[test]
 fn each_writer_keeps_its_axes_and_spacing() {
     let corner = Some([10.0, 20.0, 30.0]);
     check_placed(read(data("plantseg.h5/label")), None, Some("µm"));

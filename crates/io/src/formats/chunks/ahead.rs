@@ -8,9 +8,11 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, JoinHandle};
 
+use dartmap_watch::{Watch, checkpoint, room};
+
 use crate::error::{Result, fault};
 
-/// The most bytes of results that wait to be taken.
+/// The most bytes of results that wait to be taken, if they are at most a quarter of the free memory.
 const WAITING_BYTES: usize = 48 << 20;
 
 pub(super) trait Jobs: Send + Sync + 'static {
@@ -32,6 +34,7 @@ struct Shared<J: Jobs> {
     count: u64,
     /// How many jobs past the wanted one may be started.
     reach: u64,
+    most_waiting_bytes: usize,
     queue: Mutex<Queue<J::Output>>,
     job_finished: Condvar,
     room_made: Condvar,
@@ -60,13 +63,18 @@ impl<J: Jobs> Ahead<J> {
             jobs,
             count: numbers.end,
             reach,
+            most_waiting_bytes: (room(4 * WAITING_BYTES as u64) / 4) as usize,
             queue: Mutex::new(queue),
             job_finished: Condvar::new(),
             room_made: Condvar::new(),
         });
         let spawn = |_| {
-            let shared = shared.clone();
-            thread::Builder::new().spawn(move || shared.work()).ok()
+            let (shared, watch) = (shared.clone(), Watch::current());
+            let work = move || {
+                watch.inspect(Watch::adopt_thread);
+                shared.work();
+            };
+            thread::Builder::new().spawn(work).ok()
         };
         let threads = (0..threads).map_while(spawn).collect();
         Self { shared, threads }
@@ -74,6 +82,13 @@ impl<J: Jobs> Ahead<J> {
 
     /// The result of a job after the last one taken. Those between are dropped, failed or not.
     pub fn take(&mut self, number: u64) -> Result<J::Output> {
+        let result = self.wait_for(number);
+        // A job that was stopped looks like one that failed.
+        checkpoint();
+        result
+    }
+
+    fn wait_for(&mut self, number: u64) -> Result<J::Output> {
         let shared = &*self.shared;
         let mut queue = shared.lock();
         queue.wanted = number;
@@ -113,7 +128,7 @@ impl<J: Jobs> Shared<J> {
         let mut queue = self.lock();
         while !queue.closed && queue.next_to_start < self.count {
             let number = queue.next_to_start;
-            if number > queue.wanted + self.reach || queue.waiting_bytes > WAITING_BYTES {
+            if number > queue.wanted + self.reach || queue.waiting_bytes > self.most_waiting_bytes {
                 queue = self.room_made.wait(queue).unwrap_or_else(PoisonError::into_inner);
                 continue;
             }

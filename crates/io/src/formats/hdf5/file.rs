@@ -1,14 +1,16 @@
 //! Opens a file, and finds the dataset to read among its groups.
 
 use std::collections::HashSet;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use dartmap_interpixel::SampleType;
 use hdf5_reader::error::Error;
-use hdf5_reader::{Dataset, Datatype, Hdf5File, Storage, StorageBuffer};
+use hdf5_reader::{
+    Dataset, Datatype, ExternalLinkResolver, Hdf5File, OpenOptions, Storage, StorageBuffer,
+};
 
 use crate::element::{ByteOrder, Element};
-use crate::error::{Fault, Result, ensure, fault};
+use crate::error::{Fault, Result, ensure, excerpt, fault};
 use crate::formats::catalogue::{Entry, Wanted, choose};
 use crate::input::Input;
 
@@ -42,8 +44,20 @@ impl From<Error> for Fault {
     }
 }
 
-pub(super) fn open(input: &Input) -> Result<Hdf5File> {
-    let file = Hdf5File::from_storage(Arc::new(input.clone()))?;
+/// The file that the first external link leads to, once the parser has met one. It follows none.
+#[derive(Default)]
+pub(super) struct LinkedFile(OnceLock<String>);
+
+impl ExternalLinkResolver for LinkedFile {
+    fn resolve_external_link(&self, name: &str) -> Result<Option<Hdf5File>, Error> {
+        self.0.get_or_init(|| name.to_owned());
+        Ok(None)
+    }
+}
+
+pub(super) fn open(input: &Input, linked: Arc<LinkedFile>) -> Result<Hdf5File> {
+    let options = OpenOptions::default().with_external_link_resolver(linked);
+    let file = Hdf5File::from_storage_with_options(Arc::new(input.clone()), options)?;
     let (promised, found) = (file.superblock().eof_address, input.remaining());
     ensure!(
         promised <= found,
@@ -59,13 +73,28 @@ pub(super) fn is_dream3d(path: &str) -> bool {
 }
 
 /// The dataset, and its path.
-pub(super) fn find_dataset(file: &Hdf5File, wanted: Wanted<'_>) -> Result<(String, Dataset)> {
+pub(super) fn find_dataset(
+    file: &Hdf5File,
+    linked: &LinkedFile,
+    wanted: Wanted<'_>,
+) -> Result<(String, Dataset)> {
     if let Some(path) = wanted.dataset
         && let Ok(dataset) = file.dataset(path)
     {
         return Ok((path.to_owned(), dataset));
     }
     let mut entries = images(file)?;
+    // The labels may lie behind the link, so the only image that is left need not be theirs.
+    if let Some(name) = linked.0.get() {
+        let cause = fault!(
+            Unsupported,
+            "it has an external link to {}, which is not followed",
+            excerpt(name)
+        );
+        return Err(cause
+            .with_hint("open that file, or name a dataset that this one holds itself")
+            .about("dataset"));
+    }
     let path = entries.swap_remove(choose(&entries, wanted)?).path;
     let dataset = file.dataset(&path)?;
     Ok((path, dataset))

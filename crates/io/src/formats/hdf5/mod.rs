@@ -7,6 +7,7 @@ mod filters;
 mod storage;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
 
 use hdf5_reader::Datatype;
 
@@ -18,13 +19,15 @@ use crate::stored::Stored;
 
 pub(super) fn parse(input: Input, wanted: Wanted<'_>, options: &ReadOptions) -> Result<Stored> {
     // Older structures have no checksums, so damage reaches all of the parser's arithmetic.
-    catch_unwind(AssertUnwindSafe(|| read(input, wanted, options)))
-        .unwrap_or_else(|_| Err(fault!(Damaged, "the HDF5 file's structures are damaged")))
+    let outcome = catch_unwind(AssertUnwindSafe(|| read(input, wanted, options)));
+    dartmap_watch::checkpoint();
+    outcome.unwrap_or_else(|_| Err(fault!(Damaged, "the HDF5 file's structures are damaged")))
 }
 
 fn read(input: Input, wanted: Wanted<'_>, options: &ReadOptions) -> Result<Stored> {
-    let file = file::open(&input)?;
-    let (path, dataset) = file::find_dataset(&file, wanted)?;
+    let linked = Arc::<file::LinkedFile>::default();
+    let file = file::open(&input, linked.clone())?;
+    let (path, dataset) = file::find_dataset(&file, &linked, wanted)?;
     let (element, order) = file::element(dataset.dtype()).ok_or_else(|| {
         fault!(NotLabels, "its array holds no integers or floats of up to 64 bits")
             .with_hint("convert the array with astype to an integer type")

@@ -4,6 +4,7 @@
 pub(super) fn all_lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
     (1..).zip(text.lines()).filter(|(_, line)| !line.starts_with(['%', '/'])).map(
         |(number, line)| {
+            dartmap_watch::checkpoint();
             // A spreadsheet's #N/A is a cell, and not a comment.
             let comment = line.match_indices('#').map(|(at, _)| at).find(|&at| {
                 let mut errors = ["N/A", "DIV/", "VALUE!", "REF!", "NAME?", "NUM!"].iter();

@@ -67,6 +67,21 @@ pub fn exercise(family: Family, bytes: &[u8]) -> Corpus {
 
 /// Reads a folder. The bytes are its files, each as [`FILE_MARK`], a path, a newline and the content.
 pub fn exercise_folder(bytes: &[u8]) {
+    let folder = unpack(bytes);
+    compare_with_options(bytes.len(), |options| dartmap_io::open(folder.path(), options));
+}
+
+/// Reads a sound raster, `map.bmp`, beside such files.
+pub fn exercise_sidecars(bytes: &[u8]) {
+    let folder = unpack(bytes);
+    let raster = folder.path().join("map.bmp");
+    if fs::write(&raster, include_bytes!("../../testdata/containers/grey.bmp")).is_ok() {
+        dartmap_io::open(&raster, &ReadOptions::default()).expect("a bad sidecar gives a note");
+        compare_with_options(bytes.len(), |options| dartmap_io::open(&raster, options));
+    }
+}
+
+fn unpack(bytes: &[u8]) -> tempfile::TempDir {
     let folder = tempfile::tempdir().unwrap();
     let marks = (0..bytes.len()).filter(|&at| bytes[at..].starts_with(FILE_MARK));
     let bounds: Vec<_> = marks.chain([bytes.len()]).collect();
@@ -80,7 +95,7 @@ pub fn exercise_folder(bytes: &[u8]) {
             fs::write(path, parts.next().unwrap_or_default()).ok();
         }
     }
-    compare_with_options(bytes.len(), |options| dartmap_io::open(folder.path(), options));
+    folder
 }
 
 fn compare_with_options(length: usize, open: impl Fn(&ReadOptions) -> Opened) {

@@ -107,7 +107,11 @@ impl OpenMap {
             fates.push(match shell.start.host {
                 _ if is_on_seam => stay_open(),
                 _ if shell.start.is_outer => match self.region_in(shell, grid)? {
-                    Some(region) => Fate::Region(regions.push_mut(region).first_pixel()),
+                    Some(region) => {
+                        let first_pixel = region.first_pixel();
+                        regions.push(region);
+                        Fate::Region(first_pixel)
+                    }
                     None => Fate::InfiniteRegion,
                 },
                 Host::InEarlierBox => stay_open(),

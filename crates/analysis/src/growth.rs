@@ -33,6 +33,9 @@ pub struct Growth {
     pub distance: f64,
     /// The label that gives way.
     pub background: Label,
+    /// A label that neither grows nor gives way, unless it is the background. A map's growth takes
+    /// that of its placement, if this is `None`.
+    pub nodata: Option<Label>,
     /// The array axes that wrap.
     pub periodic: Vec<usize>,
 }
@@ -40,12 +43,17 @@ pub struct Growth {
 impl Growth {
     /// Growth by this distance into the label 0.
     pub fn by(distance: f64) -> Self {
-        Self { distance, background: Label::default(), periodic: Vec::new() }
+        Self { distance, background: Label::default(), nodata: None, periodic: Vec::new() }
     }
 
     /// Sets [`background`](Self::background).
     pub fn with_background(self, background: Label) -> Self {
         Self { background, ..self }
+    }
+
+    /// Sets [`nodata`](Self::nodata).
+    pub fn with_nodata(self, nodata: Option<Label>) -> Self {
+        Self { nodata, ..self }
     }
 
     /// Sets [`periodic`](Self::periodic).
@@ -67,15 +75,21 @@ impl Growth {
             spacing,
             wraps: wrapping_axes(&self.periodic, shape.len())?,
             background: self.background,
+            nodata: self.nodata.filter(|&label| label != self.background),
             ranks: LabelRanks::of(runs.labels()),
             limit: (self.distance * SLACK).powi(2).min(f64::MAX),
         };
         let width = shape[shape.len() - 1];
         let (mut slices, mut slice, mut used) = (Layers::new(0, 0), Vec::new(), 0);
-        LabelRuns::from_rows(shape, runs.sample_type(), |_, row| {
+        LabelRuns::from_rows(shape, runs.sample_type(), |index, row| {
             if used == slice.len() {
                 slice = if shape.len() == 1 { search.in_row(0) } else { slices.next(&search) };
                 used = 0;
+            }
+            for (xs, label) in runs.row(index).filter(|(_, label)| Some(*label) == search.nodata) {
+                let itself =
+                    Nearest { squared_distance: 0.0, rank: Some(search.ranks.rank(label)) };
+                slice[used..][xs].fill(itself);
             }
             let mut end = 0;
             for run in slice[used..][..width].chunk_by(|a, b| a.rank == b.rank) {
@@ -114,6 +128,7 @@ struct Search<'a> {
     spacing: &'a [f64],
     wraps: Vec<bool>,
     background: Label,
+    nodata: Option<Label>,
     ranks: LabelRanks,
     /// The greatest squared distance.
     limit: f64,
@@ -132,7 +147,8 @@ impl Search<'_> {
     fn in_row(&self, row: usize) -> Vec<Nearest> {
         let x_axis = self.runs.shape().len() - 1;
         let width = self.runs.shape()[x_axis] as isize;
-        let labelled = self.runs.row(row).filter(|(_, label)| *label != self.background);
+        let grows = |label| label != self.background && Some(label) != self.nodata;
+        let labelled = self.runs.row(row).filter(|(_, label)| grows(*label));
         let mut runs: Vec<_> = labelled
             .map(|(xs, label)| (xs.start as isize, xs.end as isize, Some(self.ranks.rank(label))))
             .collect();

@@ -30,6 +30,7 @@ Examples:
     .args(["smaller_than", "measure_below", "fill", "below", "regions"])))]
 #[command(group(ArgGroup::new("small").multiple(true).args(["smaller_than", "measure_below"])))]
 #[command(group(ArgGroup::new("hierarchy").multiple(true).args(["below", "regions", "tree"])))]
+#[command(group(ArgGroup::new("order").multiple(true).args(["intensity", "by"])))]
 pub struct Merge {
     /// The file to write, in any format of `dartmap export`; a .png holds the labels
     #[arg(short, long, value_name = "OUT", required_unless_present = "tree", requires = "result")]
@@ -69,9 +70,9 @@ pub struct Merge {
     #[arg(long, value_name = "RULE", value_parser = orders())]
     #[arg(requires = "hierarchy", help_heading = "Hierarchy")]
     by: Option<MergeBy>,
-    /// Merge while the lowest contact, or difference of means, is below T
+    /// Merge while the lowest contact, difference of means or size is below T
     #[arg(long, value_name = "T", value_parser = number, allow_negative_numbers = true)]
-    #[arg(requires = "intensity", help_heading = "Hierarchy")]
+    #[arg(requires = "order", help_heading = "Hierarchy")]
     below: Option<f64>,
     /// Merge until no more than N regions are left
     #[arg(long, value_name = "N", help_heading = "Hierarchy")]

@@ -103,6 +103,9 @@ impl Job<'_> {
         }
         let shape = labels.shape().to_vec();
         let frames = labels.into_frames().map_err(|error| Failure::of_file(path, &error))?;
+        for path in self.intensities.beside(path).filter(|_| frames.len() == shape[0]) {
+            check_series_length(&path, &shape)?;
+        }
         // A series of the labels' shape is read in one pass. Any other is opened for each frame.
         let in_one_pass =
             |path: &Path| IntensityFile::open(path, &shape, &reading).ok()?.into_frames().ok();
@@ -161,4 +164,17 @@ impl Job<'_> {
         }
         Ok(())
     }
+}
+
+/// Refuses a series of another length, whose frames would each fit the labels'.
+fn check_series_length(path: &Path, of_labels: &[usize]) -> Result<(), Failure> {
+    // A file that does not open is reported with its first frame.
+    let Ok(file) = dartmap::io::open_intensity(path, &Default::default()) else { return Ok(()) };
+    let shape = file.shape();
+    if shape[1..] != of_labels[1..] || shape[0] == 1 || shape[0] == of_labels[0] {
+        return Ok(());
+    }
+    let cause = format!("the intensities have shape {shape:?}, but the labels {of_labels:?}");
+    let hint = "give as many frames as the labels have, or one";
+    Err(Failure::new(format_args!("{}: {cause}", path.display()), Some(hint)))
 }

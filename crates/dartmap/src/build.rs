@@ -100,6 +100,7 @@ impl AnyMap {
     pub(crate) fn grown(self, options: &MapOptions) -> Result<Self, Error> {
         let Some(growth) = &options.grow else { return Ok(self) };
         let spacing = self.placement().spacing(self.shape().len());
+        let growth = growth.clone().with_nodata(growth.nodata.or(self.placement().nodata()));
         let runs = growth.apply(&label_runs::<_, AnalysisError>(&self)?, &spacing)?;
         drop(self);
         let options = options.clone().with_grow(None);

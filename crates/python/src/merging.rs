@@ -44,7 +44,7 @@ impl Map {
         keep: Option<&Bound<'_, PyAny>>,
         keep_topology: bool,
     ) -> PyResult<Map> {
-        let options = options(by, keep, keep_topology)?
+        let options = options(self, by, keep, keep_topology)?
             .with_smaller_than(smaller_than)
             .with_measure_below(measure_below)
             .with_connectivity(connectivity)
@@ -68,7 +68,7 @@ impl Map {
         keep: Option<&Bound<'_, PyAny>>,
         keep_topology: bool,
     ) -> PyResult<Hierarchy> {
-        let options = options(by, keep, keep_topology)?;
+        let options = options(self, by, keep, keep_topology)?;
         let core = with_intensity(py, self, intensity, |image| {
             edit::Hierarchy::of(Source(self.clone()), &options, image)
         })?;
@@ -110,13 +110,16 @@ impl Hierarchy {
     }
 }
 
+/// Masked pixels are kept, like the labels in `keep`.
 fn options(
+    map: &Map,
     by: Option<&str>,
     keep: Option<&Bound<'_, PyAny>>,
     topology: bool,
 ) -> PyResult<MergeOptions> {
     let by = by.map(str::parse).transpose().map_err(exception)?;
-    Ok(MergeOptions::default().with_by(by).with_keep(labels(keep)?).with_keep_topology(topology))
+    let kept = labels(keep)?.into_iter().chain(map.origin().masked);
+    Ok(MergeOptions::default().with_by(by).with_keep(kept).with_keep_topology(topology))
 }
 
 /// Runs `work` on the threads, with the one image that the keyword `intensity` may give.

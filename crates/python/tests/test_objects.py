@@ -167,3 +167,17 @@ def test_extract_takes_the_options_of_read():
         dartmap.extract(array, axes="xczy")
     with pytest.warns(dartmap.DartmapWarning, match="outside label 99"):
         dartmap.extract([[1]], outside=99)
+
+
+def test_a_series_by_label_is_painted_by_label():
+    row = dartmap.extract([[3, 1, 2]])
+    table = pd.DataFrame(row.objects()).set_index("label")
+    assert row.paint(table["object"]).tolist() == [[3, 1, 2]]
+
+
+def test_masked_pixels_neither_grow_nor_merge():
+    labels = np.ma.masked_equal([[1, 0, 0, 9]], 9)
+    assert dartmap.extract(labels, grow=2).objects()["size"].tolist() == [3]
+    labels = np.ma.masked_equal([[9, 9, 9, 1, 2, 2, 9]], 9)
+    merged = dartmap.extract(labels).merge(smaller_than=2).objects()
+    assert (merged["label"].tolist(), merged["size"].tolist()) == ([2], [3])

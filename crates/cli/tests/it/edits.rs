@@ -43,6 +43,7 @@ fn a_hierarchy_is_cut_at_a_height_or_a_count_with_or_without_its_tree() {
         assert_eq!(merged(grid, &format!("{flags} --below 1")), "1 2 2 4");
         assert_eq!(merged(grid, &format!("{flags} --regions 2")), "2 2 2 4");
     }
+    assert_eq!(merged("1 2 2 3 3 3", "--by size --below 2"), "2 2 2 3 3 3");
     let linkage = || std::fs::read_to_string(&tree.path).unwrap();
     assert_eq!(linkage(), "# first,second,height,regions\n1,2,0,2\n0,4,1,3\n3,5,3.5,4\n");
     Image::of_text("1 2 2").output(&format!("merge --tree {}", tree.path.display()));

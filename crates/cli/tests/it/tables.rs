@@ -174,3 +174,14 @@ fn a_disc_is_round_and_bulges_into_its_background() {
         assert!((curvature * 20.0 - sign).abs() < 0.05, "{curvature}");
     }
 }
+
+#[test]
+fn a_series_of_intensities_has_one_frame_or_as_many_as_the_labels() {
+    let series = |frames| Image::of(dartmap::ndarray::Array3::<u8>::ones((frames, 2, 3)));
+    for frames in [2, 4] {
+        let grey = series(frames);
+        let flags = format!("objects --frames --intensity {}", grey.path.display());
+        let message = series(3).message(&flags, 1);
+        assert!(message.contains(&format!("[{frames}, 2, 3], but the labels [3, 2, 3]")));
+    }
+}

@@ -16,6 +16,8 @@ def paint(source: Map, numbers: NDArray[Any], values: Any, fill: Any) -> NDArray
     labels = region_labels(source)
     if isinstance(values, str):
         rows, column = _column(source, values, labels)
+    elif getattr(getattr(values, "index", None), "name", None) == "label":
+        rows, column = _rows(labels, values.index.tolist()), np.asarray(values)
     elif isinstance(values, Mapping):
         rows, column = _rows(labels, list(values)), np.array(list(values.values()))
     else:

@@ -11,8 +11,6 @@ use std::sync::LazyLock;
 use libmimalloc_sys::{mi_option_set, mi_option_t};
 use mimalloc::MiMalloc;
 
-use crate::machine::address_space_limit;
-
 /// From this size on, a block comes from the system.
 const VAST: usize = 64 << 20;
 
@@ -28,10 +26,14 @@ static LARGE: LazyLock<usize> = LazyLock::new(|| {
     if address_space_limit().is_some() { 0 } else { VAST }
 });
 
-struct BySize;
+pub struct BySize;
 
-#[global_allocator]
-static ALLOCATOR: BySize = BySize;
+fn address_space_limit() -> Option<u64> {
+    #[cfg(unix)]
+    return rustix::process::getrlimit(rustix::process::Resource::As).current;
+    #[cfg(not(unix))]
+    None
+}
 
 #[inline]
 fn is_large(size: usize) -> bool {

@@ -1,6 +1,7 @@
 //! The command line, as clap parses it.
 
 use clap::{Parser, Subcommand};
+use dartmap::watch::Size;
 
 use crate::compare::{self, Compare};
 use crate::export::{self, Export};
@@ -24,6 +25,9 @@ Examples:
 pub struct Cli {
     #[command(subcommand)]
     pub command: Command,
+    /// The most memory to take, such as 500M or 8G [default: what is available]
+    #[arg(long, global = true, value_name = "SIZE", display_order = 100)]
+    pub memory_limit: Option<Size>,
 }
 
 #[derive(Subcommand)]

@@ -142,6 +142,7 @@ fn open(
     if !is_in_place && would_replace(output, &input.file) {
         return Err(replacing(&input.file, "the labels"));
     }
+    machine::set_output(output);
     machine::start_threads(input.threads)?;
     let file = input.open(&input.file)?;
     show_notes(&input.file, file.notes());

@@ -7,6 +7,8 @@ use dartmap::Error;
 use dartmap::export::ExportError;
 use dartmap::io::Note;
 
+use crate::progress;
+
 /// Why a command stopped early.
 pub enum Failure {
     /// Whoever reads the output has had enough, which is no fault.
@@ -84,7 +86,7 @@ pub fn show_notes(file: &Path, notes: &[Note]) {
 
 /// Tells of something that may surprise, but is no failure, even if this cannot be written.
 pub fn note(file: &Path, fact: impl Display) {
-    let _ = writeln!(io::stderr(), "note: {}: {fact}", file.display());
+    progress::print_line(&format!("note: {}: {fact}", file.display()));
 }
 
 /// An error in writing to standard output.

@@ -3,12 +3,11 @@
 use std::path::Path;
 
 use dartmap::io::ReadOptions;
-use dartmap::{AnyMap, Error, ExtractOptions, MapFile, MapOptions};
+use dartmap::{AnyMap, Error, ExtractOptions, MapFile, MapOptions, watch};
 
 use crate::failure::{Failure, note, show_notes};
 use crate::input::{Input, Level};
-use crate::machine;
-use crate::progress::Progress;
+use crate::{machine, progress};
 
 impl Input {
     /// The file's map without its surfels, which counts and darts do not need.
@@ -34,8 +33,8 @@ impl Input {
 
     /// Opens this file or another as the arguments say. Its notes are the caller's to show.
     pub fn open(&self, path: &Path) -> Result<MapFile, Failure> {
-        let memory = machine::available_memory().unwrap_or(u64::MAX);
-        MapFile::open_within(path, &self.read_options(), memory)
+        machine::set_input(path);
+        MapFile::open_within(path, &self.read_options(), watch::room(u64::MAX))
             .map_err(|error| Failure::of_file(path, &error))
     }
 
@@ -47,17 +46,15 @@ impl Input {
         Level { level }: Level,
         build: impl FnOnce(MapFile, MapOptions) -> Result<AnyMap, Error>,
     ) -> Result<AnyMap, Failure> {
-        let progress = Progress::new(file.shape());
-        let mut extract = progress.attach(ExtractOptions::default().with_outside(self.outside));
-        extract.memory_limit = machine::available_memory();
+        machine::set_input(path);
+        progress::resume();
         let options = MapOptions::default()
-            .with_extract(extract)
+            .with_extract(ExtractOptions::default().with_outside(self.outside))
             .with_spacing(self.spacing.clone().map(|spacing| spacing.0))
             .with_method(self.method)
             .with_level(level)
             .with_grow(self.growth());
         let map = build(file, options).map_err(|error| Failure::of_file(path, &error))?;
-        drop(progress);
         if let Some(label) = self.outside.filter(|&label| !map.has_label(label)) {
             note(path, format_args!("no pixel has the outside label {label}"));
         }

@@ -25,7 +25,10 @@ use args::{Cli, Command};
 use failure::Failure;
 
 fn main() -> ExitCode {
-    run(Cli::parse().command, &mut io::stdout().lock()).unwrap_or_else(Failure::report)
+    let Cli { command, memory_limit } = Cli::parse();
+    let out = &mut progress::Output(io::stdout().lock());
+    machine::watched(memory_limit.map(|size| size.0), || run(command, out))
+        .unwrap_or_else(Failure::report)
 }
 
 fn run(command: Command, out: &mut dyn Write) -> Result<ExitCode, Failure> {

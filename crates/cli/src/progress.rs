@@ -1,50 +1,99 @@
-use std::io::{self, IsTerminal};
-use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering};
-use std::time::{Duration, Instant};
+//! A bar on standard error, if that is a terminal.
 
-use dartmap::ExtractOptions;
+use std::io::{self, IsTerminal, Write};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::thread;
+use std::time::Duration;
+
+use dartmap::watch::{Progress, Watch};
 use indicatif::{ProgressBar, ProgressStyle};
 
 /// Work that ends sooner shows no bar.
 const QUIET: Duration = Duration::from_millis(400);
-const TEMPLATE: &str = "mapping {wide_bar} {percent:>3}%, {eta} left";
+const TICK: Duration = Duration::from_millis(100);
+const STEPS: u64 = 1000;
 
-/// A bar on standard error if that is a terminal. It is wiped when this is dropped.
-pub struct Progress(Option<Arc<Bar>>);
-
-struct Bar {
-    display: ProgressBar,
-    scanned: AtomicU64,
-    start: Instant,
+struct Display {
+    bar: Option<ProgressBar>,
+    is_paused: bool,
 }
 
-impl Progress {
-    pub fn new(shape: &[usize]) -> Self {
-        Self(io::stderr().is_terminal().then(|| {
-            let style = ProgressStyle::with_template(TEMPLATE).expect("the template is valid");
-            let pixels = shape.iter().map(|&length| length as u64).product();
-            let display = ProgressBar::new(pixels).with_style(style);
-            Arc::new(Bar { display, scanned: AtomicU64::new(0), start: Instant::now() })
-        }))
-    }
-
-    /// The options, with the bar as their listener.
-    pub fn attach(&self, options: ExtractOptions) -> ExtractOptions {
-        let Some(bar) = self.0.clone() else { return options };
-        options.with_progress(move |pixels| {
-            bar.scanned.fetch_add(pixels, Ordering::Relaxed);
-            if bar.start.elapsed() > QUIET {
-                bar.display.inc(bar.scanned.swap(0, Ordering::Relaxed));
-            }
-        })
-    }
+fn display() -> MutexGuard<'static, Display> {
+    static DISPLAY: Mutex<Display> = Mutex::new(Display { bar: None, is_paused: false });
+    DISPLAY.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-impl Drop for Progress {
-    fn drop(&mut self) {
-        if let Some(bar) = self.0.as_ref().filter(|bar| bar.display.position() > 0) {
-            bar.display.finish_and_clear();
+impl Display {
+    fn draw(&mut self, progress: Progress) {
+        if self.is_paused || progress.stage().is_empty() {
+            return;
         }
+        if self.bar.as_ref().is_some_and(|bar| bar.prefix() != progress.stage()) {
+            self.wipe();
+        }
+        // A stage may go on for a while after its last step.
+        let fraction = progress.fraction().filter(|&fraction| fraction < 1.0);
+        let template = match fraction {
+            Some(_) => "{prefix} {wide_bar} {percent:>3}%, {elapsed}",
+            None => "{prefix} {spinner} {elapsed}",
+        };
+        let bar = self.bar.get_or_insert_with(|| ProgressBar::new(STEPS));
+        bar.set_style(ProgressStyle::with_template(template).expect("the template is valid"));
+        bar.set_prefix(progress.stage());
+        bar.set_position((fraction.unwrap_or(0.0) * STEPS as f64) as u64);
+        bar.tick();
+    }
+
+    fn wipe(&mut self) {
+        if let Some(bar) = self.bar.take() {
+            bar.finish_and_clear();
+        }
+    }
+}
+
+/// Follows the watch until the process ends.
+pub fn show(watch: &'static Watch) {
+    if io::stderr().is_terminal() {
+        // The work matters more than its bar.
+        let _ = thread::Builder::new().spawn(|| {
+            thread::sleep(QUIET);
+            loop {
+                let progress = watch.progress();
+                display().draw(progress);
+                thread::sleep(TICK);
+            }
+        });
+    }
+}
+
+/// Wipes the bar until [`resume`].
+pub fn pause() {
+    let mut display = display();
+    display.wipe();
+    display.is_paused = true;
+}
+
+pub fn resume() {
+    display().is_paused = false;
+}
+
+/// Writes a line where the bar was.
+pub fn print_line(line: &str) {
+    let mut display = display();
+    display.wipe();
+    let _ = writeln!(io::stderr(), "{line}");
+}
+
+/// Standard output, which may lead to the bar's terminal. So writing to it pauses the bar.
+pub struct Output(pub io::StdoutLock<'static>);
+
+impl Write for Output {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        pause();
+        self.0.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush()
     }
 }

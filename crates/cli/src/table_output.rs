@@ -7,6 +7,7 @@ use std::path::Path;
 use dartmap::export::{Table, TableFormat, TableWriter};
 
 use crate::failure::{Failure, note};
+use crate::machine;
 
 pub struct TableOutput<'o> {
     writer: TableWriter<&'o mut dyn Write>,
@@ -52,6 +53,7 @@ pub fn write_tables(
     {
         return Err(refused("the output would replace an input", "give -o another name"));
     }
+    machine::set_output(path);
     let mut outcome = Ok(());
     let written = dartmap::io::write_atomically(path, |file| {
         outcome = write(file, format);

@@ -65,6 +65,7 @@ impl AnyMap {
 
     /// Checks that the map obeys its axioms and agrees with itself.
     pub fn validate(&self) -> Result<(), Error> {
+        crate::forecast::begin("checking", self);
         each!(self, map => map.validate().map_err(|defect| Error::Invalid { defect: defect.into() }))
     }
 

@@ -7,7 +7,7 @@ use crate::regions::building::check_level;
 use crate::regions::merging::label_runs;
 use crate::{
     AnyMap, Error, ExtractOptions, LabelArray, LevelMap2, LevelMap3, Map2, Map3, MapN, MapOptions,
-    MatrixMap, Method, PaintError, RowsMap,
+    MatrixMap, Method, PaintError, RowsMap, forecast, watch,
 };
 
 /// One way to build a map.
@@ -68,6 +68,11 @@ impl AnyMap {
         }
         let (plan, options) = Plan::choose(labels.ndim(), options)?;
         let labels = labels.into_dyn();
+        forecast::begin_mapping(labels.shape());
+        if !matches!(plan, Plan::Scan2 | Plan::Scan3) && matches!(labels.ndim(), 2 | 3) {
+            watch::foresee(0, Some("use the scan method at the highest level, which takes least"));
+        }
+        forecast::of_array(&labels);
         Ok(match plan {
             Plan::Scan2 => Self::Map2(Map2::extract_with(fixed(labels), &options)?),
             Plan::Level2(level) => {
@@ -99,6 +104,7 @@ impl AnyMap {
     /// The map that the options ask for, of this one's labels after their growth.
     pub(crate) fn grown(self, options: &MapOptions) -> Result<Self, Error> {
         let Some(growth) = &options.grow else { return Ok(self) };
+        watch::stage("growing", 0);
         let spacing = self.placement().spacing(self.shape().len());
         let growth = growth.clone().with_nodata(growth.nodata.or(self.placement().nodata()));
         let runs = growth.apply(&label_runs::<_, AnalysisError>(&self)?, &spacing)?;
@@ -117,6 +123,7 @@ impl AnyMap {
     ) -> Result<Option<Self>, Error> {
         let (plan, options) = Plan::choose(runs.shape().len(), options)?;
         let is_scan = matches!(plan, Plan::Scan2 | Plan::Scan3);
+        forecast::begin_mapping(runs.shape());
         Ok(is_scan.then(|| Self::from_runs(runs, &options)).transpose()?)
     }
 
@@ -127,6 +134,8 @@ impl AnyMap {
         options: &MapOptions,
     ) -> Result<Option<Self>, Error> {
         let (plan, options) = Plan::choose(stream.shape().len(), options)?;
+        forecast::begin_mapping(stream.shape());
+        let stream = &mut forecast::Sampled::new(stream);
         Ok(match plan {
             Plan::Scan2 => Some(Self::Map2(Map2::from_stream(stream, &options)?)),
             Plan::Scan3 => Some(Self::Map3(Map3::from_stream(stream, &options)?)),

@@ -1,7 +1,7 @@
 //! Two segmentations held against each other.
 
 use crate::analysis::compare::{CompareOptions, Comparison};
-use crate::{Error, RegionMap};
+use crate::{Error, RegionMap, forecast};
 
 /// Compares a found segmentation with the true one, pixel for pixel.
 ///
@@ -23,6 +23,7 @@ pub fn compare<'m>(
     found: &'m dyn RegionMap,
     options: &CompareOptions,
 ) -> Result<Comparison<'m>, Error> {
+    forecast::begin("comparing", found);
     Ok(Comparison::of(truth, found, options)?)
 }
 

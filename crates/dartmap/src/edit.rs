@@ -4,7 +4,7 @@ use crate::analysis::edit::{self, Editor, Hierarchy, MergeError, MergeOptions};
 use crate::analysis::intensity::Intensities;
 use crate::interpixel::{LabelRuns, with_labels};
 use crate::regions::merging::FromRuns;
-use crate::{AnyMap, EditError, Error, ExtractError, ExtractOptions, Map2, Map3, MapN};
+use crate::{AnyMap, EditError, Error, ExtractError, ExtractOptions, Map2, Map3, MapN, forecast};
 
 impl AnyMap {
     /// The top-level map of an image that is given as runs. An edit gives this kind of map too,
@@ -31,6 +31,7 @@ impl AnyMap {
         options: &MergeOptions,
         intensities: Option<&mut dyn Intensities>,
     ) -> Result<Self, Error> {
+        forecast::begin("merging", self);
         Ok(edit::merge(self, options, intensities)?)
     }
 
@@ -40,6 +41,7 @@ impl AnyMap {
         options: &MergeOptions,
         intensities: Option<&mut dyn Intensities>,
     ) -> Result<Hierarchy<&Self>, Error> {
+        forecast::begin("merging", self);
         Ok(Hierarchy::of(self, options, intensities)?)
     }
 

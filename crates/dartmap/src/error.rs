@@ -6,6 +6,7 @@ use crate::analysis::AnalysisError;
 use crate::export::{ArchiveError, ExportError};
 use crate::interpixel::BadPlacement;
 use crate::regions::NoGeometry;
+use crate::watch::Stopped;
 use crate::{EditError, ExtractError, Label, Method, PaintError};
 
 /// Why a map could not be had, or is not right.
@@ -128,6 +129,9 @@ pub enum Error {
         /// What went wrong.
         cause: io::Error,
     },
+    /// Work under a watch was cancelled, or ran short of memory.
+    #[error(transparent)]
+    Stopped(#[from] Stopped),
     /// The map contradicts itself.
     #[error("the map is not valid: {defect}")]
     #[non_exhaustive]

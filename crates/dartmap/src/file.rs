@@ -5,7 +5,7 @@ use std::path::Path;
 use crate::export::Archive;
 use crate::interpixel::LabelStream;
 use crate::io::{self, LabelReader, Metadata, Note, ReadOptions};
-use crate::{AnyMap, Error, ExtractError, LabelArray, MapOptions, PaintError, Placement};
+use crate::{AnyMap, Error, ExtractError, LabelArray, MapOptions, PaintError, Placement, watch};
 
 /// The top-level map of an archive, or of a file in any format that [`io`] reads.
 ///
@@ -52,6 +52,7 @@ impl MapFile {
         options: &ReadOptions,
         memory_limit: u64,
     ) -> Result<Self, Error> {
+        watch::stage("reading", 0);
         if !is_archive(path.as_ref()) {
             return Ok(Self { content: Content::Labels(io::open(path, options)?) });
         }
@@ -141,6 +142,7 @@ impl MapFile {
     }
 
     fn into_labels(self) -> Result<LabelArray, Error> {
+        watch::stage("reading", 0);
         match self.content {
             Content::Labels(reader) => Ok(reader.into_image()?.labels),
             Content::Archive(archive) => Ok(archive.runs().paint().map_err(PaintError::from)?),

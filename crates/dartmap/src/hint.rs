@@ -4,6 +4,7 @@ use std::io;
 
 use crate::analysis::AnalysisError;
 use crate::export::{ArchiveError, ExportError};
+use crate::watch::Stopped;
 use crate::{EditError, Error, ExtractError, PaintError};
 
 impl Error {
@@ -39,6 +40,16 @@ impl Error {
                 plain("use the scan method at the highest level, or map a part of the image")
             }
             Self::Extract(ExtractError::TooManyPixels(_)) => plain("map a part of the image"),
+            Self::Stopped(Stopped::OutOfMemory(shortage)) => match shortage.advice() {
+                Some(advice) => plain(advice),
+                None if shortage.is_chosen() => {
+                    about("memory_limit", "take a part of the image, or raise the limit")
+                }
+                None => about(
+                    "memory_limit",
+                    "take a part of the image, free some memory, or set a limit that counts on swap",
+                ),
+            },
             Self::SpacingLength { .. } => {
                 about("spacing", "give one step for each axis, in array order")
             }

@@ -27,6 +27,7 @@
 //! | a map, and want meshes, or to save it | [`export::Mesh`], [`export::ConformingMesh`], [`archive::Archive`] |
 //! | an image whose map fits no one process | [`shards`] |
 //! | two maps, and want to know where they differ | [`compare`] |
+//! | long work, and want to limit its memory, cancel it or follow it | [`watch::Watch`] |
 //!
 //! Each module is a crate that can also be imported alone. Arrays are indexed slowest axis first,
 //! and threads come from the current rayon pool. The feature `petgraph` adds
@@ -42,6 +43,7 @@ mod export_format;
 mod export_options;
 #[cfg(feature = "io")]
 mod file;
+mod forecast;
 mod hint;
 #[cfg(feature = "io")]
 mod intensity_file;
@@ -71,6 +73,7 @@ pub use dartmap_io as io;
 pub use dartmap_map2 as map2;
 pub use dartmap_map3 as map3;
 pub use dartmap_regions as regions;
+pub use dartmap_regions::watch;
 
 pub use any_map::AnyMap;
 pub use compact::{MatrixMap, RowsMap};

@@ -142,6 +142,7 @@ pub(crate) fn orientation<K: Kind, D: DartName>(
             pending.push((first, false));
         }
         while let Some((dart, is_reversed)) = pending.pop() {
+            dartmap_watch::checkpoint();
             for other in (0..=map.top()).filter_map(|i| map.linked(i, dart)) {
                 let index = map.mark_index(other);
                 if seen.insert(other, index) {

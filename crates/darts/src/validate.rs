@@ -2,6 +2,8 @@
 
 use std::fmt::Debug;
 
+use dartmap_watch::checkpoint;
+
 use crate::links::inverse_of_beta;
 use crate::marks::Marks;
 use crate::{GMap, Map};
@@ -73,6 +75,7 @@ pub fn validate_map<M: Map>(map: &M) -> Result<(), Defect<M::Dart>> {
     let listed = list(map.darts(), |dart| map.dart_index(dart))?;
     let mut links = Vec::new();
     for dart in map.darts() {
+        checkpoint();
         links.clear();
         links.extend((0..=map.dimension()).map(|i| map.beta(i, dart)));
         for (i, &target) in links.iter().enumerate() {
@@ -108,6 +111,7 @@ pub fn validate_gmap<G: GMap>(map: &G) -> Result<(), Defect<G::Dart>> {
     let listed = list(map.darts(), |dart| map.dart_index(dart))?;
     let mut links = Vec::new();
     for dart in map.darts() {
+        checkpoint();
         links.clear();
         links.extend((0..=map.dimension()).map(|i| map.alpha(i, dart)));
         for (i, &target) in links.iter().enumerate() {
@@ -136,6 +140,7 @@ fn list<D: Copy + Ord + std::hash::Hash + Debug>(
     let mut listed = Marks::new();
     let mut previous = None;
     for dart in darts {
+        checkpoint();
         if previous.replace(dart) >= Some(dart) {
             return Err(Defect::OutOfOrder { dart });
         }

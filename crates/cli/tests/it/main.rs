@@ -6,6 +6,7 @@ mod exports;
 mod failures;
 mod figures;
 mod manual;
+mod memory;
 mod process;
 mod reports;
 mod run;

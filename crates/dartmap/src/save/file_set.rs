@@ -63,7 +63,8 @@ impl<'p> Drafts<'p> {
     fn beside(pattern: &'p Path) -> Result<Self, Error> {
         let parent = pattern.with_file_name(".");
         // The errors of `tempfile` would name the folder of drafts.
-        let folder = tempfile::Builder::new().prefix(".dartmap-").tempdir_in(parent);
+        let prefix = format!(".dartmap-{}-", std::process::id());
+        let folder = tempfile::Builder::new().prefix(&prefix).tempdir_in(parent);
         Ok(Self { folder: folder.map_err(|cause| failure(pattern, cause.kind().into()))?, pattern })
     }
 

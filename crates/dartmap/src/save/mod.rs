@@ -13,7 +13,7 @@ use crate::export::{Archive, MeshOptions, write_cgal, write_graphml};
 use crate::export_format::has_place;
 use crate::io::Note;
 use crate::top_level::with_plane;
-use crate::{AnyMap, Error, ExportFormat, ExportOptions, RegionId, RegionMap};
+use crate::{AnyMap, Error, ExportFormat, ExportOptions, RegionId, RegionMap, forecast};
 
 impl AnyMap {
     /// Writes a file, whole or not at all, in the [format](ExportFormat) that its extension names.
@@ -56,6 +56,7 @@ impl AnyMap {
         if !intensities.is_empty() {
             format.check_intensities(options)?;
         }
+        forecast::begin("exporting", self);
         let regions = options.selection.regions(self)?;
         let job = Job { map: self, path, format, options, regions: &regions };
         let mut notes = self.notes_on_absent_labels(&options.selection);

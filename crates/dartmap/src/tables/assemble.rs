@@ -4,7 +4,7 @@ use crate::analysis::{Contacts, Ground, Objects};
 use crate::export::Table;
 use crate::geometry::measures::{SmoothJunctions, SmoothMeasures};
 use crate::top_level::with_plane;
-use crate::{AnyMap, Error, Frontier, Label, Region, RegionMap};
+use crate::{AnyMap, Error, Frontier, Label, Region, RegionMap, forecast};
 
 type Images<'a, 'i> = &'a mut [Box<dyn Intensities + 'i>];
 
@@ -29,6 +29,7 @@ impl AnyMap {
         intensities: &mut [Box<dyn Intensities + '_>],
     ) -> Result<Table<'_>, Error> {
         kind.check(self.shape(), options, !intensities.is_empty())?;
+        forecast::begin("measuring", self);
         let job = Job { map: self, options, ground: Ground::of(self.partition()) };
         let table = match kind {
             TableKind::Regions => job.regions(intensities)?,

@@ -4,6 +4,7 @@
 //! that no dart lies on yet has no border, and is given darts of its own.
 
 use dartmap_regions::building::check_darts;
+use dartmap_regions::watch::checkpoint;
 use dartmap_regions::{ExtractError, ExtractOptions, FrontierId, RegionId, Side};
 use hashbrown::HashMap;
 use rayon::prelude::*;
@@ -19,6 +20,7 @@ use super::window::MOST_DARTS;
 pub(super) const FICTIVE: u32 = u32::MAX;
 
 const SEEDS_IN_A_TASK: usize = 256;
+const ENTRIES_AT_A_TIME: usize = 1 << 20;
 
 /// The tables of the reduced map.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -43,6 +45,7 @@ impl Darts {
         for i in 0..n {
             has_no_dart = vec![true; cells.firsts[i].len()];
             for cell in (0..darts.len()).filter_map(|dart| darts.cell(i, dart)) {
+                checkpoint();
                 has_no_dart[cell as usize] = false;
             }
             let bare = (0..).zip(&cells.firsts[i]).filter(|&(cell, _)| has_no_dart[cell as usize]);
@@ -94,6 +97,7 @@ impl Darts {
         let (old_count, mut seeds) = (self.len(), Vec::with_capacity(bare.len()));
         let mut count = old_count;
         for (cell, site) in bare {
+            checkpoint();
             let link = match i {
                 0 | 1 => &cells.windows[window_of(site) as usize].link,
                 _ => &links[&(window_of(site), site.span)],
@@ -115,6 +119,7 @@ impl Darts {
         let writer = Writer { cells, sides, i, seeds: &seeds };
         tasks.into_par_iter().for_each(|(task, mut alphas, mut numbers)| {
             for seed in task {
+                checkpoint();
                 let darts = seed.link.dart_count() * copies(i);
                 writer.write_alphas(seed, take(&mut alphas, darts * (n + 1)));
                 writer.write_cells(seed, take(&mut numbers, darts * n));
@@ -130,7 +135,10 @@ impl Darts {
             [(&mut self.alphas, self.dimension + 1), (&mut self.cells, self.dimension)]
         {
             table.reserve_exact(count * width - table.len());
-            table.resize(count * width, FICTIVE);
+            while table.len() < count * width {
+                checkpoint();
+                table.resize((count * width).min(table.len() + ENTRIES_AT_A_TIME), FICTIVE);
+            }
         }
         Ok(())
     }

@@ -8,6 +8,7 @@ use dartmap_interpixel::ndarray::{ArrayView, ArrayViewD, Dimension};
 use dartmap_regions::building::{check_count, inconsistent};
 use dartmap_regions::containers::UnionFind;
 use dartmap_regions::model::{Labels, Partition};
+use dartmap_regions::watch::checkpoint;
 use dartmap_regions::{ExtractError, ExtractOptions, RegionId};
 
 use super::cells::Cells;
@@ -85,6 +86,7 @@ pub(super) fn parents(
 ) -> Vec<RegionId> {
     let mut pieces = UnionFind::new(sides.len() as u32);
     for dart in 0..darts.len() {
+        checkpoint();
         let next = darts.alpha(darts.dimension - 1, dart) as usize;
         if next > dart {
             pieces

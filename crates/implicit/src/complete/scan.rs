@@ -10,6 +10,7 @@ use dartmap_interpixel::ndarray::{ArrayD, ArrayViewD, Axis, CowArray, IxDyn, Sli
 use dartmap_interpixel::plumbing::Kernel;
 use dartmap_regions::ExtractError;
 use dartmap_regions::building::check_count;
+use dartmap_regions::watch::checkpoint;
 use hashbrown::HashMap;
 
 use super::rows::Rows;
@@ -38,6 +39,7 @@ impl Slab {
 
     #[inline]
     pub fn row(&self, row: usize) -> &[Event] {
+        checkpoint();
         let row = row - self.first_row;
         &self.events[self.starts[row] as usize..self.starts[row + 1] as usize]
     }
@@ -86,6 +88,7 @@ pub(super) fn scan<T: Sample>(
     let mut scanner = RowScanner::new(star, outside, width);
     let mut around = Vec::new();
     for row in first_row..layers.end * rows.per_layer() {
+        checkpoint();
         pixel_rows_around(rows, row, &mut around);
         scanner.rows.clear();
         scanner.rows.extend(around.iter().map(|pixel_row| match pixel_row {

@@ -5,7 +5,7 @@ use std::sync::Mutex;
 use dartmap_interpixel::ndarray::{ArrayD, Axis, Ix3};
 use dartmap_interpixel::{LabelArray, LabelStream, Sample, with_labels};
 use dartmap_regions::building::check_axes;
-use dartmap_regions::{ExtractError, ExtractOptions};
+use dartmap_regions::{ExtractError, ExtractOptions, watch};
 
 use super::threads::{HandIn, lock, merge_in_order};
 use super::tiling::{evened, labels_of_tile, thickness, tiles};
@@ -15,8 +15,9 @@ use crate::map::Map3;
 use crate::partial::{PartialMap, ScanSettings};
 use crate::scan::Scanner;
 
-/// What the slabs of all threads may take together, unless one of a single slice is larger.
-const STREAM_BYTES: usize = 192 << 20;
+/// What the slabs of all threads may take together, unless one of a single slice is larger. They
+/// take no more than a quarter of the memory that the work has left.
+const STREAM_BYTES: u64 = 192 << 20;
 /// Fewer threads work if each could not hold this many slices, since thin slabs are mostly seam.
 const LEAST_SLICES: usize = 4;
 
@@ -42,7 +43,8 @@ fn scan_stream(
 
     let axis = if stream.is_fortran_order() { X } else { Z };
     let slice_voxels = shape.iter().product::<usize>() / shape[axis];
-    let affordable = STREAM_BYTES / (slice_voxels * settings.sample_type.bytes());
+    let bytes = watch::room(4 * STREAM_BYTES) as usize / 4;
+    let affordable = bytes / (slice_voxels * settings.sample_type.bytes());
     let workers = rayon::current_num_threads().min(affordable / LEAST_SLICES).max(1);
     let mut lengths = shape;
     lengths[axis] = thickness(axis, slice_voxels)

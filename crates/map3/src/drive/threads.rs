@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use dartmap_regions::ExtractError;
+use dartmap_regions::watch::checkpoint;
 use rayon::prelude::*;
 
 use crate::block::Block;
@@ -54,6 +55,9 @@ pub(super) fn merge_in_order(
 }
 
 /// A panic elsewhere reaches the caller through rayon, so a poisoned lock needs no word of its own.
+/// But a thread that was stopped may have left its work half done, and then this one stops too.
 pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+    let guard = mutex.lock().unwrap_or_else(PoisonError::into_inner);
+    checkpoint();
+    guard
 }

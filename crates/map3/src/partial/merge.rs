@@ -2,6 +2,7 @@
 
 use dartmap_regions::ExtractError;
 use dartmap_regions::building::{check_count, inconsistent};
+use dartmap_regions::watch;
 
 use super::hosts::find_hosts;
 use super::partial_map::PartialMap;
@@ -27,8 +28,11 @@ impl PartialMap {
         fn make_room<T>(list: &mut Vec<T>, more: usize, growth: f64) {
             if list.len() + more > list.capacity() {
                 let forecast = ((list.len() + more) as f64 * growth) as usize;
-                // Room is only a help, and untouched room takes no memory.
-                let _ = list.try_reserve_exact(forecast - list.len());
+                // Room is only a help. It counts towards the limit, so it takes little of that.
+                let bytes = (4 * forecast * size_of::<T>()) as u64;
+                if watch::room(bytes) == bytes {
+                    let _ = watch::may_fail(|| list.try_reserve_exact(forecast - list.len()));
+                }
             }
         }
         let growth = (1.0 + FORECAST_MARGIN * later as f64 / (done + 1) as f64).min(MOST_GROWTH);

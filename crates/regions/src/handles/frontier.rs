@@ -1,5 +1,7 @@
 use std::fmt;
 
+use dartmap_watch::checkpoint;
+
 use super::{Frontier, Region};
 use crate::{FrontierId, RegionMap, Side};
 
@@ -17,7 +19,10 @@ impl<'m, M: RegionMap + ?Sized> Frontier<'m, M> {
     /// The frontiers of a map in order, each seen from the lower of its two regions.
     pub fn all(map: &'m M) -> impl ExactSizeIterator<Item = Self> + DoubleEndedIterator + Clone {
         let count = map.partition().frontier_count() as u32;
-        (0..count).map(move |number| Self::from_lower(map, FrontierId::new(number)))
+        (0..count).map(move |number| {
+            checkpoint();
+            Self::from_lower(map, FrontierId::new(number))
+        })
     }
 
     fn from_lower(map: &'m M, id: FrontierId) -> Self {

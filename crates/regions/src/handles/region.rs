@@ -2,6 +2,7 @@ use std::fmt;
 use std::ops::Range;
 
 use dartmap_interpixel::Label;
+use dartmap_watch::checkpoint;
 
 use super::{Frontier, Region};
 use crate::{Bounded, RegionId, RegionMap, Side};
@@ -15,7 +16,10 @@ impl<'m, M: RegionMap + ?Sized> Region<'m, M> {
     /// The finite regions of a map, in order.
     pub fn all(map: &'m M) -> impl ExactSizeIterator<Item = Self> + DoubleEndedIterator + Clone {
         let count = map.partition().region_count() as u32;
-        (1..count + 1).map(move |number| Self { map, id: RegionId::new(number) })
+        (1..count + 1).map(move |number| {
+            checkpoint();
+            Self { map, id: RegionId::new(number) }
+        })
     }
 
     /// The region's number.

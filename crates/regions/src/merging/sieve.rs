@@ -44,6 +44,7 @@ pub fn sieve<M: Deref<Target: RegionMap>>(
     while !queue.is_empty() {
         let (mut refused, mut has_merged) = (BinaryHeap::new(), false);
         'groups: while let Some(queued @ Reverse((queued_size, _, group))) = queue.pop() {
+            dartmap_watch::checkpoint();
             if !graph.is_group(group) || graph.size(group) != queued_size {
                 continue;
             }

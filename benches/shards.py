@@ -1,4 +1,4 @@
-"""Shows that the memory of `write_tables` does not follow the volume.
+"""Measures how the memory of `write_tables` grows with the volume.
 
 It maps a generated volume, and then one ten times as large, each on a fresh local cluster whose
 workers have a memory limit. The second one's whole map is over four times that limit. Run it, on

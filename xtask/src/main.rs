@@ -3,6 +3,7 @@
 mod bench;
 mod guard;
 mod lint;
+mod platforms;
 mod python;
 mod python_env;
 mod readers;
@@ -19,6 +20,8 @@ enum Task {
     Guard(guard::Guard),
     /// Check the formatting, run clippy and build the documentation, with warnings denied
     Lint,
+    /// Run the tests for 64-bit Arm under qemu, and type-check for Windows and macOS
+    Platforms(platforms::Platforms),
     /// Build the Python package under target/python, and run pytest, ruff and mypy
     Python,
     /// Have other programs open the exported files; installs them under target/python
@@ -32,6 +35,7 @@ fn main() -> anyhow::Result<()> {
         Task::Bench(bench) => bench.run(),
         Task::Guard(guard) => guard.run(),
         Task::Lint => lint::run(),
+        Task::Platforms(platforms) => platforms.run(),
         Task::Python => python::run(),
         Task::Readers(readers) => readers.run(),
         Task::Record => guard::record(),

@@ -9,7 +9,8 @@ use std::borrow::Borrow;
 pub use compare::Kernel;
 pub use planes::{BoundaryPlanes, Frame};
 
-pub use crate::runs::{RunsBuilder, count_fresh_runs, ends_and_labels};
+pub use crate::runs::builder::RunsBuilder;
+pub use crate::runs::{count_fresh_runs, ends_and_labels};
 
 /// The places of the set bits of consecutive words, ascending.
 #[inline]

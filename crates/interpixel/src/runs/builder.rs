@@ -88,3 +88,28 @@ impl RunsBuilder {
         BadRuns::Row { row: self.runs.row_count() }
     }
 }
+
+impl LabelRuns {
+    /// Calls `fill` for each row in order, to list where each run ends and its label. Runs that
+    /// are empty or repeat a label are allowed. An image with no pixel has no row.
+    pub fn from_rows<E: From<BadRuns>>(
+        shape: &[usize],
+        sample_type: SampleType,
+        mut fill: impl FnMut(usize, &mut Vec<(usize, Label)>) -> Result<(), E>,
+    ) -> Result<Self, E> {
+        let (mut builder, mut row) = (RunsBuilder::new(shape, sample_type)?, Vec::new());
+        let width = shape[shape.len() - 1];
+        for number in 0..builder.row_count() {
+            row.clear();
+            fill(number, &mut row)?;
+            if !row.is_sorted_by_key(|run| run.0) || row.last().map(|run| run.0) != Some(width) {
+                return Err(BadRuns::Row { row: number }.into());
+            }
+            for &(end, label) in &row {
+                builder.push(end as u32, label)?;
+            }
+            builder.end_row()?;
+        }
+        Ok(builder.finish()?)
+    }
+}

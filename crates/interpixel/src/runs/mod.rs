@@ -1,8 +1,7 @@
-mod builder;
+pub(crate) mod builder;
 
 use std::ops::Range;
 
-pub use self::builder::RunsBuilder;
 use crate::{Label, LabelArray, LabelStream, SampleType, StreamError, TooManyPixels, with_labels};
 
 /// A label image as the runs of one label along its rows, so that its size follows its boundary.
@@ -66,29 +65,6 @@ pub(crate) struct RunRow<'a> {
 }
 
 impl LabelRuns {
-    /// Calls `fill` for each row in order, to list where each run ends and its label. Runs that
-    /// are empty or repeat a label are allowed. An image with no pixel has no row.
-    pub fn from_rows<E: From<BadRuns>>(
-        shape: &[usize],
-        sample_type: SampleType,
-        mut fill: impl FnMut(usize, &mut Vec<(usize, Label)>) -> Result<(), E>,
-    ) -> Result<Self, E> {
-        let (mut builder, mut row) = (RunsBuilder::new(shape, sample_type)?, Vec::new());
-        let width = shape[shape.len() - 1];
-        for number in 0..builder.row_count() {
-            row.clear();
-            fill(number, &mut row)?;
-            if !row.is_sorted_by_key(|run| run.0) || row.last().map(|run| run.0) != Some(width) {
-                return Err(BadRuns::Row { row: number }.into());
-            }
-            for &(end, label) in &row {
-                builder.push(end as u32, label)?;
-            }
-            builder.end_row()?;
-        }
-        Ok(builder.finish()?)
-    }
-
     /// The length of each axis, slowest first.
     pub fn shape(&self) -> &[usize] {
         &self.shape

@@ -5,13 +5,13 @@ use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
 use std::{fs, process};
 
 use dartmap::watch::{Metered, Stopped, Watch};
+use dartmap_allocator::Allocator;
 
-use crate::allocator::BySize;
 use crate::failure::Failure;
 use crate::progress;
 
 #[global_allocator]
-static ALLOCATOR: Metered<BySize> = Metered::refusing(BySize, |stopped| give_up(stopped));
+static ALLOCATOR: Metered<Allocator> = Metered::refusing(Allocator, |stopped| give_up(stopped));
 
 /// All of a command is one piece of work.
 static WATCH: LazyLock<Watch> = LazyLock::new(|| Watch::new(None));

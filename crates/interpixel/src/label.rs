@@ -10,20 +10,37 @@ use std::str::FromStr;
 /// assert_eq!(Label::from(7_u8), Label::from(7_i64));
 /// assert!(Label::from(-1) < Label::from(u64::MAX));
 /// ```
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Label(i128);
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Label {
+    // With an `i128`, an `Option<Label>` would be twice as large. The fields are in sorting order.
+    is_at_least_zero: bool,
+    low_bits: u64,
+}
+
+impl Default for Label {
+    #[inline]
+    fn default() -> Self {
+        Self::new(0)
+    }
+}
 
 impl Label {
+    /// The value must fit 64 bits, signed or not.
+    #[inline]
+    const fn new(value: i128) -> Self {
+        Self { is_at_least_zero: value >= 0, low_bits: value as u64 }
+    }
+
     /// The label's value, from `i64::MIN` to `u64::MAX`.
     #[inline]
     pub const fn value(self) -> i128 {
-        self.0
+        (self.is_at_least_zero as i128 - 1) << u64::BITS | self.low_bits as i128
     }
 
     /// The label as a sample of type `T`, if that type holds it.
     #[inline]
     pub fn to<T: Sample>(self) -> Option<T> {
-        T::try_from(self.0).ok()
+        T::try_from(self.value()).ok()
     }
 }
 
@@ -37,7 +54,7 @@ impl TryFrom<i128> for Label {
 
     fn try_from(value: i128) -> Result<Self, NotALabel> {
         let fits = (i128::from(i64::MIN)..=i128::from(u64::MAX)).contains(&value);
-        if fits { Ok(Self(value)) } else { Err(NotALabel(value.to_string())) }
+        if fits { Ok(Self::new(value)) } else { Err(NotALabel(value.to_string())) }
     }
 }
 
@@ -51,13 +68,13 @@ impl FromStr for Label {
 
 impl fmt::Display for Label {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+        self.value().fmt(f)
     }
 }
 
 impl fmt::Debug for Label {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+        self.value().fmt(f)
     }
 }
 
@@ -100,6 +117,7 @@ pub enum SampleType {
 
 impl SampleType {
     /// The size of one sample.
+    #[inline]
     pub const fn bytes(self) -> usize {
         match self {
             Self::U8 | Self::I8 => 1,
@@ -110,6 +128,7 @@ impl SampleType {
     }
 
     /// Whether samples can be negative.
+    #[inline]
     pub const fn is_signed(self) -> bool {
         matches!(self, Self::I8 | Self::I16 | Self::I32 | Self::I64)
     }
@@ -127,7 +146,7 @@ impl SampleType {
     /// Whether a sample of this type can be this label.
     #[inline]
     pub fn holds(self, label: Label) -> bool {
-        self.label_of_bits(label.0 as u64) == label
+        self.label_of_bits(label.low_bits) == label
     }
 }
 
@@ -142,7 +161,7 @@ macro_rules! samples {
         impl From<$sample> for Label {
             #[inline]
             fn from(sample: $sample) -> Self {
-                Self(sample as i128)
+                Self::new(sample as i128)
             }
         }
     )*};

@@ -65,7 +65,10 @@ pub fn extract(py: Python<'_>, labels: Labels<'_>, options: &Options) -> PyResul
     });
     let map = map.map_err(exception)?;
     warn_of_absent_outside(py, &map)?;
-    Ok(Map::new(map, Origin { masked: options.masked, ..Origin::default() }))
+    Ok(Map::new(
+        map,
+        Origin { masked: options.masked, threads: options.threads, ..Origin::default() },
+    ))
 }
 
 #[pyfunction]
@@ -92,7 +95,8 @@ pub fn read(
     let file =
         threads::run(py, options.threads, || MapFile::open(&path, &reading))?.map_err(failed)?;
     warn(py, &path, file.notes(), 2)?;
-    let origin = Origin { metadata: file.metadata(), ..Origin::default() };
+    let origin =
+        Origin { metadata: file.metadata(), threads: options.threads, ..Origin::default() };
     let map = threads::run(py, options.threads, || file.into_map(&options.map))?.map_err(failed)?;
     warn_of_absent_outside(py, &map)?;
     Ok(Map::new(map, origin))

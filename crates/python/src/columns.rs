@@ -2,6 +2,7 @@
 
 use dartmap::Label;
 use dartmap::export::Column;
+use dartmap::interpixel::Sample;
 use numpy::{Element, IntoPyArray};
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyNotImplementedError;
@@ -50,21 +51,41 @@ fn to_array(py: Python<'_>, column: Column) -> PyResult<Bound<'_, PyAny>> {
 
 /// A missing label makes the column one of objects, since floats would alter large labels.
 fn label_array<'py>(py: Python<'py>, labels: &[Option<Label>]) -> PyResult<Bound<'py, PyAny>> {
-    if let Some(signed) = labels.iter().map(|&label| label?.to::<i64>()).collect() {
-        return Ok(array::<i64>(py, signed));
+    let bits = || labels.iter().map(|label| label.unwrap_or_default().value() as u64);
+    if all_fit::<i64>(labels) {
+        return Ok(array(py, bits().map(u64::cast_signed).collect()));
     }
-    if let Some(unsigned) = labels.iter().map(|&label| label?.to::<u64>()).collect() {
-        return Ok(array::<u64>(py, unsigned));
+    if all_fit::<u64>(labels) {
+        return Ok(array(py, bits().collect()));
     }
-    objects(py, labels, |label| label.map(Label::value).into_py_any(py))
+    // Labels come up many times, and making an object costs far more than sharing one.
+    const REMEMBERED: usize = 1 << 10;
+    let mut recent: Vec<_> = (0..REMEMBERED).map(|_| (None, py.None())).collect();
+    objects(py, labels, |&label| {
+        let Some(value) = label.map(Label::value) else { return Ok(py.None()) };
+        let (known, object) = &mut recent[value as usize % REMEMBERED];
+        if *known != label {
+            let short = i64::try_from(value).map(|short| short.into_py_any(py));
+            (*known, *object) = (label, short.unwrap_or_else(|_| value.into_py_any(py))?);
+        }
+        Ok(object.clone_ref(py))
+    })
+}
+
+fn all_fit<T: Sample>(labels: &[Option<Label>]) -> bool {
+    labels.iter().all(|label| label.and_then(Label::to::<T>).is_some())
 }
 
 fn objects<'py, T>(
     py: Python<'py>,
     values: &[T],
-    convert: impl Fn(&T) -> PyResult<Py<PyAny>>,
+    mut convert: impl FnMut(&T) -> PyResult<Py<PyAny>>,
 ) -> PyResult<Bound<'py, PyAny>> {
-    Ok(array::<Py<PyAny>>(py, values.iter().map(convert).collect::<PyResult<_>>()?))
+    let mut objects = Vec::with_capacity(values.len());
+    for value in values {
+        objects.push(convert(value)?);
+    }
+    Ok(array(py, objects))
 }
 
 fn array<T: Element>(py: Python<'_>, values: Vec<T>) -> Bound<'_, PyAny> {

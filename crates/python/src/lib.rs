@@ -4,6 +4,7 @@
 #![cfg(feature = "bindings")]
 #![allow(unexpected_cfgs, reason = "`pymethods` expands to targets that some compilers lack")]
 
+mod allocator;
 mod arrays;
 mod blocks;
 mod build;

@@ -38,6 +38,8 @@ pub struct Origin {
     pub metadata: Metadata,
     /// The label of an array's masked pixels, which every output skips.
     pub masked: Option<Label>,
+    /// The threads that it was given, which also answer what is asked of it.
+    pub threads: Option<usize>,
 }
 
 impl From<AnyMap> for Map {
@@ -70,8 +72,8 @@ impl Map {
 
     /// Another map of the same input, such as an edited one.
     pub fn derived(&self, core: AnyMap) -> Self {
-        let (metadata, masked) = (self.metadata().clone(), self.origin().masked);
-        Self::new(core, Origin { metadata, masked, ..Origin::default() })
+        let metadata = self.metadata().clone();
+        Self::new(core, Origin { partial: None, metadata, ..*self.origin() })
     }
 
     pub fn core(&self) -> &AnyMap {
@@ -100,7 +102,7 @@ impl Map {
         py: Python<'_>,
         question: impl FnOnce(&AnyMap) -> T + Send,
     ) -> PyResult<T> {
-        threads::run(py, None, || question(self.core()))
+        threads::run(py, self.origin().threads, || question(self.core()))
     }
 }
 

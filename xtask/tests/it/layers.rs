@@ -19,14 +19,16 @@ const LAYERS: &[(&str, &str)] = &[
         "dartmap",
         "darts interpixel regions map2 map3 compact implicit io geometry archive analysis export",
     ),
-    ("cli", "dartmap"),
-    ("python", "dartmap"),
+    ("allocator", ""),
+    ("cli", "dartmap allocator"),
+    ("python", "dartmap allocator"),
 ];
 
 /// Other people's crates, and the only layers that may depend on them.
 const CONFINED: &[(&str, &str)] = &[
     ("clap indicatif", "cli"),
     ("pyo3 numpy", "python"),
+    ("mimalloc libmimalloc-sys", "allocator"),
     ("flate2", "io archive export"),
     ("image ndarray-npy nifti png tiff weezl zstd ruzstd", "io export"),
     ("anyhow criterion insta proptest", ""),

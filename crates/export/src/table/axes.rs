@@ -1,6 +1,7 @@
-//! The names of the columns that there is one of for each axis.
+//! The columns that there is one of for each axis, or that sum over the axes.
 
 use dartmap_interpixel::Placement;
+use dartmap_regions::model::Partition;
 
 /// The name of an axis, counted from the fastest.
 pub(crate) fn axis_name(k: usize) -> String {
@@ -29,7 +30,21 @@ impl WorldAxis {
 
     /// An unknown coordinate of the position does no harm unless this one depends on it.
     pub(super) fn at(self, position: &[f64]) -> f64 {
-        let steps = self.0[..3].iter().zip(position.iter().rev()).filter(|(step, _)| **step != 0.0);
-        steps.fold(0.0, |sum, (step, at)| sum + step * at) + self.0[3]
+        self.of(position.len(), |axis| position[axis])
     }
+
+    /// The same, for a position whose coordinates are found only as they are needed.
+    #[inline]
+    pub(super) fn of(self, dimension: usize, coordinate: impl Fn(usize) -> f64) -> f64 {
+        let steps = self.0[..3].iter().zip((0..dimension).rev()).filter(|(step, _)| **step != 0.0);
+        steps.fold(0.0, |sum, (step, axis)| sum + step * coordinate(axis)) + self.0[3]
+    }
+}
+
+/// Gives the physical measure of some facets, from their number across each axis.
+pub(super) fn facet_measurer(partition: &Partition) -> impl Fn(&[u64]) -> f64 + use<> {
+    let dimension = partition.shape().len();
+    let of_one = |axis| partition.placement().facet_measure(dimension, axis);
+    let each: Vec<f64> = (0..dimension).map(of_one).collect();
+    move |facets| facets.iter().zip(&each).map(|(&count, one)| count as f64 * one).sum()
 }

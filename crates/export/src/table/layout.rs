@@ -3,6 +3,7 @@
 use std::io;
 
 use dartmap_interpixel::Label;
+use rayon::prelude::*;
 
 use super::column::{Column, Columns};
 
@@ -15,53 +16,67 @@ pub(super) trait Source {
     fn for_each_batch(&self, size: usize, visit: Visitor<'_>) -> io::Result<()>;
 }
 
-type Read<'m, R> = Box<dyn Fn(&[R]) -> Column + 'm>;
+/// Gives the next rows, up to a number.
+type NextRows<'m, R> = Box<dyn FnMut(usize) -> Vec<R> + 'm>;
+type Read<'m, R> = Box<dyn Fn(&[R]) -> Column + Sync + 'm>;
+
+/// The columns of fewer rows than this are not worth a thread.
+const LEAST_SHARED_ROWS: usize = 1 << 12;
 
 /// Rows, and the named columns to read from them.
 pub(super) struct Layout<'m, R> {
-    rows: Box<dyn Fn() -> Box<dyn Iterator<Item = R> + 'm> + 'm>,
+    /// Starts again from the first row.
+    rows: Box<dyn Fn() -> NextRows<'m, R> + 'm>,
     columns: Vec<(String, Read<'m, R>)>,
 }
 
 impl<'m, R> Layout<'m, R> {
     pub(super) fn new<I: Iterator<Item = R> + 'm>(rows: impl Fn() -> I + 'm) -> Self {
-        Self { rows: Box::new(move || Box::new(rows())), columns: Vec::new() }
+        let start = move || -> NextRows<'m, R> {
+            let mut rows = rows();
+            Box::new(move |count| rows.by_ref().take(count).collect())
+        };
+        Self { rows: Box::new(start), columns: Vec::new() }
     }
 
     pub(super) fn add<T: 'm>(
         &mut self,
         name: &str,
         kind: fn(Vec<T>) -> Column,
-        read: impl Fn(&R) -> T + 'm,
+        read: impl Fn(&R) -> T + Sync + 'm,
     ) {
         let column = move |rows: &[R]| kind(rows.iter().map(&read).collect());
         self.columns.push((name.to_owned(), Box::new(column)));
     }
 
-    pub(super) fn integer(&mut self, name: &str, read: impl Fn(&R) -> u64 + 'm) {
+    pub(super) fn integer(&mut self, name: &str, read: impl Fn(&R) -> u64 + Sync + 'm) {
         self.add(name, Column::Integers, read);
     }
 
-    pub(super) fn count(&mut self, name: &str, read: impl Fn(&R) -> usize + 'm) {
+    pub(super) fn count(&mut self, name: &str, read: impl Fn(&R) -> usize + Sync + 'm) {
         self.integer(name, move |row| read(row) as u64);
     }
 
-    pub(super) fn real(&mut self, name: &str, read: impl Fn(&R) -> f64 + 'm) {
+    pub(super) fn real(&mut self, name: &str, read: impl Fn(&R) -> f64 + Sync + 'm) {
         self.add(name, Column::Reals, read);
     }
 
-    pub(super) fn label(&mut self, name: &str, read: impl Fn(&R) -> Option<Label> + 'm) {
+    pub(super) fn label(&mut self, name: &str, read: impl Fn(&R) -> Option<Label> + Sync + 'm) {
         self.add(name, Column::Labels, read);
     }
 }
 
-impl<R> Source for Layout<'_, R> {
+impl<R: Sync> Source for Layout<'_, R> {
     fn for_each_batch(&self, size: usize, visit: Visitor<'_>) -> io::Result<()> {
-        let mut rows = (self.rows)();
+        let mut next_rows = (self.rows)();
         loop {
-            let batch: Vec<R> = rows.by_ref().take(size).collect();
-            let columns = self.columns.iter().map(|(name, read)| (name.clone(), read(&batch)));
-            visit(batch.len(), columns.collect())?;
+            let batch = next_rows(size);
+            let column = |(name, read): &(String, Read<'_, R>)| (name.clone(), read(&batch));
+            let columns = match batch.len() < LEAST_SHARED_ROWS {
+                true => self.columns.iter().map(column).collect(),
+                false => self.columns.par_iter().with_max_len(1).map(column).collect(),
+            };
+            visit(batch.len(), columns)?;
             if batch.len() < size {
                 return Ok(());
             }

@@ -16,6 +16,7 @@ mod regions;
 mod rows;
 mod shards;
 mod skipped;
+mod surroundings;
 mod totals;
 mod writer;
 

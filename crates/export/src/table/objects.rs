@@ -111,7 +111,7 @@ fn add_topology(table: &mut Layout<'_, Arc<Object>>, dimension: usize) {
 }
 
 fn add_shape(table: &mut Layout<'_, Arc<Object>>, dimension: usize) {
-    let mut add = |name: &str, read: Box<dyn Fn(&Ellipsoid) -> f64>| {
+    let mut add = |name: &str, read: Box<dyn Fn(&Ellipsoid) -> f64 + Sync>| {
         table.real(name, move |object| object.ellipsoid.as_ref().map_or(f64::NAN, &read));
     };
     let axes: &[&str] = match dimension {

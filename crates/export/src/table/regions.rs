@@ -1,10 +1,13 @@
-use dartmap_interpixel::Label;
-use dartmap_regions::{Region, RegionMap, Summary};
+use std::sync::Arc;
 
-use super::axes::{WorldAxis, named_axes};
+use dartmap_interpixel::Label;
+use dartmap_regions::{Region, RegionId, RegionMap, Summary};
+
+use super::axes::{WorldAxis, facet_measurer, named_axes};
 use super::layout::Layout;
 use super::rows::Table;
 use super::skipped::Skipped;
+use super::surroundings::{Boundaries, neighbour_counts};
 
 type AnyRegion<'m> = Region<'m, dyn RegionMap + 'm>;
 
@@ -21,53 +24,59 @@ impl<'m> Table<'m> {
     pub fn regions_without(map: &'m dyn RegionMap, skip: &[Label]) -> Self {
         let (partition, skipped) = (map.partition(), Skipped::new(skip));
         let is_kept = skipped.kept(partition.labels().iter(), |label| skipped.has(label));
-        let table = Self::of_map(partition, layout(map, skipped)).keeping(is_kept);
+        let table = Self::of_map(partition, layout(map, &skipped)).keeping(is_kept);
         table.with_rows_of_regions(0..partition.region_count())
     }
 }
 
-fn layout<'m>(map: &'m dyn RegionMap, skipped: Skipped) -> Layout<'m, AnyRegion<'m>> {
-    let partition = map.partition();
-    let mut table = Layout::new(move || Region::all(map));
-    table.count("region", |region| region.id().index());
-    table.label("label", |region| region.label());
-    table.integer("size", |region| region.size());
-    table.count("parent", |region| partition.parent(region.id()).index());
-    table.count("enclosed_by", |region| partition.enclosed_by(region.id()).index());
-    table.count("neighbours", move |region| {
-        region.neighbours().filter(|next| !skipped.has_region(partition, next.id())).count()
+fn layout<'m>(map: &'m dyn RegionMap, skipped: &Skipped) -> Layout<'m, RegionId> {
+    let (partition, mut neighbours) = (map.partition(), Vec::new());
+    let (measures, boundaries) = rayon::in_place_scope(|others| {
+        others.spawn(|_| _ = partition.enclosed_by(RegionId::INFINITE));
+        others.spawn(|_| neighbours = neighbour_counts(partition, skipped));
+        (map.measures(), Arc::new(Boundaries::sum(partition, map.measures())))
     });
+
+    let mut table =
+        Layout::new(move || (1..partition.region_count() as u32 + 1).map(RegionId::new));
+    table.count("region", |region| region.index());
+    table.label("label", |&region| partition.label(region));
+    table.integer("size", |&region| measures.size(region));
+    table.count("parent", |&region| partition.parent(region).index());
+    table.count("enclosed_by", |&region| partition.enclosed_by(region).index());
+    table.integer("neighbours", move |region| neighbours[region.index()].into());
 
     let mut optional = |name, read: fn(AnyRegion<'m>) -> _, total: fn(Summary) -> Option<usize>| {
         if Region::all(map).next().map_or_else(|| total(map.summary()), read).is_some() {
-            table.count(name, move |&region| read(region).unwrap_or(0));
+            // The map itself may not be shared among threads.
+            let counts: Vec<_> = Region::all(map).map(|region| read(region).unwrap_or(0)).collect();
+            table.count(name, move |region| counts[region.index() - 1]);
         }
     };
     optional("holes", Region::holes, |summary| summary.holes);
     optional("tunnels", Region::tunnels, |summary| summary.tunnels);
     optional("cavities", Region::cavities, |summary| summary.cavities);
 
-    let shape = partition.shape();
-    for (axis, name) in named_axes(shape.len()) {
-        let span = move |region: &AnyRegion<'m>| {
-            map.measures().spread(region.id()).nth(axis).unwrap_or_default().0
-        };
-        table.count(&format!("{name}_start"), move |region| span(region).start);
-        table.count(&format!("{name}_end"), move |region| span(region).end);
+    let (shape, dimension) = (partition.shape(), partition.shape().len());
+    for (axis, name) in named_axes(dimension) {
+        let span = move |region| measures.spread(region).nth(axis).unwrap_or_default().0;
+        table.count(&format!("{name}_start"), move |&region| span(region).start);
+        table.count(&format!("{name}_end"), move |&region| span(region).end);
     }
-    for (axis, name) in named_axes(shape.len()) {
-        let centre = move |region: &AnyRegion<'m>| region.centroid().map_or(0.0, |at| at[axis]);
-        table.real(&format!("centroid_{name}"), centre);
+    for (axis, name) in named_axes(dimension) {
+        table.real(&format!("centroid_{name}"), move |&region| measures.centre(region, axis));
     }
-    table.integer("boundary_size", |region| region.boundary_size());
-    table.real("measure", |region| region.measure());
-    table.real("boundary_measure", |region| region.boundary_measure());
-    table.integer("touches_frame", move |region| {
-        let mut axes = map.measures().spread(region.id()).zip(shape);
+    let (sizes, measure) = (boundaries.clone(), facet_measurer(partition));
+    let pixel = partition.placement().pixel_measure(dimension);
+    table.integer("boundary_size", move |&region| sizes.facets(region).iter().sum());
+    table.real("measure", move |&region| measures.size(region) as f64 * pixel);
+    table.real("boundary_measure", move |&region| measure(boundaries.facets(region)));
+    table.integer("touches_frame", move |&region| {
+        let mut axes = measures.spread(region).zip(shape);
         axes.any(|((span, _), &length)| span.start == 0 || span.end == length).into()
     });
-    for (name, axis) in WorldAxis::all(partition.placement(), shape.len()) {
-        table.real(&name, move |region| axis.at(&region.centroid().unwrap_or_default()));
+    for (name, world) in WorldAxis::all(partition.placement(), dimension) {
+        table.real(&name, move |&region| world.of(dimension, |axis| measures.centre(region, axis)));
     }
     table
 }

@@ -1,7 +1,7 @@
 use std::fmt;
 use std::io;
 
-use dartmap_interpixel::Label;
+use dartmap_interpixel::{Label, SampleType};
 use dartmap_regions::model::Partition;
 
 use super::column::{Column, Columns};
@@ -43,7 +43,9 @@ impl<'m> Table<'m> {
     }
 
     pub(super) fn of_map(partition: &Partition, source: impl Source + 'm) -> Self {
-        let has_vast_labels = partition.labels().iter().chain(partition.outside()).any(is_vast);
+        let labels = partition.labels();
+        let has_vast_labels = partition.outside().is_some_and(is_vast)
+            || labels.sample_type() == SampleType::U64 && labels.iter().any(is_vast);
         Self { has_vast_labels, ..Self::new(source) }
     }
 

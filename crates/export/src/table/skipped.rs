@@ -18,6 +18,7 @@ impl Skipped {
     }
 
     /// Region 0 is left out with the outside label.
+    #[inline]
     pub(super) fn has_region(&self, partition: &Partition, region: RegionId) -> bool {
         let label = || partition.label(region).or(partition.outside());
         !self.0.is_empty() && label().is_some_and(|label| self.has(label))

@@ -28,13 +28,20 @@ impl Kernel {
     /// three reach. The rest of the last word is cleared, and later words are left alone.
     #[inline]
     pub fn differences<T: Sample>(self, a: &[T], b: &[T], bits: &mut [u64]) {
+        let length = a.len().min(bits.len().saturating_mul(64));
+        self.run(TwoRows { a: &a[..length], b, bits });
+    }
+
+    /// Runs a whole job with this kernel's instructions, so that no call is made for each row.
+    #[inline]
+    pub(super) fn run<T: Sample>(self, job: impl Comparing<T>) {
         #[cfg(target_arch = "x86_64")]
         if self.avx2 {
             #[allow(unsafe_code)]
             // SAFETY: `avx2` is only set after the feature was detected.
-            return unsafe { avx2::differences(a, b, bits) };
+            return unsafe { avx2::run(job) };
         }
-        by_words(a, b, bits, portable_word);
+        job.run(portable_word);
     }
 
     /// Adds to `counts` the number of set bits in each row of this many words.
@@ -62,27 +69,52 @@ fn count_ones(bits: &[u64], words: usize, counts: &mut Vec<u32>) {
     }
 }
 
+/// Gives a bit for each of 64 pairs of samples, set if they differ.
+pub(super) trait CompareWord<T>: Fn(&[T; 64], &[T; 64]) -> u64 + Copy {}
+
+impl<T, F: Fn(&[T; 64], &[T; 64]) -> u64 + Copy> CompareWord<T> for F {}
+
+/// Work that any kernel can do. All of it must be inlined, to get the kernel's instructions.
+pub(super) trait Comparing<T> {
+    fn run(self, word: impl CompareWord<T>);
+}
+
+struct TwoRows<'a, T> {
+    a: &'a [T],
+    b: &'a [T],
+    bits: &'a mut [u64],
+}
+
+impl<T: Sample> Comparing<T> for TwoRows<'_, T> {
+    #[inline(always)]
+    fn run(self, word: impl CompareWord<T>) {
+        by_words(self.a, self.b, word, |index, differences| self.bits[index] = differences);
+    }
+}
+
+/// Gives `each` the number and the bits of every word of differences, as far as both rows reach.
 #[inline(always)]
-fn by_words<T: Sample>(
+pub(super) fn by_words<T: Sample>(
     a: &[T],
     b: &[T],
-    bits: &mut [u64],
-    word: impl Fn(&[T; 64], &[T; 64]) -> u64,
+    word: impl CompareWord<T>,
+    mut each: impl FnMut(usize, u64),
 ) {
-    let length = a.len().min(b.len()).min(bits.len().saturating_mul(64));
+    let length = a.len().min(b.len());
     let (a, b) = (&a[..length], &b[..length]);
     let ((a_words, a_rest), (b_words, b_rest)) = (a.as_chunks(), b.as_chunks());
-    for ((a, b), bits) in a_words.iter().zip(b_words).zip(bits.iter_mut()) {
-        *bits = word(a, b);
+    for (index, (a, b)) in a_words.iter().zip(b_words).enumerate() {
+        each(index, word(a, b));
     }
     if a_rest.is_empty() {
         return;
     }
-    bits[a_words.len()] = match (a.last_chunk(), b.last_chunk()) {
+    let last = match (a.last_chunk(), b.last_chunk()) {
         // Comparing some samples twice is cheaper than comparing the rest one by one.
         (Some(a), Some(b)) => word(a, b) >> (64 - a_rest.len()),
         _ => word(&padded(a_rest), &padded(b_rest)),
     };
+    each(a_words.len(), last);
 }
 
 #[inline(always)]
@@ -108,8 +140,8 @@ mod avx2 {
     use crate::Sample;
 
     #[target_feature(enable = "avx2")]
-    pub(super) fn differences<T: Sample>(a: &[T], b: &[T], bits: &mut [u64]) {
-        super::by_words(a, b, bits, |a, b| word(a, b));
+    pub(super) fn run<T: Sample>(job: impl super::Comparing<T>) {
+        job.run(|a: &[T; 64], b: &[T; 64]| word(a, b));
     }
 
     #[target_feature(enable = "popcnt")]

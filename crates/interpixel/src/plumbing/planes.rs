@@ -3,13 +3,17 @@
 //! The cost is three comparisons a voxel, made a vector at a time along whichever axis is
 //! contiguous in memory. If that is not x, the bits are transposed, and never the labels.
 
+mod from_labels;
 mod from_runs;
+
+use std::ops::Range;
 
 use ndarray::{ArrayView2, ArrayView3, Axis};
 
 use super::Kernel;
 use super::transpose::transpose;
 use crate::{Label, Sample};
+use from_labels::FromLabels;
 
 /// On which sides a box of labels ends at the edge of its image, and what lies beyond.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -140,43 +144,9 @@ impl BitGrid {
 
     /// The rows of `labels` must be contiguous.
     fn fill<T: Sample>(&mut self, kernel: Kernel, labels: ArrayView3<'_, T>, frame: Frame<3>) {
-        let skip = frame.before.map(usize::from);
         self.clear(frame.around(labels.dim().into()));
-        if labels.is_empty() {
-            return;
-        }
-        let ([depth, height, _], words, width) = (self.shape, self.words, labels.shape()[2]);
-        let outside = frame.label.and_then(Label::to::<T>);
-        let rows = RowComparer { kernel, frame_row: outside.map(|label| vec![label; width]) };
-
-        // A row of the frame is `None`.
-        let (mut slice, mut behind) = (vec![None; height], vec![None; height]);
-        for z in 0..depth {
-            std::mem::swap(&mut slice, &mut behind);
-            slice.fill(None);
-            if (skip[0]..skip[0] + labels.shape()[0]).contains(&z) {
-                let plane = labels.index_axis_move(Axis(0), z - skip[0]);
-                for (row, samples) in slice[skip[1]..].iter_mut().zip(plane.into_outer_iter()) {
-                    *row = samples.to_slice();
-                }
-            }
-            for (y, &row) in slice.iter().enumerate() {
-                let start = self.row_start(z, y);
-                let [across_z, across_y, across_x] =
-                    self.planes.each_mut().map(|plane| &mut plane[start..start + words]);
-                if z > 0 {
-                    rows.compare(row, behind[y], across_z, skip[2]);
-                }
-                if y > 0 {
-                    rows.compare(row, slice[y - 1], across_y, skip[2]);
-                }
-                let Some(row) = row else { continue };
-                rows.compare(Some(&row[1..]), Some(row), across_x, skip[2] + 1);
-                across_x[0] |= u64::from(frame.before[2] && Some(row[0]) != outside) << 1;
-                let end = skip[2] + width;
-                across_x[end / 64] |=
-                    u64::from(frame.after[2] && Some(row[width - 1]) != outside) << (end % 64);
-            }
+        if !labels.is_empty() {
+            kernel.run(FromLabels { grid: self, labels, frame });
         }
     }
 
@@ -222,32 +192,15 @@ impl BitGrid {
     }
 }
 
-struct RowComparer<T> {
-    kernel: Kernel,
-    /// A row of the frame's label, if a sample can equal it.
-    frame_row: Option<Vec<T>>,
-}
-
-impl<T: Sample> RowComparer<T> {
-    /// Writes the differences of two rows into clear `bits`, from bit `first` on.
-    #[inline]
-    fn compare(&self, a: Option<&[T]>, b: Option<&[T]>, bits: &mut [u64], first: usize) {
-        match (a, b, &self.frame_row) {
-            (None, None, _) => return,
-            (Some(a), Some(b), _) => self.kernel.differences(a, b, bits),
-            (Some(row), None, Some(frame)) | (None, Some(row), Some(frame)) => {
-                self.kernel.differences(row, frame, bits);
-            }
-            (Some(row), None, None) | (None, Some(row), None) => {
-                bits[..row.len() / 64].fill(u64::MAX);
-                bits[row.len() / 64] = (1 << (row.len() % 64)) - 1;
-            }
-        }
-        if first > 0 {
-            let mut carry = 0;
-            for word in bits {
-                (*word, carry) = (*word << first | carry, *word >> (64 - first));
-            }
-        }
+/// The range must not be empty.
+fn set_bits(words: &mut [u64], bits: Range<usize>) {
+    let (first, last) = (bits.start / 64, (bits.end - 1) / 64);
+    let (from, to) = (u64::MAX << (bits.start % 64), u64::MAX >> (63 - (bits.end - 1) % 64));
+    if first == last {
+        words[first] |= from & to;
+    } else {
+        words[first] |= from;
+        words[first + 1..last].fill(u64::MAX);
+        words[last] |= to;
     }
 }

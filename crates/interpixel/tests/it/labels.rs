@@ -27,3 +27,14 @@ fn images_compare_by_value_and_shape() {
     assert!(!image.same_labels(&array![[1_u8], [255]].into()));
     assert_eq!((image.get(&[0, 1]), image.get(&[1, 0])), (Some(255.into()), None));
 }
+
+#[test]
+fn labels_keep_their_values_and_sort_by_them() {
+    let (least, largest_signed) = (i128::from(i64::MIN), i128::from(i64::MAX));
+    let values =
+        [least, least + 1, -2, -1, 0, 1, largest_signed, largest_signed + 1, u64::MAX.into()];
+    let labels = values.map(|value| Label::try_from(value).unwrap());
+    assert_eq!(labels.map(Label::value), values);
+    assert!(labels.is_sorted_by(|a, b| a < b));
+    assert_eq!(Label::default().value(), 0);
+}

@@ -45,7 +45,8 @@ def extract(
         outside: A label that frames the image. Its pixels that reach the frame join region 0.
         keep_surfels: Whether a 3D map keeps the geometry that painting, meshes and `region_at`
             need. By default it does, except for a Dask array.
-        threads: The default is one for each core. Dask's own scheduler runs the chunks.
+        threads: For the map and its tables. The default is one for each core. Dask's own
+            scheduler runs the chunks.
         affine: A transform of rasterio, or the matrix that takes `(x, y, 1)` or `(x, y, z, 1)` to
             the world. x is the array's last axis, and (0, 0) the first pixel's corner.
         crs: The world's reference system: an EPSG code, a PROJ string, or a CRS object.

@@ -90,8 +90,8 @@ impl<'m, M: RegionMap + ?Sized> Region<'m, M> {
     /// The mean of the pixels' centres in array order, pixel `i` having its centre at `i + 0.5`.
     /// `None` for region 0.
     pub fn centroid(self) -> Option<Vec<f64>> {
-        let (spread, size) = (self.map.measures().spread(self.id), self.size());
-        (size > 0).then(|| spread.map(|(_, sum)| sum as f64 / size as f64 + 0.5).collect())
+        let (measures, axes) = (self.map.measures(), 0..self.map.partition().shape().len());
+        (self.size() > 0).then(|| axes.map(|axis| measures.centre(self.id, axis)).collect())
     }
 
     /// The physical area (2D) or volume (3D).

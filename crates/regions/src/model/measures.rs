@@ -70,17 +70,34 @@ impl Measures {
     }
 
     /// A region's number of pixels.
+    #[inline]
     pub fn size(&self, region: RegionId) -> u64 {
         self.sizes[region.index()]
     }
 
     /// For each axis, the range of the indices of a region's pixels, and the sum of those.
+    #[inline]
     pub fn spread(&self, region: RegionId) -> impl Iterator<Item = (Range<usize>, u128)> + '_ {
         let spreads = &self.spreads[region.index() * self.dimension..][..self.dimension];
         spreads.iter().map(|spread| (spread.span.clone(), spread.index_sum))
     }
 
+    /// The mean of the centres of a region's pixels along one axis. NaN if it has none.
+    #[inline]
+    pub fn centre(&self, region: RegionId, axis: usize) -> f64 {
+        let sum = self.spreads[region.index() * self.dimension..][..self.dimension][axis].index_sum;
+        // The processor converts 64 bits itself, and the wide conversion must not be hoisted.
+        #[cold]
+        #[inline(never)]
+        fn wide(sum: u128) -> f64 {
+            sum as f64
+        }
+        let sum = i64::try_from(sum).map_or_else(|_| wide(sum), |short| short as f64);
+        sum / self.size(region) as f64 + 0.5
+    }
+
     /// The number of a frontier's facets across each axis.
+    #[inline]
     pub fn facets(&self, frontier: FrontierId) -> &[u64] {
         &self.facets[frontier.index() * self.dimension..][..self.dimension]
     }

@@ -101,6 +101,7 @@ impl Partition {
     }
 
     /// The label by which the image is seen as framed, if any.
+    #[inline]
     pub fn outside(&self) -> Option<Label> {
         self.outside
     }
@@ -160,6 +161,7 @@ impl Partition {
     }
 
     /// The nearest region that every face-connected path to region 0 must cross.
+    #[inline]
     pub fn enclosed_by(&self, region: RegionId) -> RegionId {
         let find = || enclosure_tree(self.region_count(), self.sides.iter().copied());
         self.enclosures.get_or_init(find)[region.index()]
@@ -172,6 +174,7 @@ impl Partition {
     }
 
     /// The regions on the two sides of every frontier.
+    #[inline]
     pub fn frontier_regions(&self) -> &[[RegionId; 2]] {
         &self.sides
     }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{BoundaryPlanes, Frame};
+use super::{BoundaryPlanes, Frame, set_bits};
 use crate::LabelRuns;
 use crate::runs::RunRow;
 
@@ -97,18 +97,5 @@ fn fill_between_marks(words: &mut [u64]) {
         *word =
             [1, 2, 4, 8, 16, 32].iter().fold(*word, |bits, shift| bits ^ bits << shift) ^ carried;
         carried = (*word >> 63).wrapping_neg();
-    }
-}
-
-/// The range must not be empty.
-fn set_bits(words: &mut [u64], bits: Range<usize>) {
-    let (first, last) = (bits.start / 64, (bits.end - 1) / 64);
-    let (from, to) = (u64::MAX << (bits.start % 64), u64::MAX >> (63 - (bits.end - 1) % 64));
-    if first == last {
-        words[first] |= from & to;
-    } else {
-        words[first] |= from;
-        words[first + 1..last].fill(u64::MAX);
-        words[last] |= to;
     }
 }

@@ -1,9 +1,15 @@
-//! Where the command's memory comes from.
+//! Where the memory of the command and of the Python package comes from.
 //!
 //! With the system's allocator, a quarter of a scan's time goes to page faults. mimalloc reuses
 //! what is freed and asks for huge pages, but it grants any size, and reserves a gigabyte of
 //! addresses. The errors for inputs that do not fit rest on a refusal, so large blocks stay with
 //! the system, and all do if addresses are limited.
+//!
+//! ```
+//! #[global_allocator]
+//! static ALLOCATOR: dartmap_allocator::Allocator = dartmap_allocator::Allocator;
+//! # fn main() {}
+//! ```
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::sync::LazyLock;
@@ -26,7 +32,9 @@ static LARGE: LazyLock<usize> = LazyLock::new(|| {
     if address_space_limit().is_some() { 0 } else { VAST }
 });
 
-pub struct BySize;
+/// mimalloc for most blocks, and the system's allocator for those of 64 MiB or more.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Allocator;
 
 fn address_space_limit() -> Option<u64> {
     #[cfg(unix)]
@@ -64,7 +72,7 @@ fn in_huge_pages(block: *mut u8, size: usize) -> *mut u8 {
 #[allow(unsafe_code)]
 // SAFETY: a block's size alone decides its owner, so each goes back to the allocator that gave it.
 // Every call passes on the caller's own guarantees.
-unsafe impl GlobalAlloc for BySize {
+unsafe impl GlobalAlloc for Allocator {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         in_huge_pages(unsafe { owner(layout).alloc(layout) }, layout.size())
     }
@@ -94,6 +102,9 @@ unsafe impl GlobalAlloc for BySize {
 
 #[cfg(test)]
 mod tests {
+    #[global_allocator]
+    static ALLOCATOR: super::Allocator = super::Allocator;
+
     #[test]
     fn a_list_keeps_its_items_on_changing_owner() {
         let mut list: Vec<u32> = (0..1000).collect();

@@ -25,11 +25,12 @@ pub(super) enum Arrival {
 pub(super) struct Port(u8);
 
 impl Port {
-    /// Above the number of any spoke.
+    /// Above the number of any port.
     const HAS_FOUR: u8 = 1 << 5;
 
+    /// Its number among the ports of its vertex.
     #[inline]
-    pub(super) fn first_spoke(self) -> usize {
+    pub(super) fn index(self) -> usize {
         usize::from(self.0 % Self::HAS_FOUR)
     }
 
@@ -46,8 +47,8 @@ pub(super) struct Turn(u8);
 impl Turn {
     const AT_VERTEX: u8 = 1 << 7;
 
-    pub(super) fn into_vertex(first_spoke: u8, degree: usize) -> Self {
-        Self(Self::AT_VERTEX | if degree == 4 { Port::HAS_FOUR } else { 0 } | first_spoke)
+    pub(super) fn into_vertex(port: u8, degree: usize) -> Self {
+        Self(Self::AT_VERTEX | if degree == 4 { Port::HAS_FOUR } else { 0 } | port)
     }
 
     pub(super) fn onward(direction: Direction, twist: u8) -> Self {

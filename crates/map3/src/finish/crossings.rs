@@ -32,8 +32,8 @@ impl Crossing {
 
     fn new(window: &Window) -> Self {
         let junctions = window.junctions;
-        let mut turns = Direction::ALL
-            .map(|way| Turn::into_vertex(window.first_spoke(way), window.fan(way).degree()));
+        let mut turns =
+            Direction::ALL.map(|way| Turn::into_vertex(window.port(way), window.fan(way).degree()));
         if let (false, Some(low), Some(high)) =
             (window.is_vertex(), junctions.iter().next(), junctions.iter().last())
         {

@@ -10,6 +10,7 @@ mod faces;
 mod graph;
 mod measures;
 mod mismatch;
+mod ports;
 mod regions;
 mod sewing;
 mod shells;
@@ -26,6 +27,7 @@ use chains::Chains;
 use faces::Faces;
 use graph::JunctionGraph;
 pub(crate) use mismatch::margin_mismatch;
+use ports::Ports;
 use regions::Regions;
 use shells::Shells;
 
@@ -47,26 +49,37 @@ impl PartialMap {
             || find_edges(junction_pointels, &mut edge_starts),
             || Faces::number(pieces, sets),
         );
-        let (chains, vertices) = edges?;
-        let (mut skeleton, spokes) = wings::lay_out(chains, &edge_starts, &vertices, &faces)?;
+        let (chains, ports) = edges?;
+        let (mut skeleton, rounds) = wings::lay_out(chains, &edge_starts, &ports, &faces)?;
         drop(edge_starts);
 
         let (mut sewn, regions) = rayon::join(
-            || sewing::sew_borders(spokes, vertices, &skeleton.sides, faces.len()),
+            || sewing::sew_borders(&ports, &rounds, &skeleton.sides, faces.len()),
+            || Regions::find(Shells::find(&skeleton, faces.len()), &faces),
+        );
+        let regions = regions?;
+        let pinches = pinches.iter().map(|sides| sides.map(|side| faces.side(side)));
+        let shape = settings.grid.shape;
+        let (((measures, surfels), partition), (betti, vertices)) = rayon::join(
             || {
-                let surfels = Surfels::new(settings.grid.shape, surfels, faces.len(), |side| {
-                    faces.side(side)
-                });
-                let regions = Regions::find(Shells::find(&skeleton, faces.len()), &faces)?;
-                Ok::<_, ExtractError>((surfels, measures::sum(&faces, &regions), regions))
+                rayon::join(
+                    || {
+                        (
+                            measures::sum(&faces, &regions),
+                            Surfels::new(shape, surfels, faces.len(), |side| faces.side(side)),
+                        )
+                    },
+                    || regions.partition(&faces, settings, &sewn.border_counts),
+                )
+            },
+            || {
+                rayon::join(
+                    || betti::tunnels_and_cavities(&regions, &faces, &skeleton, &ports, pinches),
+                    || sewing::vertices(&ports, &skeleton),
+                )
             },
         );
-        let (surfels, measures, regions) = regions?;
-        let pinches = pinches.iter().map(|sides| sides.map(|side| faces.side(side)));
-        let (betti, partition) = rayon::join(
-            || betti::tunnels_and_cavities(&regions, &faces, &sewn.side_eulers, pinches),
-            || regions.partition(&faces, settings, &sewn.border_counts),
-        );
+        skeleton.vertices = vertices;
         sewn.complete(&mut skeleton)?;
 
         let parts = Parts {
@@ -93,15 +106,15 @@ impl PartialMap {
     }
 }
 
-/// The edges, and the pointels that are vertices. It leaves the edge starts in scan order.
+/// The edges, and the ports of the vertices. It leaves the edge starts in scan order.
 fn find_edges(
     mut pointels: Vec<JunctionPointel>,
     starts: &mut [EdgeStart],
-) -> Result<(Vec<Chains>, Vec<JunctionPointel>), ExtractError> {
+) -> Result<(Vec<Chains>, Ports), ExtractError> {
     // Each block's are sorted already, and a stable sort only merges such runs.
     if !pointels.is_sorted() {
         rayon::join(|| pointels.sort(), || starts.sort_by_key(|start| start.linel));
     }
     let graph = JunctionGraph::new(pointels)?;
-    Ok((chains::trace(&graph, starts)?, graph.into_vertices()))
+    Ok((chains::trace(&graph, starts)?, Ports::new(graph.into_vertices())?))
 }

@@ -12,43 +12,11 @@ impl Twist {
     pub(super) fn new(places: u64) -> Self {
         Self((places % PERIOD as u64) as u8)
     }
-}
 
-/// A place in a fan of three or four faces.
-#[derive(Clone, Copy)]
-pub(super) struct FanPlace {
-    pub(super) place: usize,
-    pub(super) degree: usize,
-}
-
-impl FanPlace {
-    /// The face's place once it has been followed forward through a twist.
+    /// The places that the faces turn in a fan of three or four.
     #[inline]
-    pub(super) fn after(self, twist: Twist) -> usize {
-        self.wrapped(self.place + usize::from(twist.0))
-    }
-
-    /// The same, seen from the far end of the last linel, whose fan runs the other way.
-    #[inline]
-    pub(super) fn after_seen_from_far_end(self, twist: Twist) -> usize {
-        self.degree - 1 - self.after(twist)
-    }
-
-    /// The face's place once it has been followed backward through a twist, and seen from the far
-    /// end. That reverses the fan twice, and so the twist once.
-    #[inline]
-    pub(super) fn before(self, twist: Twist) -> usize {
-        self.wrapped(self.place + PERIOD - usize::from(twist.0))
-    }
-
-    /// A table, since a division by a degree that cannot be foreseen is slow.
-    #[inline]
-    fn wrapped(self, place: usize) -> usize {
-        const OF_FOUR_AND_THREE: [[u8; 16]; 2] = [
-            [0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3],
-            [0, 1, 2, 0, 1, 2, 0, 1, 2, 0, 1, 2, 0, 1, 2, 0],
-        ];
-        let remainders = &OF_FOUR_AND_THREE[self.degree % 2];
-        remainders[place % remainders.len()].into()
+    pub(super) fn places(self, degree: usize) -> usize {
+        // A division by a degree that cannot be foreseen is slow.
+        std::hint::select_unpredictable(degree == 3, self.0 % 3, self.0 % 4).into()
     }
 }

@@ -1,39 +1,27 @@
 //! Gives the edges their wings, and tells each vertex which darts leave it.
 
-use std::sync::atomic::{AtomicU32, Ordering};
-
-use dartmap_darts::Dart;
 use dartmap_regions::building::check_count;
 use dartmap_regions::{ExtractError, Side};
 use rayon::prelude::*;
 
-use super::chains::{Chain, ChainEnd, Chains};
+use super::chains::{Chain, Chains};
 use super::faces::Faces;
 use super::mismatch::margin_mismatch;
-use super::twist::FanPlace;
+use super::ports::Ports;
 use crate::grid::LinelKey;
-use crate::partial::{EdgeStart, JunctionPointel};
+use crate::partial::EdgeStart;
 use crate::skeleton::{EdgeRecord, NO_VERTEX, Skeleton, Wing, turns};
-use crate::window::Windows;
 
-/// How the darts leave the vertices and come round the closed edges.
-pub(super) struct Spokes {
-    /// For each spoke of each vertex.
-    pub(super) leaving: Vec<LeavingDart>,
-    /// For each wing of a closed edge, the wing as which it comes round.
-    pub(super) round: Vec<[Wing; 2]>,
-}
-
-/// The number of the dart that leaves along a spoke. One thread writes each.
-pub(super) type LeavingDart = AtomicU32;
+/// A wing of a closed edge, and the wing as which it comes round.
+pub(super) type Round = [Wing; 2];
 
 /// The skeleton without β1 and without vertices.
 pub(super) fn lay_out(
     chains: Vec<Chains>,
     starts: &[EdgeStart],
-    vertices: &[JunctionPointel],
+    ports: &Ports,
     faces: &Faces,
-) -> Result<(Skeleton, Spokes), ExtractError> {
+) -> Result<(Skeleton, Vec<Round>), ExtractError> {
     let total = |count: fn(&Chains) -> usize| chains.iter().map(count).sum::<usize>();
     let wings = check_count("darts", 2 * total(|chunk| chunk.wing_count))? as usize / 2;
     let (first_linel, first_wing) = (LinelKey::NONE, Wing::new(0));
@@ -46,7 +34,6 @@ pub(super) fn lay_out(
         ..Skeleton::default()
     };
 
-    let ports = Ports::new(vertices)?;
     let mut rest = SkeletonPart {
         first_wing: 0,
         first_step: 0,
@@ -57,10 +44,9 @@ pub(super) fn lay_out(
     let parts: Vec<_> = chains.iter().map(|chunk| rest.split_off(chunk)).collect();
     let chunks = parts.into_par_iter().zip(&chains);
     let round: Option<Vec<_>> =
-        chunks.map(|(part, chunk)| part.fill(&chunk.edges, starts, faces, &ports)).collect();
+        chunks.map(|(part, chunk)| part.fill(&chunk.edges, starts, faces, ports)).collect();
     chains.into_iter().for_each(|chunk| skeleton.steps.extend(chunk.steps));
-    let round = round.ok_or_else(margin_mismatch)?.concat();
-    Ok((skeleton, Spokes { leaving: ports.leaving, round }))
+    Ok((skeleton, round.ok_or_else(margin_mismatch)?.concat()))
 }
 
 /// A list with room for the fictive edges, so that adding them does not move it.
@@ -68,43 +54,6 @@ fn with_room<T: Clone>(value: T, length: usize, room: usize) -> Vec<T> {
     let mut list = Vec::with_capacity(length + room);
     list.resize(length, value);
     list
-}
-
-/// Where edges end at vertices.
-struct Ports {
-    /// For each vertex, where its spokes start in `leaving`.
-    first_spokes: Vec<u32>,
-    leaving: Vec<LeavingDart>,
-}
-
-/// The spokes at which one edge ends.
-struct PortSpokes<'a>(&'a [LeavingDart]);
-
-impl Ports {
-    fn new(vertices: &[JunctionPointel]) -> Result<Self, ExtractError> {
-        let windows = Windows::table();
-        let (mut first_spokes, mut count) = (Vec::with_capacity(vertices.len()), 0);
-        for vertex in vertices {
-            first_spokes.push(count as u32);
-            count += usize::from(windows.get(vertex.code()).spoke_count);
-        }
-        check_count("darts", count)?;
-        Ok(Self { first_spokes, leaving: bytemuck::zeroed_vec(count) })
-    }
-
-    #[inline]
-    fn at(&self, end: ChainEnd) -> PortSpokes<'_> {
-        let first = self.first_spokes[end.vertex.index()] as usize + end.port.first_spoke();
-        PortSpokes(&self.leaving[first..first + end.port.degree()])
-    }
-}
-
-impl PortSpokes<'_> {
-    /// `None` if the port has no such place.
-    #[inline]
-    fn attach(&self, place: usize, leaving: Dart) -> Option<()> {
-        self.0.get(place).map(|spoke| spoke.store(leaving.number(), Ordering::Relaxed))
-    }
 }
 
 /// The part of the skeleton that one thread fills.
@@ -137,7 +86,7 @@ impl SkeletonPart<'_> {
         starts: &[EdgeStart],
         faces: &Faces,
         ports: &Ports,
-    ) -> Option<Vec<[Wing; 2]>> {
+    ) -> Option<Vec<Round>> {
         let (mut round, mut done, mut steps_end) = (Vec::new(), 0, self.first_step);
         for (chain, edge) in chains.iter().zip(self.edges) {
             let (start, [back, forth]) = (&starts[chain.start as usize], chain.ends);
@@ -148,21 +97,18 @@ impl SkeletonPart<'_> {
             *edge =
                 EdgeRecord { first_linel: start.linel, first_wing: wing_at(0), steps_end, ends };
 
-            let ports = (back.vertex != NO_VERTEX).then(|| (ports.at(back), ports.at(forth)));
-            for place in 0..degree {
-                self.sides[done + place] = faces.side(start.sides[place]);
-                self.turns[done + place] = turns(place, degree);
-                let (wing, in_fan) = (wing_at(place), FanPlace { place, degree });
-                match &ports {
-                    Some((from, to)) => {
-                        from.attach(in_fan.before(back.twist), wing.forward_dart())?;
-                        to.attach(
-                            in_fan.after_seen_from_far_end(forth.twist),
-                            wing.backward_dart(),
-                        )?;
-                    }
-                    None => round.push([wing, wing_at(in_fan.after(forth.twist))]),
-                }
+            let (sides, own_turns) =
+                (&mut self.sides[done..][..degree], &mut self.turns[done..][..degree]);
+            // The degree cannot be foreseen, so a third wing is laid out twice.
+            for place in [0, 1, 2, degree - 1] {
+                sides[place] = faces.side(start.sides[place]);
+                own_turns[place] = turns(place, degree);
+            }
+            if back.vertex == NO_VERTEX {
+                let later = |place| wing_at((place + forth.twist.places(degree)) % degree);
+                round.extend((0..degree).map(|place| [wing_at(place), later(place)]));
+            } else if !ports.attach(chain.ends, wing_at(0), degree) {
+                return None;
             }
             done += degree;
         }

@@ -24,47 +24,54 @@ const ACROSS_X: usize = FOLLOWED_SLOTS.len() - 1;
 pub(super) const UNBORN: usize = FOLLOWED_SLOTS.len();
 pub(super) const CURSORS: usize = UNBORN + 1;
 
-/// Set in an [`Entry`] that stands for the opposite of the side that it holds.
-const OPPOSITE: u32 = 1 << 31;
-
-/// A place in the sweep's table of sides, with [`OPPOSITE`].
+/// Twice a place in the sweep's table of sides, plus 1 for the opposite of the side that it holds.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Entry(pub(super) u32);
 
 impl Entry {
+    /// From one place to the next.
+    pub(super) const STRIDE: u8 = 2;
+
+    #[inline(always)]
+    pub(super) fn place(self) -> usize {
+        (self.0 / u32::from(Self::STRIDE)) as usize
+    }
+
     #[inline(always)]
     pub(super) fn read(self, sides: &[PieceSide]) -> PieceSide {
-        sides[(self.0 & !OPPOSITE) as usize].flipped_if(self.0 >= OPPOSITE)
+        sides[self.place()].flipped_if(self.0 % 2 == 1)
     }
 }
 
-/// The rank of each followed slot, and then the entry of the next piece to be born. An empty slot
-/// has the rank of the next surfel in its row.
+/// The [`Entry`] of each followed slot, and then that of the next piece to be born. An empty slot
+/// has the entry of the next surfel in its row.
 #[derive(Clone, Copy, Debug, Default)]
 #[repr(align(32))]
 pub(super) struct Cursors(pub(super) [u32; CURSORS]);
 
 impl Cursors {
+    /// Takes places in the table of sides.
     #[inline(always)]
     pub(super) fn new([a, b, c, d, e, f, g]: [u32; FOLLOWED_SLOTS.len()], unborn: u32) -> Self {
-        Self([a, b, c, d, e, f, g, unborn])
+        Self([a, b, c, d, e, f, g, unborn].map(|place| place * u32::from(Entry::STRIDE)))
     }
 
+    /// The rank of the next surfel across x.
     #[inline(always)]
-    pub(super) fn across_x(&self) -> u32 {
-        self.0[ACROSS_X]
+    pub(super) fn across_x(&self) -> usize {
+        Entry(self.0[ACROSS_X]).place()
     }
 
+    /// The place of the next piece to be born.
     #[inline(always)]
-    pub(super) fn unborn(&self) -> u32 {
-        self.0[UNBORN]
+    pub(super) fn unborn(&self) -> usize {
+        Entry(self.0[UNBORN]).place()
     }
 
     #[inline(always)]
     pub(super) fn entry(&self, RelativeEntry(packed): RelativeEntry) -> Entry {
-        let (cursor, offset) = (usize::from(packed) % CURSORS, usize::from(packed) / CURSORS);
-        let offsets = &RelativeEntry::OFFSETS;
-        Entry(self.0[cursor].wrapping_add(offsets[offset % offsets.len()]))
+        let (cursor, offset) = (packed as usize % CURSORS, packed >> RelativeEntry::CURSOR_BITS);
+        Entry(self.0[cursor].wrapping_add_signed(offset.into()))
     }
 
     #[inline(always)]
@@ -73,31 +80,28 @@ impl Cursors {
     }
 }
 
-/// A side of a slot or of a newborn piece, whatever the pointel: a cursor, plus [`CURSORS`] times
-/// a place in [`OFFSETS`](Self::OFFSETS).
+/// A side of a slot or of a newborn piece, whatever the pointel: what to add to a cursor, followed
+/// by the number of that cursor.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct RelativeEntry(pub(super) u8);
+pub(super) struct RelativeEntry(pub(super) i8);
 
 impl RelativeEntry {
-    /// From −1 to 2, and the same with [`OPPOSITE`].
-    pub(super) const OFFSETS: [u32; 8] =
-        [u32::MAX, 0, 1, 2, OPPOSITE - 1, OPPOSITE, OPPOSITE + 1, OPPOSITE + 2];
+    pub(super) const CURSOR_BITS: i32 = CURSORS.ilog2() as i32;
 
-    fn new(cursor: usize, offset: i32, is_opposite: bool) -> Self {
-        let wanted = (OPPOSITE * u32::from(is_opposite)).wrapping_add_signed(offset);
-        let place = Self::OFFSETS.iter().position(|&offset| offset == wanted);
-        Self((cursor + CURSORS * place.expect("at most three pieces are born at once")) as u8)
+    fn new(cursor: usize, places: i8, is_opposite: bool) -> Self {
+        let offset = places * Entry::STRIDE as i8 + i8::from(is_opposite);
+        Self(offset << Self::CURSOR_BITS | cursor as i8)
     }
 
     /// Any slot but 4.
     pub(super) fn slot(side: SlotSide) -> Self {
         let (followed, behind) = side.slot.in_its_row();
         let cursor = FOLLOWED_SLOTS.iter().position(|&slot| slot == followed);
-        Self::new(cursor.expect("no rule reads slot 4"), -(behind as i32), side.before)
+        Self::new(cursor.expect("no rule reads slot 4"), -(behind as i8), side.before)
     }
 
     /// The even or the odd side of the piece that is born at a pointel after `earlier` others.
     pub(super) fn newborn(earlier: u32, is_odd: bool) -> Self {
-        Self::new(UNBORN, earlier as i32, is_odd)
+        Self::new(UNBORN, earlier as i8, is_odd)
     }
 }

@@ -6,19 +6,20 @@ use std::hint::select_unpredictable;
 
 use bytemuck::cast;
 use dartmap_interpixel::plumbing::ones;
+use wide::{u8x16, u16x8};
 
 use super::columns::WORD;
 use super::cursors::{Cursors, RelativeEntry};
 use super::findings::{Birth, Findings};
 use super::rules::{Event, Rule, Rules};
-use crate::grid::{Direction, LinelKey, PointelKey, SurfelKey, Z};
+use crate::grid::{Direction, LinelKey, PointelKey, SurfelKey, Y, Z};
 use crate::partial::{EdgeStart, JunctionPointel};
 use crate::pieces::PieceSide;
 use crate::window::{Code, Slot, SlotSide};
 
 /// The events that are settled together. They stay in the nearest cache.
 const BATCH: usize = 256;
-/// A pointel has up to three births, joins, edge starts or anchors: its *parts*. Their numbers leave a gap.
+/// A pointel has up to three joins or edge starts: its *parts*. Their numbers leave a gap.
 const PARTS: usize = 4;
 
 /// The places of the set bits of each number below 8, and last their count.
@@ -92,32 +93,33 @@ impl Events {
         self.settle_joins(rules, sides, found);
         self.settle_edge_starts(rules, sides, found);
         if found.wants_anchors {
-            self.settle_anchors(rules, sides, found);
+            self.settle_anchors(Event::AnchorAcrossZ, Z, sides, found);
+            self.settle_anchors(Event::AnchorAcrossY, Y, sides, found);
         }
 
         let on_cap = RelativeEntry::slot(SlotSide::far(Slot::LAST[Z]));
-        for at in ones(&self.of_kind(Event::Cap)) {
-            found.counts[self.cursors[at % BATCH].side(on_cap, sides).piece().index()].euler += 1;
+        for (cursors, _) in self.of_kind(Event::Cap) {
+            found.eulers[cursors.side(on_cap, sides).piece().index()] += 1;
         }
-        for at in ones(&self.of_kind(Event::Pinch)) {
-            let entries = rules[self.places[at % BATCH].code().index()].pinch;
-            found.pinches.push(entries.map(|entry| self.cursors[at % BATCH].side(entry, sides)));
+        for (cursors, place) in self.of_kind(Event::Pinch) {
+            let entries = rules[place.code().index()].pinch;
+            found.pinches.push(entries.map(|entry| cursors.side(entry, sides)));
         }
-        for at in ones(&self.of_kind(Event::Junction)) {
-            found.junction_pointels.push(self.places[at % BATCH]);
-        }
+        found.junction_pointels.extend(self.of_kind(Event::Junction).map(|(_, place)| place));
     }
 
     #[inline(never)]
-    fn settle_births(&mut self, rules: &RuleTable, sides: &[PieceSide], found: &mut Findings) {
-        let (births, counts) = (&mut found.births[..], &mut found.counts[..]);
-        for (cursors, place, rule, axis) in self.parts(Event::Birth, rules, |rule| rule.births) {
-            let [across_z, across_y] = [rule.births & 1, rule.births >> 1 & 1];
-            let earlier = [0, across_z, across_z + across_y, 0][axis];
-            let piece = sides[cursors.unborn() as usize].piece().index() + usize::from(earlier);
-            let surfel = SurfelKey::new(place.pointel(), axis);
-            births[piece] = Birth { surfel, next_across_x: cursors.across_x() };
-            counts[piece].euler = 1;
+    fn settle_births(&self, rules: &RuleTable, sides: &[PieceSide], found: &mut Findings) {
+        let births = &mut found.births[..];
+        for (cursors, place) in self.of_kind(Event::Birth) {
+            let mut piece = sides[cursors.unborn()].piece().index();
+            let (mut axes, next_across_x) =
+                (rules[place.code().index()].births, cursors.across_x() as u32);
+            while axes != 0 {
+                let surfel = SurfelKey::new(place.pointel(), axes.trailing_zeros() as usize);
+                births[piece] = Birth { surfel, next_across_x };
+                (piece, axes) = (piece + 1, axes & (axes - 1));
+            }
         }
     }
 
@@ -125,14 +127,16 @@ impl Events {
     #[inline(never)]
     fn settle_joins(&mut self, rules: &RuleTable, sides: &[PieceSide], found: &mut Findings) {
         let (mut pairs, mut count) = (std::mem::take(&mut self.pairs), 0);
-        let (sets, counts) = (&mut found.sets, &mut found.counts[..]);
-        for (cursors, _, rule, k) in self.parts(Event::Join, rules, |rule| rule.joins) {
-            let [a, b] = rule.joined[k];
-            let (a, b) = (cursors.side(a, sides), cursors.side(b, sides));
-            counts[a.piece().index()].euler -= 1;
-            let (a, b) = (sets.on_grandparent(a), sets.on_grandparent(b));
-            pairs[count] = [a, b];
-            count += usize::from(a != b);
+        let (sets, eulers) = (&mut found.sets, &mut found.eulers[..]);
+        for (cursors, place) in self.of_kind(Event::Join) {
+            let rule = &rules[place.code().index()];
+            for &[a, b] in &rule.joined[..rule.joins.into()] {
+                let (a, b) = (cursors.side(a, sides), cursors.side(b, sides));
+                eulers[a.piece().index()] -= 1;
+                let (a, b) = (sets.on_grandparent(a), sets.on_grandparent(b));
+                pairs[count] = [a, b];
+                count += usize::from(a != b);
+            }
         }
         pairs[..count].iter().for_each(|&[a, b]| sets.join(a, b));
         self.pairs = pairs;
@@ -140,8 +144,7 @@ impl Events {
 
     #[inline(never)]
     fn settle_edge_starts(&mut self, rules: &RuleTable, sides: &[PieceSide], found: &mut Findings) {
-        let starts = self.parts(Event::EdgeStart, rules, |rule| rule.edge_starts.index() as u8);
-        found.edge_starts.extend(starts.map(|(cursors, place, rule, k)| {
+        found.edge_starts.extend(self.edge_starts(rules).map(|(cursors, place, rule, k)| {
             let ([a, b, c, d], forward) = (rule.fans[k], Direction::from_low_bits(k as u8));
             let side = |entry| cursors.side(entry, sides);
             let last =
@@ -154,28 +157,25 @@ impl Events {
     }
 
     #[inline(never)]
-    fn settle_anchors(&mut self, rules: &RuleTable, sides: &[PieceSide], found: &mut Findings) {
-        let new = Slot::NEW.map(|slot| RelativeEntry::slot(SlotSide::far(slot)));
-        let anchors = self.parts(Event::Anchor, rules, |rule| rule.anchors);
-        found.anchors.extend(anchors.map(|(cursors, place, _, axis)| {
-            (SurfelKey::new(place.pointel(), axis), cursors.side(new[axis], sides))
-        }));
+    fn settle_anchors(&self, kind: Event, axis: usize, sides: &[PieceSide], found: &mut Findings) {
+        let new = RelativeEntry::slot(SlotSide::far(Slot::NEW[axis]));
+        let anchors =
+            self.of_kind(kind).map(|(cursors, place)| (place.pointel(), cursors.side(new, sides)));
+        found.anchors[axis].extend(anchors);
     }
 
-    /// Each event of a kind, once for each of the three bits that its rule has in `mask`. They are
-    /// listed first, so that no loop's length depends on the rule.
+    /// Each edge start, with the number of its direction. They are listed first, since their
+    /// number at a pointel cannot be foreseen.
     #[inline(always)]
-    fn parts<'a>(
+    fn edge_starts<'a>(
         &'a mut self,
-        kind: Event,
         rules: &'a RuleTable,
-        mask: impl Fn(&Rule) -> u8,
     ) -> impl Iterator<Item = (&'a Cursors, JunctionPointel, &'a Rule, usize)> {
         const ONE_IN_EACH: u64 = 0x0001_0001_0001_0001;
         let mut count = 0;
-        for at in ones(&self.of_kind(kind)) {
+        for at in self.numbers_of(Event::EdgeStart) {
             let rule = &rules[self.places[at % BATCH].code().index()];
-            let bits @ [.., how_many] = SET_BITS[usize::from(mask(rule)) % SET_BITS.len()];
+            let bits @ [.., how_many] = SET_BITS[rule.edge_starts.index() % SET_BITS.len()];
             let parts: [u16; PARTS] =
                 cast(cast::<_, u64>(bits) + (PARTS * at) as u64 * ONE_IN_EACH);
             self.parts[count % (PARTS * BATCH)..][..PARTS].copy_from_slice(&parts);
@@ -189,21 +189,18 @@ impl Events {
         })
     }
 
-    /// A bit for each event that is of one kind.
     #[inline(always)]
-    fn of_kind(&self, kind: Event) -> [u64; BATCH / WORD] {
-        let eights = self.kinds.as_chunks().0;
-        let bytes: [u8; BATCH / 8] = std::array::from_fn(|k| {
-            low_bit_of_each_byte(u64::from_le_bytes(eights[k]) >> kind as u32)
-        });
-        cast::<_, [u64; BATCH / WORD]>(bytes).map(u64::from_le)
+    fn of_kind(&self, kind: Event) -> impl Iterator<Item = (&Cursors, JunctionPointel)> {
+        self.numbers_of(kind).map(|at| (&self.cursors[at % BATCH], self.places[at % BATCH]))
     }
-}
 
-#[inline(always)]
-fn low_bit_of_each_byte(bytes: u64) -> u8 {
-    const LOW_BITS: u64 = 0x0101_0101_0101_0101;
-    /// A product with this moves the low bit of byte `k` to bit `k` of the top byte.
-    const GATHER: u64 = 0x0102_0408_1020_4080;
-    (bytes & LOW_BITS).wrapping_mul(GATHER).to_be_bytes()[0]
+    /// The events that are of one kind, in order.
+    #[inline(always)]
+    fn numbers_of(&self, kind: Event) -> impl Iterator<Item = usize> + use<> {
+        // A shift brings the kind's bit to the top of each byte, where a mask is taken from.
+        let sixteens: [u16x8; BATCH / 16] = cast(self.kinds);
+        let on_top = sixteens.map(|kinds| cast::<_, u8x16>(kinds << (7 - kind as u32)));
+        let masks = on_top.map(|kinds| (kinds.to_bitmask() as u16).to_le());
+        ones(cast::<_, [u64; BATCH / WORD]>(masks).map(u64::from_le))
+    }
 }

@@ -1,4 +1,4 @@
-use crate::grid::SurfelKey;
+use crate::grid::{PointelKey, SurfelKey};
 use crate::partial::{EdgeStart, JunctionPointel};
 use crate::pieces::{PieceId, PieceSets, PieceSide, Renumbering};
 
@@ -11,28 +11,20 @@ pub(super) struct Birth {
     pub(super) next_across_x: u32,
 }
 
-/// What is counted of a piece. Its surfels across x are counted with its moments.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Counts {
-    /// Across z and across y.
-    pub(super) surfels: [i32; 2],
-    pub(super) euler: i32,
-}
-
 /// What the events of a block come to.
 #[derive(Debug, Default)]
 pub(super) struct Findings {
     /// For each piece.
     pub(super) births: Vec<Birth>,
-    /// For each piece.
-    pub(super) counts: Vec<Counts>,
+    /// For each piece, what joins and caps add to its Euler characteristic.
+    pub(super) eulers: Vec<i32>,
     pub(super) sets: PieceSets,
     pub(super) junction_pointels: Vec<JunctionPointel>,
     pub(super) edge_starts: Vec<EdgeStart>,
     pub(super) pinches: Vec<[PieceSide; 2]>,
     pub(super) wants_anchors: bool,
-    /// Each with its far side.
-    pub(super) anchors: Vec<(SurfelKey, PieceSide)>,
+    /// Across z and across y, each with its far side.
+    pub(super) anchors: [Vec<(PointelKey, PieceSide)>; 2],
 }
 
 impl Findings {
@@ -41,12 +33,12 @@ impl Findings {
         self.junction_pointels.clear();
         self.edge_starts.clear();
         self.pinches.clear();
-        self.anchors.clear();
+        self.anchors.iter_mut().for_each(Vec::clear);
     }
 
     pub(super) fn resize(&mut self, pieces: usize) {
         self.births.resize(pieces, Birth { surfel: SurfelKey::NONE, next_across_x: 0 });
-        self.counts.resize(pieces, Counts::default());
+        self.eulers.resize(pieces, 0);
         self.sets.resize(pieces);
     }
 

@@ -45,7 +45,7 @@ impl Kernel {
 fn portable_sweep(sweep: &mut Sweep, row: &Row<'_>) {
     sweep.sweep_row(row, |cursors: [u32; CURSORS], step: &Step| {
         let copies = step.copies.map(|relative| Cursors(cursors).entry(RelativeEntry(relative)).0);
-        (copies, std::array::from_fn(|k| cursors[k] + u32::from(step.advance[k])))
+        (copies, std::array::from_fn(|k| cursors[k] + step.advance[k] as u32))
     });
 }
 
@@ -60,11 +60,10 @@ mod avx2 {
     /// Does what [`Cursors::entry`](super::Cursors::entry) does, for all of a step's copies at once.
     #[target_feature(enable = "avx2,bmi1")]
     pub(super) fn sweep(sweep: &mut Sweep, row: &Row<'_>) {
-        let widened = |bytes: [u8; CURSORS]| _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(cast(bytes)));
+        let widened = |bytes: [i8; CURSORS]| _mm256_cvtepi8_epi32(_mm_cvtsi64_si128(cast(bytes)));
         sweep.sweep_row(row, |cursors: __m256i, step: &Step| {
             let relative = widened(step.copies);
-            let places = _mm256_srli_epi32::<{ CURSORS.ilog2() as i32 }>(relative);
-            let offsets = _mm256_permutevar8x32_epi32(cast(RelativeEntry::OFFSETS), places);
+            let offsets = _mm256_srai_epi32::<{ RelativeEntry::CURSOR_BITS }>(relative);
             let copies = _mm256_add_epi32(_mm256_permutevar8x32_epi32(cursors, relative), offsets);
             (copies, _mm256_add_epi32(cursors, widened(step.advance)))
         });

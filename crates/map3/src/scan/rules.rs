@@ -8,7 +8,7 @@
 
 use std::sync::LazyLock;
 
-use super::cursors::{CURSORS, FOLLOWED_SLOTS, RelativeEntry, UNBORN};
+use super::cursors::{CURSORS, Entry, FOLLOWED_SLOTS, RelativeEntry, UNBORN};
 use crate::grid::{Direction, Directions, X, Y, Z};
 use crate::window::{Code, Slot, SlotSide, Window, Windows, edge_starts_among};
 
@@ -27,8 +27,10 @@ pub(super) enum Event {
     Junction,
     /// One of those can be the first of its edge.
     EdgeStart,
-    /// A new surfel across z or y follows a junction linel along x, and so is stored.
-    Anchor,
+    /// The new surfel across z follows a junction linel along x, and so is stored.
+    AnchorAcrossZ,
+    /// So does that across y.
+    AnchorAcrossY,
 }
 
 /// What is done at every pointel. It is small, so that the usual ones all stay in the cache.
@@ -37,9 +39,9 @@ pub(super) enum Event {
 pub(super) struct Step {
     /// A [`RelativeEntry`] for each new surfel in turn, and one for the side that it copies. The
     /// two bytes left over are [`Self::copy_count`] and [`Self::events`].
-    pub(super) copies: [u8; CURSORS],
+    pub(super) copies: [i8; CURSORS],
     /// What is added to the cursors on leaving.
-    pub(super) advance: [u8; CURSORS],
+    pub(super) advance: [i8; CURSORS],
 }
 
 impl Step {
@@ -48,13 +50,13 @@ impl Step {
 
     #[inline(always)]
     pub(super) fn copy_count(&self) -> usize {
-        self.copies[Self::COPY_COUNT].into()
+        self.copies[Self::COPY_COUNT].cast_unsigned().into()
     }
 
     /// A bit for each [`Event`] that happens here. Those need the pointel's [`Rule`].
     #[inline(always)]
     pub(super) fn events(&self) -> u8 {
-        self.copies[Self::EVENTS]
+        self.copies[Self::EVENTS].cast_unsigned()
     }
 
     fn add_copy(&mut self, target: RelativeEntry, source: RelativeEntry) {
@@ -64,7 +66,7 @@ impl Step {
     }
 
     fn add_event(&mut self, event: Event, happens: bool) {
-        self.copies[Self::EVENTS] |= u8::from(happens) << event as u8;
+        self.copies[Self::EVENTS] |= i8::from(happens) << event as u8;
     }
 }
 
@@ -76,7 +78,7 @@ pub(super) struct Rule {
     pub(super) births: u8,
     /// Pairs of sides that are one, and were not known to be.
     pub(super) joined: [[RelativeEntry; 2]; 3],
-    /// A bit for each of those that there is.
+    /// How many of those there are.
     pub(super) joins: u8,
     /// At a pinch, the region's two sides.
     pub(super) pinch: [RelativeEntry; 2],
@@ -85,8 +87,6 @@ pub(super) struct Rule {
     pub(super) fans: [[RelativeEntry; 4]; 3],
     /// The directions in which four surfels meet.
     pub(super) full_fans: Directions,
-    /// A bit for each axis whose new surfel is an anchor.
-    pub(super) anchors: u8,
 }
 
 /// The step and the rule of each code.
@@ -118,7 +118,7 @@ fn work_out(code: Code, window: &Window) -> (Step, Rule) {
     for face in faces.sets() {
         pass_on(face, &faces, &groups, &mut step, &mut rule);
     }
-    note_junctions(code, window, &mut rule);
+    note_junctions(window, &mut rule);
     if window.junctions.is_empty() {
         let is_cap = |face| faces.members(face).all(|slot| Slot::LAST.contains(&slot));
         step.add_event(Event::Cap, faces.sets().any(is_cap));
@@ -137,9 +137,13 @@ fn work_out(code: Code, window: &Window) -> (Step, Rule) {
     step.add_event(Event::Join, rule.joins != 0);
     step.add_event(Event::Junction, !window.junctions.is_empty());
     step.add_event(Event::EdgeStart, !rule.edge_starts.is_empty());
-    step.add_event(Event::Anchor, rule.anchors != 0);
+    for (event, axis, along) in [(Event::AnchorAcrossZ, Z, Y), (Event::AnchorAcrossY, Y, Z)] {
+        let follows_junction = window.junctions.contains(Direction::forward_along(along));
+        step.add_event(event, follows_junction && code.has(Slot::NEW[axis]));
+    }
     step.advance[..UNBORN].copy_from_slice(&FOLLOWED_SLOTS.map(|slot| code.has(slot).into()));
-    step.advance[UNBORN] = rule.births.count_ones() as u8;
+    step.advance[UNBORN] = rule.births.count_ones() as i8;
+    step.advance = step.advance.map(|places| places * Entry::STRIDE as i8);
     (step, rule)
 }
 
@@ -166,17 +170,13 @@ fn pass_on(face: Slot, faces: &Gluing, groups: &Gluing, step: &mut Step, rule: &
         rule.births |= u8::from(old.is_none() && slot == face) << slot.axis();
     }
     for slot in old_groups {
-        rule.joined[rule.joins.count_ones() as usize] =
+        rule.joined[usize::from(rule.joins)] =
             [RelativeEntry::slot(SlotSide::far(slot)), source(slot)];
-        rule.joins = rule.joins << 1 | 1;
+        rule.joins += 1;
     }
 }
 
-fn note_junctions(code: Code, window: &Window, rule: &mut Rule) {
-    for (axis, along) in [(Z, Y), (Y, Z)] {
-        let follows_junction = window.junctions.contains(Direction::forward_along(along));
-        rule.anchors |= u8::from(follows_junction && code.has(Slot::NEW[axis])) << axis;
-    }
+fn note_junctions(window: &Window, rule: &mut Rule) {
     rule.edge_starts = edge_starts_among(window.junctions);
     rule.full_fans =
         Direction::ALL.into_iter().filter(|&way| window.fan(way).degree() == 4).collect();

@@ -42,6 +42,8 @@ pub(super) struct Row<'a> {
     /// Slots 0 to 7 of the pointel of the margin.
     margin_column: usize,
     margin_pointel: PointelKey,
+    /// The number that it would have in the block, were it of this row.
+    margin_number: u32,
 }
 
 #[derive(Default)]
@@ -49,16 +51,16 @@ pub(super) struct Sweep {
     /// For each rank, the surfel's far side. Then the even side of each piece, born or to be born,
     /// so that a birth is one more copy from an earlier entry.
     pub(super) sides: Vec<PieceSide>,
-    /// For each rank of a surfel across x, its index along x.
-    pub(super) xs: Vec<u16>,
+    /// For each rank of a surfel across x, the number of its pointel in the block.
+    pub(super) pointels: Vec<u32>,
     pub(super) findings: Findings,
     copies: Copies,
     events: Events,
     /// Where the entry of the next piece is in `sides`.
-    unborn: u32,
+    unborn: usize,
 }
 
-/// The ranks whose sides wait to be set, each with the [`Entry`] that it copies.
+/// Each [`Entry`] that waits to be set, with the one that it copies.
 struct Copies {
     count: usize,
     list: [[u32; 2]; COPY_BATCH + COPIES_IN_A_STEP],
@@ -79,8 +81,8 @@ impl Copies {
 
     #[inline(never)]
     fn make(&mut self, sides: &mut [PieceSide]) {
-        for &[rank, source] in &self.list[..std::mem::take(&mut self.count)] {
-            sides[rank as usize] = Entry(source).read(sides);
+        for &[target, source] in &self.list[..std::mem::take(&mut self.count)] {
+            sides[Entry(target).place()] = Entry(source).read(sides);
         }
     }
 }
@@ -121,7 +123,7 @@ impl Sweep {
             }
         }
         self.settle();
-        self.findings.resize(self.unborn as usize - ranks.len());
+        self.findings.resize(self.unborn - ranks.len());
     }
 
     fn reset(&mut self, ranks: &Ranks) {
@@ -130,13 +132,13 @@ impl Sweep {
         self.sides.reserve(ranks.len().saturating_sub(self.sides.len()) * 3 / 2);
         // Stale entries are all overwritten before they matter.
         self.sides.resize(ranks.len(), PieceSide::default());
-        self.xs.resize(ranks.plane(X).end + 1, 0);
-        self.unborn = ranks.len() as u32;
+        self.pointels.resize(ranks.plane(X).end + 1, 0);
+        self.unborn = ranks.len();
     }
 
     #[inline]
     fn expect_births(&mut self, count: usize, ranks: &Ranks) {
-        if self.sides.len() <= self.unborn as usize + count {
+        if self.sides.len() <= self.unborn + count {
             let known = self.sides.len() - ranks.len();
             let pieces = known..known + count + SPARE_PIECES;
             self.findings.resize(pieces.end);
@@ -146,7 +148,7 @@ impl Sweep {
 
     /// A surfel of the margin is another block's, and is matched with it when the two merge.
     fn adopt_margin_surfel(&mut self, rank: usize) {
-        self.sides[rank] = self.sides[self.unborn as usize];
+        self.sides[rank] = self.sides[self.unborn];
         self.unborn += 1;
     }
 
@@ -173,7 +175,10 @@ impl Sweep {
             }
         }
         let margin_pointel = block.grid.key(block.pointel([z, y, 1])).along_x(-1);
-        Row { bits, cursors: Cursors::new(ranks, self.unborn), margin_column, margin_pointel }
+        let [_, height, width] = planes.shape().map(|length| length - 1);
+        let margin_number = ((((z - 1) * height + y - 1) * width) as u32).wrapping_sub(1);
+        let cursors = Cursors::new(ranks, self.unborn as u32);
+        Row { bits, cursors, margin_column, margin_pointel, margin_number }
     }
 
     /// `take` gives a step's copies and the next cursors, in the kernel's own type of vector.
@@ -182,7 +187,7 @@ impl Sweep {
         let (steps, words) = (&*Rules::table().steps, row.bits[0].len() - 1);
         let rows = row.bits.map(|bits| &bits[..words]);
         let (mut cursors, mut previous): (V, _) = (cast(row.cursors.0), row.margin_column);
-        let mut across_x = row.cursors.across_x() as usize;
+        let mut across_x = row.cursors.across_x();
         let bits_at = |word: usize| std::array::from_fn(|slot| rows[slot][word]);
         for word in 0..words {
             let (bits, margin): ([u64; Slot::ROWS], _) = (bits_at(word), u64::from(word == 0));
@@ -198,7 +203,8 @@ impl Sweep {
             let columns = columns(bits);
             let first_pointel = row.margin_pointel.along_x((WORD * word) as isize);
             let (mut copies, mut events) = (self.copies.count, self.events.count);
-            let xs = &mut self.xs[..];
+            let first_number = row.margin_number.wrapping_add((WORD * word) as u32);
+            let pointels = &mut self.pointels[..];
             while active != 0 {
                 let bit = active.trailing_zeros() as usize;
                 active &= active - 1;
@@ -206,12 +212,12 @@ impl Sweep {
                 // If the last active pointel was not the one before, its slots 0 to 3 were empty.
                 let code = Code::of_columns(column, previous);
                 let (step, pointel) = (&steps[code.index()], first_pointel.along_x(bit as isize));
-                // The event, the copies and the x are always written, and kept only if they count.
+                // The event, the copies and the pointel are always written, and kept only if they count.
                 self.events.note(events, Cursors(cast(cursors)), pointel, code, step.events());
                 let (new, next) = take(cursors, step);
                 let new: [[u32; 2]; COPIES_IN_A_STEP] = cast(new);
                 self.copies.list[copies % COPY_BATCH..][..COPIES_IN_A_STEP].copy_from_slice(&new);
-                xs[across_x] = (WORD * word + bit) as u16;
+                pointels[across_x] = first_number.wrapping_add(bit as u32);
                 across_x += column >> Slot::NEW[X].index();
                 copies += step.copy_count();
                 events += usize::from(step.events() != 0);

@@ -4,16 +4,24 @@ use dartmap_interpixel::Label;
 use dartmap_interpixel::plumbing::{BoundaryPlanes, ones};
 
 use super::columns::WORD;
-use super::findings::{Counts, Findings};
+use super::findings::Findings;
 use super::ranks::Ranks;
 use super::sweep::Sweep;
 use crate::block::Block;
-use crate::grid::{AXES, X, Y, Z};
+use crate::grid::{AXES, SurfelKey, X, Y, Z};
 use crate::partial::{LastSideInEachRow, PartialMap, ScanSettings, SeamSurfel};
 use crate::pieces::{
     BlockMoments, FirstSurfel, Host, MomentsRow, Piece, PieceId, PieceSets, PieceSide, Renumbering,
 };
-use crate::surfels::{BlockSurfels, BlockSurfelsWriter, PointelBox};
+use crate::surfels::{BlockSurfels, PointelBox, SurfelTable};
+
+/// What is counted of a piece. Its surfels across x are counted with its moments.
+#[derive(Clone, Copy, Default)]
+struct Counts {
+    /// Across z and across y.
+    surfels: [i32; 2],
+    euler: i32,
+}
 
 /// A block that has been swept.
 pub(super) struct Tally<'a> {
@@ -22,8 +30,8 @@ pub(super) struct Tally<'a> {
     ranks: &'a Ranks,
     /// For each rank, its far side on the piece that the sweep gave it.
     sides: &'a [PieceSide],
-    xs: &'a [u16],
-    found: &'a mut Findings,
+    pointels: &'a [u32],
+    found: &'a Findings,
     joined: &'a Renumbering,
 }
 
@@ -32,24 +40,21 @@ impl<'a> Tally<'a> {
         block: &'a Block,
         planes: &'a BoundaryPlanes,
         ranks: &'a Ranks,
-        sweep: &'a mut Sweep,
+        sweep: &'a Sweep,
         joined: &'a Renumbering,
     ) -> Self {
-        let Sweep { sides, xs, findings: found, .. } = sweep;
-        Self { block, planes, ranks, sides, xs, found, joined }
+        let Sweep { sides, pointels, findings: found, .. } = sweep;
+        Self { block, planes, ranks, sides, pointels, found, joined }
     }
 
     pub(super) fn partial_map(
-        mut self,
+        self,
         settings: ScanSettings,
         label_at: &dyn Fn([usize; 3]) -> Label,
     ) -> PartialMap {
         let mut counts = self.counts();
         let seam = self.seam(&mut counts);
-        let (moments, surfels) = match settings.keep_surfels {
-            true => self.moments_and_surfels(),
-            false => (self.moments(|_, _| {}), Vec::new()),
-        };
+        let moments = self.moments();
         let pieces = self.first_surfels(label_at).into_iter().zip(counts).zip(moments);
         let pieces: Vec<Piece> = pieces
             .map(|((first, Counts { surfels: [across_z, across_y], euler }), moments)| Piece {
@@ -60,7 +65,7 @@ impl<'a> Tally<'a> {
             })
             .collect();
 
-        let (found, frame) = (&*self.found, self.block.frame(None));
+        let (found, frame) = (self.found, self.block.frame(None));
         let joined = |side| self.joined.side(side);
         let awaiting = (pieces.iter().zip(PieceId::all()))
             .filter_map(|(piece, id)| (piece.first.host == Host::IN_EARLIER_BLOCK).then_some(id));
@@ -71,7 +76,7 @@ impl<'a> Tally<'a> {
             seam,
             awaiting_host: if frame.before[X] { Vec::new() } else { awaiting.collect() },
             last_sides: (!frame.after[X]).then(|| self.last_sides()).into_iter().collect(),
-            surfels,
+            surfels: settings.keep_surfels.then(|| self.surfels()).into_iter().collect(),
             pieces,
             junction_pointels: found.junction_pointels.clone(),
             edge_starts: found.edge_starts.iter().map(|start| start.renumbered(joined)).collect(),
@@ -118,38 +123,39 @@ impl<'a> Tally<'a> {
 
     /// The counts of each joined piece, with the surfels of the margin still among them.
     #[inline(never)]
-    fn counts(&mut self) -> Vec<Counts> {
-        let unjoined = &mut self.found.counts[..];
+    fn counts(&self) -> Vec<Counts> {
+        // Counting by unjoined piece spreads the increments, which then need not wait for each other.
+        let mut surfels = vec![[0; 2]; self.found.births.len()];
         for axis in [Z, Y] {
             for side in &self.sides[self.ranks.plane(axis)] {
-                unjoined[side.piece().index()].surfels[axis] += 1;
+                surfels[side.piece().index()][axis] += 1;
             }
         }
         let mut all = vec![Counts::default(); self.joined.len()];
-        for (counts, piece) in unjoined.iter().zip(PieceId::all()) {
+        let unjoined = surfels.iter().zip(&self.found.eulers).zip(&self.found.births);
+        for (((surfels, euler), birth), piece) in unjoined.zip(PieceId::all()) {
             let sums = &mut all[self.joined.side(piece.even_side()).piece().index()];
-            sums.surfels = [Z, Y].map(|axis| sums.surfels[axis] + counts.surfels[axis]);
-            sums.euler += counts.euler;
+            sums.surfels = [Z, Y].map(|axis| sums.surfels[axis] + surfels[axis]);
+            sums.euler += euler + i32::from(birth.surfel != SurfelKey::NONE);
         }
         all
     }
 
-    /// The one pass over the surfels across x. It shows `also` the number of each one's pointel in
-    /// the block, and its far side.
     #[inline(never)]
-    fn moments(&self, mut also: impl FnMut(usize, PieceSide)) -> Vec<BlockMoments> {
+    fn moments(&self) -> Vec<BlockMoments> {
         let mut moments = vec![BlockMoments::NONE; self.joined.len()];
         let ([depth, height, width], origin) = (self.planes.shape(), self.block.origin());
         let mut row_start = 0;
         for z in 1..depth {
-            for y in 1..height {
-                let (ranks, row) = (self.ranks.row(X, z, y), MomentsRow::new(origin, z - 1, y - 1));
-                for (&side, &x) in self.sides[ranks.clone()].iter().zip(&self.xs[ranks]) {
-                    let side = self.joined.side(side);
-                    moments[side.piece().index()].add_surfel(&row, x - 1, side.is_odd());
-                    also(row_start + usize::from(x - 1), side);
+            for (y, ends) in self.ranks.slice(X, z)[1..=height].windows(2).enumerate() {
+                let (ranks, row) =
+                    (ends[0] as usize..ends[1] as usize, MomentsRow::new(origin, z - 1, y));
+                for (&side, &pointel) in self.sides[ranks.clone()].iter().zip(&self.pointels[ranks])
+                {
+                    let (side, x) = (self.joined.side(side), (pointel - row_start) as u16);
+                    moments[side.piece().index()].add_surfel(&row, x, side.is_odd());
                 }
-                row_start += width - 1;
+                row_start += width as u32 - 1;
             }
         }
         moments
@@ -213,20 +219,26 @@ impl<'a> Tally<'a> {
         LastSideInEachRow { block: self.block.clone(), sides }
     }
 
-    /// The moments, and the block's stored surfels.
-    fn moments_and_surfels(&self) -> (Vec<BlockMoments>, Vec<BlockSurfels>) {
-        let (shape, anchors) = (self.planes.shape(), &self.found.anchors);
+    /// The block's stored surfels.
+    #[inline(never)]
+    fn surfels(&self) -> BlockSurfels {
+        let (shape, grid, pieces) = (self.planes.shape(), self.block.grid, self.joined.len());
         let pointels = PointelBox { origin: self.block.origin(), lengths: shape.map(|n| n - 1) };
-        let slices = (1..shape[Z]).map(|z| self.ranks.slice(X, z));
-        let across_x = slices.map(|starts| (starts[shape[Y]] - starts[1]) as usize).sum();
-        let across_z = anchors.iter().filter(|(surfel, _)| surfel.axis() == Z).count();
-        let counts = [across_z, anchors.len() - across_z, across_x];
-        let mut writer = BlockSurfelsWriter::new(pointels, counts, self.joined.len());
-        let moments = self.moments(|pointel, side| writer.push(pointel, X, side));
-        for &(surfel, side) in anchors {
-            let pointel = pointels.number(self.block.grid.pointel(surfel.pointel()));
-            writer.push(pointel, surfel.axis(), self.joined.side(side));
-        }
-        (moments, vec![writer.finish()])
+        let [across_z, across_y] = self.found.anchors.each_ref().map(|anchors| {
+            let numbers: Vec<_> =
+                anchors.iter().map(|&(key, _)| pointels.number(grid.pointel(key))).collect();
+            let sides = anchors.iter().map(|&(_, side)| self.joined.side(side));
+            SurfelTable::new(pointels, pieces, anchors.len(), numbers.iter().copied().zip(sides))
+        });
+        let slices = (1..shape[Z]).map(|z| {
+            let starts = self.ranks.slice(X, z);
+            starts[1] as usize..starts[shape[Y]] as usize
+        });
+        let count = slices.clone().map(|ranks| ranks.len()).sum();
+        let surfels =
+            slices.flat_map(|ranks| self.pointels[ranks.clone()].iter().zip(&self.sides[ranks]));
+        let surfels = surfels.map(|(&pointel, &side)| (pointel as usize, self.joined.side(side)));
+        let across_x = SurfelTable::new(pointels, pieces, count, surfels);
+        BlockSurfels::new(pointels, [across_z, across_y, across_x], pieces)
     }
 }

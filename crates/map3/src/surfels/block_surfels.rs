@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::sparse::{SparseTable, SparseWriter};
+use super::sparse::SparseTable;
 use crate::grid::{AXES, X, Y};
 use crate::pieces::{PieceId, PieceSide};
 
@@ -43,6 +43,12 @@ pub(crate) struct BlockSurfels {
 }
 
 impl BlockSurfels {
+    /// Takes a table for each axis, and the number of the block's pieces.
+    pub(crate) fn new(pointels: PointelBox, tables: [SurfelTable; 3], pieces: usize) -> Self {
+        let even_sides = PieceId::all().take(pieces).map(PieceId::even_side).collect();
+        Self { pointels, tables: tables.map(|table| table.0), even_sides }
+    }
+
     /// Takes each surfel to store as its pointel's number, its axis and its far side, in any order.
     /// They must be all those across x and all anchors. Any others are kept as anchors too.
     ///
@@ -61,10 +67,12 @@ impl BlockSurfels {
         if is_repeated || !surfels.iter().all(fits) {
             return None;
         }
-        let counts = AXES.map(|axis| surfels.iter().filter(|surfel| surfel.1 == axis).count());
-        let mut writer = BlockSurfelsWriter::new(pointels, counts, even_sides.len());
-        surfels.into_iter().for_each(|(pointel, axis, side)| writer.push(pointel, axis, side));
-        Some(Self { even_sides, ..writer.finish() })
+        let tables = AXES.map(|axis| {
+            let across = surfels.iter().filter(|surfel| surfel.1 == axis);
+            let entries = across.map(|&(pointel, _, side)| (pointel, side));
+            SurfelTable::new(pointels, even_sides.len(), entries.clone().count(), entries).0
+        });
+        Some(Self { pointels, tables, even_sides })
     }
 
     /// The stored surfels across one axis in scan order, as their pointels' numbers and far sides.
@@ -73,31 +81,19 @@ impl BlockSurfels {
     }
 }
 
-/// Takes the surfels to store, those across each axis in scan order.
-pub(crate) struct BlockSurfelsWriter {
-    pointels: PointelBox,
-    pieces: usize,
-    tables: [SparseWriter; 3],
-}
+/// A block's stored surfels across one axis.
+pub(crate) struct SurfelTable(SparseTable);
 
-impl BlockSurfelsWriter {
-    /// Takes how many there will be across each axis.
-    pub(crate) fn new(pointels: PointelBox, counts: [usize; 3], pieces: usize) -> Self {
-        let tables = counts.map(|count| SparseWriter::new(count, pointels.count(), 2 * pieces));
-        Self { pointels, pieces, tables }
-    }
-
-    /// Takes the number of the surfel's pointel in the box.
-    #[inline(always)]
-    pub(crate) fn push(&mut self, pointel: usize, axis: usize, far_side: PieceSide) {
-        self.tables[axis].push(pointel, far_side.number());
-    }
-
-    pub(crate) fn finish(self) -> BlockSurfels {
-        BlockSurfels {
-            pointels: self.pointels,
-            tables: self.tables.map(SparseWriter::finish),
-            even_sides: PieceId::all().take(self.pieces).map(PieceId::even_side).collect(),
-        }
+impl SurfelTable {
+    /// Takes `count` surfels in scan order, as their pointels' numbers and their far sides.
+    #[inline]
+    pub(crate) fn new(
+        pointels: PointelBox,
+        pieces: usize,
+        count: usize,
+        surfels: impl Iterator<Item = (usize, PieceSide)> + Clone,
+    ) -> Self {
+        let entries = surfels.map(|(pointel, side)| (pointel, side.number()));
+        Self(SparseTable::new(count, pointels.count(), 2 * pieces, entries))
     }
 }

@@ -15,7 +15,7 @@ mod sparse;
 mod store;
 mod surfel;
 
-pub(crate) use block_surfels::{BlockSurfels, BlockSurfelsWriter, PointelBox};
+pub(crate) use block_surfels::{BlockSurfels, PointelBox, SurfelTable};
 pub(crate) use by_face::SurfelsByFace;
 pub(crate) use store::Surfels;
 pub use surfel::Surfel;

@@ -12,10 +12,20 @@ pub(super) struct PackedNumbers {
 }
 
 impl PackedNumbers {
-    /// The width must be below 64.
-    pub(super) fn zeros(count: usize, width: u32) -> Self {
-        let words = count * width as usize / u64::BITS as usize + 2;
-        Self { words: vec![0; words].into(), width }
+    /// Takes `count` numbers that fit the width, which must be below 64.
+    #[inline]
+    pub(super) fn new(count: usize, width: u32, numbers: impl Iterator<Item = u64>) -> Self {
+        let mut words: Box<[u64]> = vec![0; count * width as usize / u64::BITS as usize + 2].into();
+        let (last, _, unwritten) = numbers.fold((0, 0, 0), |(word, bit, unwritten), number| {
+            let (bits, end) = (unwritten | number << bit, bit + width);
+            if end < u64::BITS {
+                return (word, end, bits);
+            }
+            words[word] = bits;
+            (word + 1, end - u64::BITS, number >> (u64::BITS - bit))
+        });
+        words[last] = unwritten;
+        Self { words, width }
     }
 
     /// The word in which a number starts, and the bit.
@@ -29,14 +39,6 @@ impl PackedNumbers {
     #[inline(always)]
     fn to_last_bit(bit: u32) -> u32 {
         u64::BITS - 1 - bit
-    }
-
-    /// Sets a number that is still zero.
-    #[inline(always)]
-    pub(super) fn set(&mut self, index: usize, number: u64) {
-        let (word, bit) = self.start(index);
-        self.words[word + 1] |= number >> 1 >> Self::to_last_bit(bit);
-        self.words[word] |= number << bit;
     }
 
     #[inline(always)]

@@ -46,11 +46,8 @@ impl Blocks {
         let layers = Groups::collect(starts.len(), pairs);
 
         let finished = |block: BlockSurfels| {
-            let mut even_sides =
-                PackedNumbers::zeros(block.even_sides.len(), bits_below(2 * faces));
-            for (piece, &side) in block.even_sides.iter().enumerate() {
-                even_sides.set(piece, side_of_face(side).number().into());
-            }
+            let sides = block.even_sides.iter().map(|&side| side_of_face(side).number().into());
+            let even_sides = PackedNumbers::new(sides.len(), bits_below(2 * faces), sides);
             FinishedBlock { pointels: block.pointels, tables: block.tables, even_sides }
         };
         let blocks = blocks.into_iter().map(finished).collect();

@@ -4,6 +4,8 @@
 //! within its bucket beside its value, and the buckets' sizes are kept in unary. So a place takes
 //! about two bits more than the logarithm of the mean gap, and reading can start anywhere.
 
+use std::hint::select_unpredictable;
+
 use super::packed::{PackedNumbers, bits_below};
 
 const WORD: usize = u64::BITS as usize;
@@ -23,43 +25,40 @@ pub(super) struct SparseTable {
     ranks: Box<[u32]>,
 }
 
-/// Takes the entries of a table in order of their places.
-pub(super) struct SparseWriter(SparseTable);
+impl SparseTable {
+    /// Takes `len` entries in order of their places, and bounds above all places and all values.
+    #[inline(never)]
+    pub(super) fn new(
+        len: usize,
+        places: usize,
+        values: usize,
+        entries: impl Iterator<Item = (usize, u32)> + Clone,
+    ) -> Self {
+        let low_bits = (places / len.max(1)).max(1).ilog2();
+        let record = move |(place, value): (usize, u32)| {
+            u64::from(value) << low_bits | (place % (1 << low_bits)) as u64
+        };
+        let width = low_bits + bits_below(values);
+        let records = PackedNumbers::new(len, width, entries.clone().map(record));
 
-impl SparseWriter {
-    /// With room for this many entries, and for places and values below these bounds.
-    pub(super) fn new(entries: usize, places: usize, values: usize) -> Self {
-        let low_bits = (places / entries.max(1)).max(1).ilog2();
-        Self(SparseTable {
-            len: 0,
-            low_bits,
-            records: PackedNumbers::zeros(entries, low_bits + bits_below(values)),
-            buckets: vec![0; (entries + (places >> low_bits)) / WORD + 1].into(),
-            ranks: Box::default(),
-        })
-    }
+        let mut buckets: Box<[u64]> = vec![0; (len + (places >> low_bits)) / WORD + 1].into();
+        // A word is written again and again, but never read, which would wait for the last write.
+        entries.fold((0, 0, 0), |(index, last_word, ones), (place, _)| {
+            let bit = (place >> low_bits) + index;
+            let ones = select_unpredictable(bit / WORD == last_word, ones, 0) | 1 << (bit % WORD);
+            buckets[bit / WORD] = ones;
+            (index + 1, bit / WORD, ones)
+        });
 
-    #[inline(always)]
-    pub(super) fn push(&mut self, place: usize, value: u32) {
-        let SparseTable { len, low_bits, records, buckets, .. } = &mut self.0;
-        let (bucket, within) = (place >> *low_bits, place % (1 << *low_bits));
-        records.set(*len, u64::from(value) << *low_bits | within as u64);
-        buckets[(bucket + *len) / WORD] |= 1 << ((bucket + *len) % WORD);
-        *len += 1;
-    }
-
-    pub(super) fn finish(self) -> SparseTable {
         let mut ones = 0;
-        let ranks = self.0.buckets.chunks(WORDS_IN_A_GROUP).map(|group| {
+        let ranks = buckets.chunks(WORDS_IN_A_GROUP).map(|group| {
             let before = ones;
             ones += group.iter().map(|word| word.count_ones()).sum::<u32>();
             before
         });
-        SparseTable { ranks: ranks.collect(), ..self.0 }
+        Self { len, low_bits, records, ranks: ranks.collect(), buckets }
     }
-}
 
-impl SparseTable {
     pub(super) fn len(&self) -> usize {
         self.len
     }
@@ -156,9 +155,7 @@ mod tests {
                 (places - 1, value % values)
             };
             let list: Vec<_> = gaps.iter().map(entry).collect();
-            let mut writer = SparseWriter::new(list.len(), places, values as usize);
-            list.iter().for_each(|&(place, value)| writer.push(place, value));
-            let table = writer.finish();
+            let table = SparseTable::new(list.len(), places, values as usize, list.iter().copied());
 
             prop_assert!(table.entries_from(0).eq(list.iter().copied()));
             for (index, &(place, _)) in list.iter().enumerate() {

@@ -9,4 +9,4 @@ mod slot;
 mod table;
 
 pub(crate) use slot::{Code, Slot, SlotSide};
-pub(crate) use table::{Window, Windows, edge_starts_among};
+pub(crate) use table::{SPOKES_IN_A_PORT, ShortList, Window, Windows, edge_starts_among};

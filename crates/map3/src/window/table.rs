@@ -4,26 +4,48 @@ use super::fan::Fan;
 use super::slot::{Code, Slot};
 use crate::grid::{Direction, Directions};
 
-/// Six linels, with four surfels each.
-const MOST_SPOKES: usize = 6 * 4;
+/// The numbers that each junction linel has for its spokes, though it may have only three.
+pub(crate) const SPOKES_IN_A_PORT: u8 = 4;
+const MOST_SPOKES: usize = Direction::ALL.len() * SPOKES_IN_A_PORT as usize;
 
 /// What one set of surfels around a pointel amounts to.
 ///
-/// A *spoke* is a surfel of a junction linel's fan. Spokes are numbered fan by fan, and each
-/// stands for the dart that leaves the pointel along that linel on that surfel.
+/// A *spoke* is a surfel of a junction linel's fan. It stands for the dart that leaves the pointel
+/// along that linel on that surfel. The spokes of one linel are a *port*, and are numbered together.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Window {
     fans: [Fan; 6],
     /// The directions in which three or four surfels meet.
     pub(crate) junctions: Directions,
-    first_spokes: [u8; 6],
-    pub(crate) spoke_count: u8,
+    ports: [u8; 6],
+    pub(crate) port_count: u8,
     /// For each spoke, the one at which its face's border goes on.
     pub(crate) partners: [u8; MOST_SPOKES],
-    pairs: [[u8; 2]; MOST_SPOKES / 2],
-    /// At most one for each voxel.
-    corners: [Corner; 8],
-    corner_count: u8,
+    /// Each spoke with its partner, once.
+    pub(crate) pairs: ShortList<[u8; 2], { MOST_SPOKES / 2 }>,
+    /// Those that do not have just two spokes, since the others add nothing to any count. There is
+    /// at most one for each voxel.
+    pub(crate) corners: ShortList<Corner, 8>,
+}
+
+/// The first `len` of some items. Copying them all is faster than a loop of unforeseen length.
+#[derive(Clone, Debug)]
+pub(crate) struct ShortList<T, const MOST: usize> {
+    pub(crate) padded: [T; MOST],
+    pub(crate) len: u8,
+}
+
+impl<T: Copy + Default, const MOST: usize> Default for ShortList<T, MOST> {
+    fn default() -> Self {
+        Self { padded: [T::default(); MOST], len: 0 }
+    }
+}
+
+impl<T, const MOST: usize> ShortList<T, MOST> {
+    fn push(&mut self, item: T) {
+        self.padded[usize::from(self.len)] = item;
+        self.len += 1;
+    }
 }
 
 /// Where one volume comes to a pointel.
@@ -46,8 +68,8 @@ impl Window {
         let junctions = Direction::ALL.into_iter().filter(|way| fans[way.index()].degree() > 2);
         let mut window = Self { fans, junctions: junctions.collect(), ..Self::default() };
         for direction in window.junctions.iter() {
-            window.first_spokes[direction.index()] = window.spoke_count;
-            window.spoke_count += window.fan(direction).degree() as u8;
+            window.ports[direction.index()] = window.port_count;
+            window.port_count += 1;
         }
         window.pair_spokes();
         window.find_corners();
@@ -60,30 +82,30 @@ impl Window {
             for (spoke, side) in (first..).zip(fan.sides()) {
                 let (next, place) = self.follow_face(direction, side.slot, self.junctions);
                 self.partners[spoke] = self.first_spoke(next) + place as u8;
+                if spoke < self.partners[spoke].into() {
+                    self.pairs.push([spoke as u8, self.partners[spoke]]);
+                }
             }
         }
-        let pairs = (0..self.spoke_count).zip(self.partners).filter(|(a, b)| a < b);
-        self.pairs.iter_mut().zip(pairs).for_each(|(pair, spokes)| *pair = spokes.into());
     }
 
     /// Within its volume, the dart that arrives on a spoke's neighbour leaves by its partner.
     fn find_corners(&mut self) {
-        let mut next_in_fan = [0; MOST_SPOKES];
+        let (mut next_in_fan, mut is_left) = ([0; MOST_SPOKES], [false; MOST_SPOKES]);
         for direction in self.junctions.iter() {
             let first = usize::from(self.first_spoke(direction));
             let degree = self.fan(direction).degree();
             (0..degree).for_each(|k| next_in_fan[first + k] = first + (k + 1) % degree);
+            is_left[first..first + degree].fill(true);
         }
-        let mut is_seen = [false; MOST_SPOKES];
-        for first in 0..self.spoke_count {
+        for first in 0..SPOKES_IN_A_PORT * self.port_count {
             let (mut spoke, mut spoke_count) = (usize::from(first), 0);
-            while !std::mem::replace(&mut is_seen[spoke], true) {
+            while std::mem::take(&mut is_left[spoke]) {
                 spoke = self.partners[next_in_fan[spoke]].into();
                 spoke_count += 1;
             }
             if !matches!(spoke_count, 0 | 2) {
-                self.corners[usize::from(self.corner_count)] = Corner { spoke: first, spoke_count };
-                self.corner_count += 1;
+                self.corners.push(Corner { spoke: first, spoke_count });
             }
         }
     }
@@ -93,20 +115,12 @@ impl Window {
         &self.fans[direction.index()]
     }
 
+    pub(crate) fn port(&self, junction: Direction) -> u8 {
+        self.ports[junction.index()]
+    }
+
     pub(crate) fn first_spoke(&self, junction: Direction) -> u8 {
-        self.first_spokes[junction.index()]
-    }
-
-    /// Each spoke with its partner, once.
-    #[inline]
-    pub(crate) fn pairs(&self) -> &[[u8; 2]] {
-        &self.pairs[..usize::from(self.spoke_count / 2)]
-    }
-
-    /// The corners that do not have just two spokes. The others add nothing to any count.
-    #[inline]
-    pub(crate) fn corners(&self) -> &[Corner] {
-        &self.corners[..self.corner_count.into()]
+        SPOKES_IN_A_PORT * self.port(junction)
     }
 
     /// Goes round the pointel from a surfel of one fan, across linels with two surfels, to one of
@@ -196,10 +210,14 @@ mod tests {
     fn a_pointel_with_two_junction_linels_is_removable() {
         let mut checked = 0;
         for (code, window) in Windows::table().iter().filter(|(_, w)| w.junctions.len() == 2) {
-            let degree = window.spoke_count / 2;
+            let degree = window.pairs.len;
             for spoke in 0..degree {
                 let turned = (window.partners[0] + degree - spoke) % degree;
-                assert_eq!(window.partners[usize::from(spoke)], degree + turned, "{code:?}");
+                assert_eq!(
+                    window.partners[usize::from(spoke)],
+                    SPOKES_IN_A_PORT + turned,
+                    "{code:?}"
+                );
             }
             checked += 1;
         }

@@ -1,9 +1,13 @@
-"""Times one peer once, and prints the result as JSON: `cc3d NPY`, or `rasterio TIFF GEOJSON`."""
+"""Times one program, and prints the result as JSON.
+
+Its arguments are `cc3d NPY`, `rasterio TIFF GEOJSON` or `in-memory NPY ROUNDS`.
+"""
 
 import gc
 import json
 import sys
 import warnings
+from collections.abc import Callable
 from importlib.metadata import version
 from pathlib import Path
 from time import perf_counter
@@ -48,8 +52,50 @@ def run_rasterio(path: str, output: str) -> None:
     report("rasterio", len(features), start, traced)
 
 
+def run_in_memory(path: str, rounds: str) -> None:
+    """Times the Python packages turn by turn on one array, and keeps each one's fastest round."""
+    import bioimage_cpp
+    import cc3d
+    import dartmap
+    import numpy as np
+
+    labels = np.load(path)
+    faces = 2 * labels.ndim
+
+    def by_cc3d() -> int:
+        regions, count = cc3d.connected_components(labels, connectivity=faces, return_N=True)
+        cc3d.contacts(regions, connectivity=faces)
+        return int(count)
+
+    def by_bioimage_cpp() -> int:
+        regions = bioimage_cpp.segmentation.label(labels, connectivity=1)
+        graph = bioimage_cpp.graph.region_adjacency_graph(regions, number_of_threads=1)
+        return int(graph.number_of_nodes) - 1
+
+    def by_dartmap(threads: int) -> int:
+        whole = dartmap.extract(labels, threads=threads)
+        regions, _ = whole.regions(), whole.frontiers()
+        return len(regions["region"])
+
+    programs: dict[str, Callable[[], int]] = {
+        "cc3d": by_cc3d,
+        "bioimage_cpp": by_bioimage_cpp,
+        "one_thread": lambda: by_dartmap(1),
+        "two_threads": lambda: by_dartmap(2),
+    }
+    seconds = dict.fromkeys(programs, float("inf"))
+    counts = {}
+    for _ in range(int(rounds)):
+        for name, program in programs.items():
+            start = perf_counter()
+            counts[name] = program()
+            seconds[name] = min(seconds[name], perf_counter() - start)
+    if len(set(counts.values())) > 1:
+        sys.exit(f"the numbers of regions differ: {counts}")
+    versions = [version("connected-components-3d"), version("bioimage-cpp")]
+    print(json.dumps({"versions": versions, "regions": counts["cc3d"], **seconds}))
+
+
 if __name__ == "__main__":
-    if sys.argv[1] == "cc3d":
-        run_cc3d(*sys.argv[2:])
-    else:
-        run_rasterio(*sys.argv[2:])
+    jobs = {"cc3d": run_cc3d, "rasterio": run_rasterio, "in-memory": run_in_memory}
+    jobs[sys.argv[1]](*sys.argv[2:])

@@ -1,4 +1,4 @@
-//! The `dartmap` binary beside other programs, turn by turn on the same files.
+//! The Python package and the `dartmap` binary beside other programs, turn by turn on the same files.
 
 use std::fs::{self, File};
 use std::io::Read;
@@ -6,6 +6,7 @@ use std::path::Path;
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
+use dartmap::ndarray::ArrayD;
 use dartmap::{LabelArray, Placement};
 use dartmap_benches::land_cover;
 use serde::Deserialize;
@@ -13,7 +14,7 @@ use serde::Deserialize;
 use crate::growth::stand_ins;
 use crate::images::{Named, SEED, dimensions, file, generated, has_extension};
 use crate::npy::{self, Order};
-use crate::process::{Info, dartmap, info, race};
+use crate::process::{Info, dartmap, info, measure, race};
 use crate::run::Run;
 use crate::table::Value::{Bytes, Missing, Seconds, TimeRatio};
 use crate::table::{Report, Table, row};
@@ -28,9 +29,22 @@ struct Peer {
     seconds: f64,
 }
 
+/// The seconds of each Python package on one array.
+#[derive(Deserialize)]
+struct InMemory {
+    /// Of cc3d and of bioimage-cpp.
+    versions: [String; 2],
+    regions: usize,
+    cc3d: f64,
+    bioimage_cpp: f64,
+    one_thread: f64,
+    two_threads: f64,
+}
+
 pub fn report(run: &Run) -> Result<Report> {
     let folder = tempfile::tempdir()?;
-    let tables = vec![cc3d(run, folder.path())?, rasterio(run, folder.path())?];
+    let tables = [python, cc3d, rasterio].into_iter().map(|table| table(run, folder.path()));
+    let tables = tables.collect::<Result<_>>()?;
     Ok(Report { title: "Beside other programs", tables, figures: Vec::new() })
 }
 
@@ -42,18 +56,60 @@ fn peer(name: &str, paths: &[&Path]) -> Result<Command> {
     Ok(command)
 }
 
+/// Saves an image with labels from 1, since the peers leave label 0 out.
+fn save_without_zero(path: &Path, image: &mut ArrayD<u32>) -> Result<()> {
+    *image += u32::from(image.iter().any(|&label| label == 0));
+    npy::write(path, image.view(), npy::least_width(image.view()), Order::C)?;
+    Ok(())
+}
+
+fn geometric_mean(ratios: &[f64]) -> f64 {
+    ratios.iter().product::<f64>().powf(1.0 / ratios.len() as f64)
+}
+
+fn python(run: &Run, folder: &Path) -> Result<Table> {
+    let mut table = Table::new(
+        "From Python, with default options and both tables",
+        "Image | Size | Regions | cc3d | bioimage-cpp | dartmap | dartmap, 2 threads | \
+         Speed-up, cc3d | Speed-up, bioimage-cpp | Second thread",
+    );
+    let (path, mut versions) = (folder.join("labels.npy"), <[String; 2]>::default());
+    let mut all_ratios: [Vec<f64>; 3] = Default::default();
+    for source in run.label_images(stand_ins(run)) {
+        let Named { name, mut image } = source.load()?;
+        save_without_zero(&path, &mut image)?;
+        let mut command = peer("in-memory", &[&path])?;
+        let found: InMemory = measure(command.arg(run.rounds().to_string()))?.json()?;
+        let InMemory { cc3d, bioimage_cpp, one_thread, two_threads, .. } = found;
+        let ratios = [cc3d / one_thread, bioimage_cpp / one_thread, one_thread / two_threads];
+        let times = [cc3d, bioimage_cpp, one_thread, two_threads].map(Seconds);
+        let about = row![name, dimensions(image.shape()), found.regions];
+        table.push([about, times.into(), ratios.map(TimeRatio).into()].concat());
+        all_ratios.iter_mut().zip(ratios).for_each(|(all, ratio)| all.push(ratio));
+        versions = found.versions;
+    }
+    let means = all_ratios.map(|ratios| TimeRatio(geometric_mean(&ratios)));
+    table.push([row!["geometric mean"], vec![Missing; 6], means.into()].concat());
+    let [cc3d, bioimage_cpp] = versions;
+    Ok(table.with_note(&format!(
+        "All take the same array in memory, and must find the same number of regions. dartmap runs \
+         `extract`, which keeps the geometry, and then `regions()` and `frontiers()`. cc3d {cc3d} \
+         labels the regions and lists their contacts. bioimage-cpp {bioimage_cpp} labels them and \
+         builds their adjacency graph, which has no sizes. A *speed-up* is the other's time over \
+         dartmap's, both on one thread."
+    )))
+}
+
 fn cc3d(run: &Run, folder: &Path) -> Result<Table> {
     let mut table = Table::new(
-        "The whole map, beside cc3d's regions and contacts",
+        "The command, beside cc3d's regions and contacts",
         "Image | Size | Regions | Reading | cc3d, regions | cc3d, with contacts | dartmap | \
          dartmap, 2 threads | Speed-up | Peak, cc3d | Peak, dartmap",
     );
     let (path, mut speed_ups, mut version) = (folder.join("labels.npy"), Vec::new(), String::new());
     for source in run.label_images(stand_ins(run)) {
         let Named { name, mut image } = source.load()?;
-        // cc3d leaves label 0 out.
-        image += u32::from(image.iter().any(|&label| label == 0));
-        npy::write(&path, image.view(), npy::least_width(image.view()), Order::C)?;
+        save_without_zero(&path, &mut image)?;
         let commands = [peer("cc3d", &[&path])?, info(&path, 1)?, info(&path, 2)?];
         let [process, one, two] = race(commands, run.rounds())?;
         let (theirs, ours): (Peer, Info) = (process.json()?, one.json()?);
@@ -74,8 +130,7 @@ fn cc3d(run: &Run, folder: &Path) -> Result<Table> {
         ]);
         version = theirs.version;
     }
-    let mean = speed_ups.iter().product::<f64>().powf(1.0 / speed_ups.len() as f64);
-    let last = row![TimeRatio(mean), Missing, Missing];
+    let last = row![TimeRatio(geometric_mean(&speed_ups)), Missing, Missing];
     table.push([row!["geometric mean"], vec![Missing; 7], last].concat());
     Ok(table.with_note(&format!(
         "Both read the same uncompressed NPY file, and must find the same number of regions. \

@@ -5,6 +5,7 @@ use std::ffi::OsString;
 
 use anyhow::Result;
 
+use crate::python;
 use crate::python_env::PythonEnv;
 use crate::shell::{self, cargo};
 
@@ -23,6 +24,7 @@ impl Bench {
         bench.arg(shell::root().join("Cargo.toml")).arg("--").args(&self.arguments);
         if self.arguments.iter().any(|word| word == "peers") {
             let peers = PythonEnv::prepare("peers", "benches/peers/requirements.txt")?;
+            python::install_with_profile(&peers, "release")?;
             bench.env("DARTMAP_PEERS_PYTHON", peers.command("python").get_program());
         }
         if self.arguments.iter().any(|word| word == "accuracy") {

@@ -29,9 +29,14 @@ pub fn environment() -> Result<PythonEnv> {
 
 /// Installs the wheel that users install, though built with fewer optimisations.
 pub fn install(env: &PythonEnv) -> Result<()> {
+    install_with_profile(env, "dev")
+}
+
+pub fn install_with_profile(env: &PythonEnv, profile: &str) -> Result<()> {
     let wheels = shell::root().join("target/python/wheels");
     shell::empty_folder(&wheels)?;
-    let mut build = tool(env, "maturin", "build --locked --profile dev --interpreter");
+    let mut build =
+        tool(env, "maturin", &format!("build --locked --profile {profile} --interpreter"));
     shell::run(build.arg(env.command("python").get_program()).arg("--out").arg(&wheels))?;
     let wheel = fs::read_dir(&wheels)?.next().context("maturin built no wheel")??.path();
     let install = "-m pip install --quiet --disable-pip-version-check --force-reinstall --no-deps";

@@ -212,7 +212,7 @@ mod tests {
         for (code, window) in Windows::table().iter().filter(|(_, w)| w.junctions.len() == 2) {
             let degree = window.pairs.len;
             for spoke in 0..degree {
-                let turned = (window.partners[0] + degree - spoke) % degree;
+                let turned = (window.partners[0] - SPOKES_IN_A_PORT + degree - spoke) % degree;
                 assert_eq!(
                     window.partners[usize::from(spoke)],
                     SPOKES_IN_A_PORT + turned,

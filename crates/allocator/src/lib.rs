@@ -13,8 +13,11 @@
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::sync::LazyLock;
+use std::sync::atomic::{AtomicU32, Ordering};
+use std::time::Duration;
+use std::{process, thread};
 
-use libmimalloc_sys::{mi_option_set, mi_option_t};
+use libmimalloc_sys::{mi_collect, mi_option_set, mi_option_t};
 use mimalloc::MiMalloc;
 
 /// From this size on, a block comes from the system.
@@ -41,6 +44,30 @@ fn address_space_limit() -> Option<u64> {
     return rustix::process::getrlimit(rustix::process::Resource::As).current;
     #[cfg(not(unix))]
     None
+}
+
+/// Gives freed memory back to the system in a second, when the next piece of work has had its
+/// chance to reuse it. mimalloc does so only while it is called, so an idle process would keep it.
+pub fn give_back_soon() {
+    /// The process in which a thread waits to do it, since a child of `fork` has no such thread.
+    static WAITING_IN: AtomicU32 = AtomicU32::new(0);
+    if *LARGE == 0 || WAITING_IN.swap(process::id(), Ordering::Relaxed) == process::id() {
+        return;
+    }
+    let give_back = || {
+        thread::sleep(Duration::from_secs(1));
+        WAITING_IN.store(0, Ordering::Relaxed);
+        // mimalloc does nothing for a thread that has never allocated.
+        drop(std::hint::black_box(Box::new(0)));
+        #[allow(unsafe_code)]
+        // SAFETY: any thread may call it at any time, and it touches only memory that is free.
+        unsafe {
+            mi_collect(true);
+        }
+    };
+    if thread::Builder::new().spawn(give_back).is_err() {
+        WAITING_IN.store(0, Ordering::Relaxed);
+    }
 }
 
 #[inline]

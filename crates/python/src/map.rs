@@ -4,6 +4,7 @@ use dartmap::export::Info;
 use dartmap::geometry::{Shaping, Surfaces};
 use dartmap::io::Metadata;
 use dartmap::{AnyMap, Label};
+use dartmap_allocator::give_back_soon;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyTuple};
 
@@ -21,6 +22,12 @@ struct Shared {
     origin: Origin,
     junctions: OnceLock<JunctionIndex>,
     surfaces: LastSurfaces,
+}
+
+impl Drop for Shared {
+    fn drop(&mut self) {
+        give_back_soon();
+    }
 }
 
 /// The surfaces as they were last shaped, so that asking for each region's mesh shapes the volume
@@ -62,6 +69,7 @@ impl std::hash::Hash for Map {
 
 impl Map {
     pub fn new(core: AnyMap, origin: Origin) -> Self {
+        give_back_soon();
         Self(Arc::new(Shared {
             core,
             origin,

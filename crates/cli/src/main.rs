@@ -19,13 +19,9 @@ use std::process::ExitCode;
 use clap::Parser;
 use dartmap::TableKind;
 use dartmap::export::Info;
-use dartmap_allocator::Allocator;
 
 use args::{Cli, Command};
 use failure::Failure;
-
-#[global_allocator]
-static ALLOCATOR: Allocator = Allocator;
 
 fn main() -> ExitCode {
     let Cli { command, memory_limit } = Cli::parse();

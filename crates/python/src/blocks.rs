@@ -56,7 +56,7 @@ pub fn finish(py: Python<'_>, partial: Bound<'_, PyBytes>, options: &Options) ->
         map.set_placement(options.map.placement(3)?);
         Ok::<_, Error>(AnyMap::Map3(map))
     };
-    let map = threads::run(py, options.threads, finish)?.map_err(exception)?;
+    let map = options.run(py, finish)?.map_err(exception)?;
     let partial = (!options.map.extract.keep_surfels).then(|| partial.unbind());
-    Ok(Map::new(map, Origin { partial, ..Origin::default() }))
+    Ok(Map::new(map, Origin { partial, ..options.origin() }))
 }

@@ -4,12 +4,13 @@ use std::path::PathBuf;
 
 use dartmap::analysis::Growth;
 use dartmap::io::ReadOptions;
-use dartmap::{AnyMap, ExtractOptions, Label, MapFile, MapOptions};
+use dartmap::{AnyMap, ExtractOptions, Label, MapFile, MapOptions, watch};
 use pyo3::prelude::*;
 
 use crate::arrays::{Labels, with_view};
 use crate::errors::{InputError, exception, of_file, warn, warn_of};
 use crate::labels::label;
+use crate::limits::Limits;
 use crate::map::{Map, Origin};
 use crate::placement::{self, Placed};
 use crate::threads;
@@ -21,6 +22,7 @@ const MOST_THREADS: i64 = 1024;
 pub struct Options {
     pub map: MapOptions,
     pub threads: Option<usize>,
+    pub limits: Limits,
     /// The label that an array's masked pixels were given.
     pub masked: Option<Label>,
 }
@@ -30,7 +32,7 @@ impl Options {
     #[new]
     #[pyo3(signature = (
         spacing, outside, keep_surfels, threads, *, grow = None, background = 0, placed = None,
-        masked = None
+        masked = None, memory_limit = None, progress = false
     ))]
     #[allow(clippy::too_many_arguments, reason = "they are keywords in Python")]
     fn new(
@@ -42,6 +44,8 @@ impl Options {
         background: i128,
         placed: Option<Placed>,
         masked: Option<i128>,
+        memory_limit: Option<&Bound<'_, PyAny>>,
+        progress: bool,
     ) -> PyResult<Self> {
         if threads.is_some_and(|count| !(1..=MOST_THREADS).contains(&count)) {
             return Err(InputError::new_err(format!("threads must be from 1 to {MOST_THREADS}")));
@@ -54,21 +58,31 @@ impl Options {
         let growth = grow.map(|distance| Growth::by(distance).with_background(background));
         let map =
             MapOptions::default().with_extract(extract).with_spacing(spacing).with_grow(growth);
-        Ok(Self { map, threads: threads.map(|count| count as usize), masked: label(masked)? })
+        let (threads, masked) = (threads.map(|count| count as usize), label(masked)?);
+        Ok(Self { map, threads, limits: Limits::new(memory_limit, progress)?, masked })
+    }
+}
+
+impl Options {
+    pub fn run<T: Send>(&self, py: Python<'_>, work: impl FnOnce() -> T + Send) -> PyResult<T> {
+        threads::run_within(py, self.threads, self.limits, work)
+    }
+
+    /// What a map keeps of these.
+    pub fn origin(&self) -> Origin {
+        let Self { masked, threads, limits, .. } = *self;
+        Origin { masked, threads, limits, ..Origin::default() }
     }
 }
 
 #[pyfunction]
 pub fn extract(py: Python<'_>, labels: Labels<'_>, options: &Options) -> PyResult<Map> {
     let map = with_view!(labels, view => {
-        threads::run(py, options.threads, || AnyMap::extract_with(view, &options.map))?
+        options.run(py, || AnyMap::extract_with(view, &options.map))?
     });
     let map = map.map_err(exception)?;
     warn_of_absent_outside(py, &map)?;
-    Ok(Map::new(
-        map,
-        Origin { masked: options.masked, threads: options.threads, ..Origin::default() },
-    ))
+    Ok(Map::new(map, options.origin()))
 }
 
 #[pyfunction]
@@ -92,12 +106,11 @@ pub fn read(
         .with_axes(axes)
         .with_dataset(dataset);
     let failed = |error| of_file(&path, error);
-    let file =
-        threads::run(py, options.threads, || MapFile::open(&path, &reading))?.map_err(failed)?;
+    let open = || MapFile::open_within(&path, &reading, watch::room(u64::MAX));
+    let file = options.run(py, open)?.map_err(failed)?;
     warn(py, &path, file.notes(), 2)?;
-    let origin =
-        Origin { metadata: file.metadata(), threads: options.threads, ..Origin::default() };
-    let map = threads::run(py, options.threads, || file.into_map(&options.map))?.map_err(failed)?;
+    let origin = Origin { metadata: file.metadata(), ..options.origin() };
+    let map = options.run(py, || file.into_map(&options.map))?.map_err(failed)?;
     warn_of_absent_outside(py, &map)?;
     Ok(Map::new(map, origin))
 }

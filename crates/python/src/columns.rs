@@ -9,10 +9,13 @@ use pyo3::exceptions::PyNotImplementedError;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyTuple};
 
+use crate::limits::{make_each, with_gil_held};
+
 pub fn to_dict(py: Python<'_>, columns: Vec<(String, Column)>) -> PyResult<Bound<'_, PyDict>> {
     let table = PyDict::new(py);
     for (name, column) in columns {
-        table.set_item(name, to_array(py, column)?)?;
+        table.set_item(name, with_gil_held(|| to_array(py, column))?)?;
+        py.check_signals()?;
     }
     Ok(table)
 }
@@ -79,13 +82,9 @@ fn all_fit<T: Sample>(labels: &[Option<Label>]) -> bool {
 fn objects<'py, T>(
     py: Python<'py>,
     values: &[T],
-    mut convert: impl FnMut(&T) -> PyResult<Py<PyAny>>,
+    convert: impl FnMut(&T) -> PyResult<Py<PyAny>>,
 ) -> PyResult<Bound<'py, PyAny>> {
-    let mut objects = Vec::with_capacity(values.len());
-    for value in values {
-        objects.push(convert(value)?);
-    }
-    Ok(array(py, objects))
+    Ok(array(py, make_each(py, values.iter(), convert)?))
 }
 
 fn array<T: Element>(py: Python<'_>, values: Vec<T>) -> Bound<'_, PyAny> {

@@ -10,8 +10,9 @@ use pyo3::types::PyDict;
 
 use crate::errors::{InputError, exception, warn_of};
 use crate::labels::{label, labels};
+use crate::limits::Limits;
 use crate::map::Map;
-use crate::{columns, tables};
+use crate::{columns, tables, threads};
 
 /// A picture for Jupyter is not drawn of more frontiers than this: it would take long.
 const MOST_PREVIEW_FRONTIERS: usize = 100_000;
@@ -22,12 +23,13 @@ pub struct Comparison {
     /// The library's comparison borrows its maps, so it is made again for each table.
     maps: [Map; 2],
     options: CompareOptions,
+    limits: Limits,
     summary: Vec<(String, Column)>,
 }
 
 #[pymethods]
 impl Map {
-    #[pyo3(signature = (found, connectivity, periodic, background, skip, by_label, min_size))]
+    #[pyo3(signature = (found, connectivity, periodic, background, skip, by_label, min_size, memory_limit, progress))]
     #[allow(clippy::too_many_arguments, reason = "they are keywords in Python")]
     fn _compare(
         &self,
@@ -39,6 +41,8 @@ impl Map {
         skip: Option<&Bound<'_, PyAny>>,
         by_label: bool,
         min_size: u64,
+        memory_limit: Option<&Bound<'_, PyAny>>,
+        progress: bool,
     ) -> PyResult<Comparison> {
         let options = CompareOptions::default()
             .with_objects(self.object_options(connectivity, periodic)?)
@@ -48,7 +52,9 @@ impl Map {
             .with_by_label(by_label)
             .with_min_size(min_size);
         let maps = [self.clone(), found.clone()];
-        let comparison = Comparison { maps, options, summary: Vec::new() };
+        let of_maps = self.origin().limits.or(found.origin().limits);
+        let limits = Limits::new(memory_limit, progress)?.or(of_maps);
+        let comparison = Comparison { maps, options, limits, summary: Vec::new() };
         let (summary, placements_differ) = comparison
             .ask(py, |one| Ok((Table::summary_of(one).columns(), one.placements_differ())))?;
         if placements_differ {
@@ -134,8 +140,10 @@ impl Comparison {
         question: impl FnOnce(&compare::Comparison<'_>) -> PyResult<T> + Send,
     ) -> PyResult<T> {
         let [truth, found] = &self.maps;
-        truth.ask(py, |truth| {
-            question(&dartmap::compare(truth, found.core(), &self.options).map_err(exception)?)
+        threads::run_within(py, truth.origin().threads, self.limits, || {
+            question(
+                &dartmap::compare(truth.core(), found.core(), &self.options).map_err(exception)?,
+            )
         })?
     }
 

@@ -21,21 +21,12 @@ fn dump(py: Python<'_>, map: &Map, level: Option<usize>, method: Method) -> PyRe
     if level.is_none() && method == Method::Scan {
         map.ask(py, |map| map.write_dump(&mut text))??;
     } else {
-        let extract = ExtractOptions::default()
-            .with_outside(map.core().outside())
-            .with_memory_limit(physical_memory(py));
+        let extract = ExtractOptions::default().with_outside(map.core().outside());
         let options =
             MapOptions::default().with_extract(extract).with_level(level).with_method(method);
         let rebuild = |map: &AnyMap| AnyMap::from_labels(&map.paint()?, &options);
-        let other = Map::from(map.ask(py, rebuild)?.map_err(exception)?);
+        let other = map.derived(map.ask(py, rebuild)?.map_err(exception)?);
         other.ask(py, |map| map.write_dump(&mut text))??;
     }
     Ok(String::from_utf8(text)?)
-}
-
-/// `None` where the system does not tell.
-fn physical_memory(py: Python<'_>) -> Option<u64> {
-    let ask =
-        |name| py.import("os").ok()?.call_method1("sysconf", (name,)).ok()?.extract::<u64>().ok();
-    ask("SC_PHYS_PAGES")?.checked_mul(ask("SC_PAGE_SIZE")?)
 }

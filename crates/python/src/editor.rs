@@ -9,9 +9,8 @@ use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyTuple};
 
-use crate::errors::{InputError, exception};
+use crate::errors::{DartmapError, InputError, exception};
 use crate::map::Map;
-use crate::threads;
 
 /// A map, as the pointer that an editor or a hierarchy keeps.
 #[derive(Clone)]
@@ -25,12 +24,15 @@ impl Deref for Source {
     }
 }
 
+type Core = edit::Editor<Source>;
+
 /// Edits that lie over a map, which itself never changes. `Map.edit` makes one.
 ///
 /// Regions keep their numbers while it lives, and a refused edit changes nothing.
 #[pyclass(module = "dartmap")]
 pub struct Editor {
-    pub core: edit::Editor<Source>,
+    /// `None` once an edit was stopped halfway.
+    core: Option<Core>,
     pub map: Map,
     keeps_topology: bool,
 }
@@ -41,22 +43,53 @@ impl Map {
     /// would make a new hole, tunnel or cavity.
     #[pyo3(signature = (*, keep_topology = false))]
     fn edit(&self, py: Python<'_>, keep_topology: bool) -> PyResult<Editor> {
-        let core = threads::run(py, None, || edit::Editor::new(Source(self.clone())))?;
-        let core = core.with_keep_topology(keep_topology);
+        let core = self.run(py, || edit::Editor::new(Source(self.clone())))?;
+        let core = Some(core.with_keep_topology(keep_topology));
         Ok(Editor { core, map: self.clone(), keeps_topology: keep_topology })
     }
 }
 
 impl Editor {
+    pub fn core(&self) -> PyResult<&Core> {
+        self.core.as_ref().ok_or_else(stopped_halfway)
+    }
+
+    fn core_mut(&mut self) -> PyResult<&mut Core> {
+        self.core.as_mut().ok_or_else(stopped_halfway)
+    }
+
+    /// Makes an edit on the threads. If that is stopped, what it leaves is dropped.
+    fn change<T: Send>(
+        &mut self,
+        py: Python<'_>,
+        edit: impl FnOnce(&mut Core) -> T + Send,
+    ) -> PyResult<T> {
+        let Self { core: kept, map, .. } = self;
+        map.run(py, || {
+            let mut core = kept.take().ok_or_else(stopped_halfway)?;
+            let outcome = edit(&mut core);
+            *kept = Some(core);
+            Ok(outcome)
+        })?
+    }
+
+    fn ask<T: Send>(
+        &self,
+        py: Python<'_>,
+        question: impl FnOnce(&Core) -> T + Send,
+    ) -> PyResult<T> {
+        let core = self.core()?;
+        self.map.run(py, || question(core))
+    }
+
     /// Handing a merge to the threads would take longer than the merge, unless it reads the runs.
     fn contract(
         &mut self,
         py: Python<'_>,
-        edit: impl FnOnce(&mut edit::Editor<Source>) -> Result<RegionId, EditError> + Send,
+        edit: impl FnOnce(&mut Core) -> Result<RegionId, EditError> + Send,
     ) -> PyResult<u32> {
-        let core = &mut self.core;
         let done =
-            if self.keeps_topology { threads::run(py, None, || edit(core))? } else { edit(core) };
+            if self.keeps_topology { self.change(py, edit)? } else { edit(self.core_mut()?) };
         done.map(RegionId::number).map_err(exception)
     }
 }
@@ -98,23 +131,23 @@ impl Editor {
                 // The function may itself use the editor, so nothing is borrowed while it runs.
                 let indices = this.try_borrow()?.pixels(py, region)?;
                 let answers = booleans(&function.call1(indices)?)?;
-                let (answers, editor) = (answers.as_array(), &mut this.try_borrow_mut()?.core);
-                if answers.shape() != [editor.size(number).map_err(exception)? as usize] {
+                let (answers, editor) = (answers.as_array(), &mut this.try_borrow_mut()?);
+                if answers.shape() != [editor.core()?.size(number).map_err(exception)? as usize] {
                     return Err(InputError::new_err("`where` must give a boolean for each pixel"));
                 }
                 let mut answers = answers.iter();
                 let is_moved = |_: &[usize]| answers.next() == Some(&true);
-                threads::run(py, None, || editor.split(number, label, is_moved))?
+                editor.change(py, |core| core.split(number, label, is_moved))?
             }
             (Some(mask), origin, None) if !mask.is_callable() => {
                 let mask = booleans(mask)?;
-                let (mask, editor) = (mask.as_array(), &mut this.try_borrow_mut()?.core);
-                let split = || editor.split_by_mask(number, label, mask, origin.as_deref());
-                threads::run(py, None, split)?
+                let (mask, editor) = (mask.as_array(), &mut this.try_borrow_mut()?);
+                editor
+                    .change(py, |core| core.split_by_mask(number, label, mask, origin.as_deref()))?
             }
             (None, None, Some([point, normal])) => {
-                let editor = &mut this.try_borrow_mut()?.core;
-                threads::run(py, None, || editor.split_by_plane(number, label, &point, &normal))?
+                let editor = &mut this.try_borrow_mut()?;
+                editor.change(py, |core| core.split_by_plane(number, label, &point, &normal))?
             }
             _ => Err(PyTypeError::new_err("give a mask (with an origin), a function or a plane"))?,
         };
@@ -122,43 +155,43 @@ impl Editor {
     }
 
     /// Takes back the latest edit. False if none is left.
-    fn undo(&mut self) -> bool {
-        self.core.undo()
+    fn undo(&mut self) -> PyResult<bool> {
+        Ok(self.core_mut()?.undo())
     }
 
     /// Makes the edit again that was last undone. False if there is none.
-    fn redo(&mut self) -> bool {
-        self.core.redo()
+    fn redo(&mut self) -> PyResult<bool> {
+        Ok(self.core_mut()?.redo())
     }
 
     /// The region that now holds an old one.
     fn find(&self, region: i64) -> PyResult<u32> {
-        self.core.find(id(region)?).map(RegionId::number).map_err(exception)
+        self.core()?.find(id(region)?).map(RegionId::number).map_err(exception)
     }
 
     /// The finite regions that there are now, ascending.
-    fn regions(&self) -> Vec<u32> {
-        numbers(self.core.regions())
+    fn regions(&self) -> PyResult<Vec<u32>> {
+        Ok(numbers(self.core()?.regions()))
     }
 
     /// A finite region's label.
     fn label(&self, region: i64) -> PyResult<i128> {
-        self.core.label(id(region)?).map(Label::value).map_err(exception)
+        self.core()?.label(id(region)?).map(Label::value).map_err(exception)
     }
 
     /// A region's number of pixels.
     fn size(&self, region: i64) -> PyResult<u64> {
-        self.core.size(id(region)?).map_err(exception)
+        self.core()?.size(id(region)?).map_err(exception)
     }
 
     /// The regions that share facets with one, ascending, region 0 included.
     fn neighbours(&self, region: i64) -> PyResult<Vec<u32>> {
-        self.core.neighbours(id(region)?).map(numbers).map_err(exception)
+        self.core()?.neighbours(id(region)?).map(numbers).map_err(exception)
     }
 
     /// A dict from each neighbour to the number of linels or surfels that it shares.
     fn contacts<'py>(&self, py: Python<'py>, region: i64) -> PyResult<Bound<'py, PyDict>> {
-        let (contacts, sizes) = (self.core.contacts(id(region)?), PyDict::new(py));
+        let (contacts, sizes) = (self.core()?.contacts(id(region)?), PyDict::new(py));
         for (other, size) in contacts.map_err(exception)? {
             sizes.set_item(other.number(), size)?;
         }
@@ -168,7 +201,7 @@ impl Editor {
     /// The indices of a region's pixels, as `numpy.nonzero` gives them.
     fn pixels<'py>(&self, py: Python<'py>, region: i64) -> PyResult<Bound<'py, PyTuple>> {
         let region = id(region)?;
-        let axes = threads::run(py, None, || self.core.pixels(region))?.map_err(exception)?;
+        let axes = self.ask(py, |core| core.pixels(region))?.map_err(exception)?;
         let signed =
             |axis: Vec<usize>| axis.into_iter().map(usize::cast_signed).collect::<Vec<_>>();
         PyTuple::new(py, axes.into_iter().map(|axis| signed(axis).into_pyarray(py)))
@@ -182,20 +215,27 @@ impl Editor {
         into: i64,
     ) -> PyResult<Bound<'py, PyTuple>> {
         let (region, into) = (id(region)?, id(into)?);
-        let change = threads::run(py, None, || self.core.betti_change(region, into))?;
+        let change = self.ask(py, |core| core.betti_change(region, into))?;
         PyTuple::new(py, change.map_err(exception)?)
     }
 
     /// The map of the edited image. It is numbered afresh, as any map is.
     fn to_map(&self, py: Python<'_>) -> PyResult<Map> {
-        let core = threads::run(py, None, || self.core.to_map())?.map_err(exception)?;
+        let core = self.ask(py, |core| core.to_map())?.map_err(exception)?;
         Ok(self.map.derived(core))
     }
 
     fn __repr__(&self) -> String {
-        let (shape, regions) = (self.core.shape(), self.core.regions().len());
+        let Some(core) = &self.core else { return "<dartmap.Editor, stopped halfway>".into() };
+        let (shape, regions) = (core.shape(), core.regions().len());
         format!("<dartmap.Editor of shape {shape:?}: {regions} regions>")
     }
+}
+
+fn stopped_halfway() -> PyErr {
+    DartmapError::new_err(
+        "an edit of this editor was stopped halfway\nhint: start anew with edit()",
+    )
 }
 
 fn id(region: i64) -> PyResult<RegionId> {

@@ -62,7 +62,8 @@ fn raised(prefix: &str, error: Error) -> PyErr {
                 | ExtractError::TooManyPixels(_)
         )
         .then_some(ErrorKind::TooLarge),
-        Error::Archive(ArchiveError::TooLarge { .. })
+        Error::Stopped(_)
+        | Error::Archive(ArchiveError::TooLarge { .. })
         | Error::Export(ExportError::TooManySurfels { .. })
         | Error::Paint(PaintError::TooManyPixels(_)) => Some(ErrorKind::TooLarge),
         Error::Invalid { .. } => return DartmapError::new_err(message),

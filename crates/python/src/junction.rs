@@ -23,17 +23,18 @@ impl Junction {
     }
 }
 
-fn check_listed(map: &Map) -> PyResult<()> {
+fn check_listed(py: Python<'_>, map: &Map) -> PyResult<()> {
     let dimension = map.core().shape().len();
     let cause = || format!("the map of this {dimension}D image lists no junctions");
-    map.core().junctions().map(drop).ok_or_else(|| InputError::new_err(cause()))
+    map.core().junctions().map(drop).ok_or_else(|| InputError::new_err(cause()))?;
+    map.index_junctions(py)
 }
 
 #[pymethods]
 impl Map {
     /// The junction in this row of `junctions()`.
-    fn junction(&self, row: i64) -> PyResult<Junction> {
-        check_listed(self)?;
+    fn junction(&self, py: Python<'_>, row: i64) -> PyResult<Junction> {
+        check_listed(py, self)?;
         let found = usize::try_from(row).ok().filter(|&row| row < self.junction_index().all.len());
         let missing = || PyIndexError::new_err(format!("the map has no junction in row {row}"));
         Ok(Junction { map: self.clone(), row: found.ok_or_else(missing)? })
@@ -43,8 +44,8 @@ impl Map {
 #[pymethods]
 impl Region {
     /// The vertices and then the edges that it lies around, each once.
-    fn junctions(&self) -> PyResult<Vec<Junction>> {
-        check_listed(&self.map)?;
+    fn junctions(&self, py: Python<'_>) -> PyResult<Vec<Junction>> {
+        check_listed(py, &self.map)?;
         let rows = self.map.junction_index().of_region.get(self.id.index()).iter();
         Ok(rows.map(|&row| Junction { map: self.map.clone(), row }).collect())
     }

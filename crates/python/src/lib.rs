@@ -2,6 +2,7 @@
 //!
 //! Each file adds the methods of one topic to the classes of `map` and `handles`.
 #![cfg(feature = "bindings")]
+#![cfg_attr(feature = "unwind-on-refusal", feature(alloc_error_hook))]
 #![allow(unexpected_cfgs, reason = "`pymethods` expands to targets that some compilers lack")]
 
 mod allocator;
@@ -20,6 +21,7 @@ mod intensities;
 mod junction;
 mod junction_index;
 mod labels;
+mod limits;
 mod map;
 mod merging;
 mod meshes;
@@ -67,4 +69,10 @@ mod _native {
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+    #[pymodule_init]
+    fn init(_: &pyo3::Bound<'_, pyo3::types::PyModule>) -> pyo3::PyResult<()> {
+        crate::allocator::survive_refusals();
+        Ok(())
+    }
 }

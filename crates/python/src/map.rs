@@ -10,6 +10,7 @@ use pyo3::types::{PyBytes, PyTuple};
 
 use crate::errors::exception;
 use crate::junction_index::JunctionIndex;
+use crate::limits::Limits;
 use crate::threads;
 
 /// The topological map of a label image. `extract` and `read` make one, and it never changes.
@@ -47,6 +48,7 @@ pub struct Origin {
     pub masked: Option<Label>,
     /// The threads that it was given, which also answer what is asked of it.
     pub threads: Option<usize>,
+    pub limits: Limits,
 }
 
 impl From<AnyMap> for Map {
@@ -104,13 +106,26 @@ impl Map {
         self.0.junctions.get_or_init(|| JunctionIndex::of(self.core()))
     }
 
+    /// Builds that index where the work can be stopped, unless it is there.
+    pub fn index_junctions(&self, py: Python<'_>) -> PyResult<()> {
+        match self.0.junctions.get() {
+            Some(_) => Ok(()),
+            None => self.run(py, || _ = self.junction_index()),
+        }
+    }
+
     /// Asks something of the map that may take long, with the GIL released.
     pub fn ask<T: Send>(
         &self,
         py: Python<'_>,
         question: impl FnOnce(&AnyMap) -> T + Send,
     ) -> PyResult<T> {
-        threads::run(py, self.origin().threads, || question(self.core()))
+        self.run(py, || question(self.core()))
+    }
+
+    /// Runs other work on the map's threads, and within its limits.
+    pub fn run<T: Send>(&self, py: Python<'_>, work: impl FnOnce() -> T + Send) -> PyResult<T> {
+        threads::run_within(py, self.origin().threads, self.origin().limits, work)
     }
 }
 

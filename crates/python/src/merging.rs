@@ -11,7 +11,6 @@ use crate::errors::{InputError, exception};
 use crate::intensities::Sources;
 use crate::labels::{label, labels};
 use crate::map::Map;
-use crate::threads;
 
 /// A map's regions, merged pair by pair: a pyramid in which each level is a full map.
 #[pyclass(frozen, module = "dartmap")]
@@ -80,7 +79,7 @@ impl Map {
 impl Editor {
     /// The edits so far as a hierarchy, the k-th of them at height k. It is refused after a split.
     fn hierarchy(&self) -> PyResult<Hierarchy> {
-        Ok(Hierarchy { core: self.core.hierarchy().map_err(exception)?, map: self.map.clone() })
+        Ok(Hierarchy { core: self.core()?.hierarchy().map_err(exception)?, map: self.map.clone() })
     }
 }
 
@@ -90,7 +89,7 @@ impl Hierarchy {
     /// left. With neither, all merges are made.
     #[pyo3(signature = (*, below = None, regions = None))]
     fn cut(&self, py: Python<'_>, below: Option<f64>, regions: Option<usize>) -> PyResult<Map> {
-        let level = threads::run(py, None, || self.core.cut(below, regions))?;
+        let level = self.map.run(py, || self.core.cut(below, regions))?;
         Ok(self.map.derived(level.map_err(exception)?))
     }
 
@@ -130,8 +129,8 @@ fn with_intensity<T: Send>(
     work: impl FnOnce(Option<&mut dyn Intensities>) -> T + Send,
 ) -> PyResult<T> {
     Sources::new(py, map, given)?.with(|images| match images {
-        [] => threads::run(py, None, || work(None)),
-        [image] => threads::run(py, None, || work(Some(&mut **image))),
+        [] => map.run(py, || work(None)),
+        [image] => map.run(py, || work(Some(&mut **image))),
         _ => Err(InputError::new_err("merging takes one intensity image")),
     })
 }

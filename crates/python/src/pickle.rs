@@ -12,6 +12,7 @@ use crate::arrays::Labels;
 use crate::build::{Options, extract};
 use crate::errors::exception;
 use crate::labels::label;
+use crate::limits::Limits;
 use crate::map::{Map, Origin};
 use crate::placement::{self, Placed};
 use crate::threads;
@@ -84,5 +85,10 @@ pub fn from_labels(
 }
 
 fn options(extract: ExtractOptions, masked: Option<Label>) -> Options {
-    Options { map: MapOptions::default().with_extract(extract), threads: None, masked }
+    Options {
+        map: MapOptions::default().with_extract(extract),
+        threads: None,
+        limits: Limits::default(),
+        masked,
+    }
 }

@@ -11,6 +11,7 @@ use crate::arrays::rows;
 use crate::errors::{exception, warn_of};
 use crate::intensities::Sources;
 use crate::labels::labels;
+use crate::limits::{make_each, with_gil_held};
 use crate::map::Map;
 
 #[pymethods]
@@ -82,9 +83,9 @@ impl Polygons {
     /// A feature collection, with each polygon's properties.
     #[getter]
     fn __geo_interface__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
-        let features = self.each().map(|polygon| polygon.feature(py));
+        let features = with_gil_held(|| make_each(py, self.each(), |one| one.feature(py)))?;
         let collection = typed(py, "FeatureCollection")?;
-        collection.set_item("features", features.collect::<PyResult<Vec<_>>>()?)?;
+        collection.set_item("features", features)?;
         Ok(collection)
     }
 

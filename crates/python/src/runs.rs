@@ -9,8 +9,7 @@ use pyo3::prelude::*;
 use crate::arrays::{Labels, with_view};
 use crate::build::Options;
 use crate::errors::{InputError, exception};
-use crate::map::{Map, Origin};
-use crate::threads;
+use crate::map::Map;
 
 /// Takes, in scan order, where each run ends along its row, and its label.
 #[pyfunction]
@@ -23,15 +22,15 @@ pub fn extract_runs(
 ) -> PyResult<Map> {
     let ends = ends.as_slice()?;
     let runs = with_view!(labels, view => {
-        threads::run(py, options.threads, || gather(shape, ends, view))?
+        options.run(py, || gather(shape, ends, view))?
     });
     let runs = runs.map_err(|error| InputError::new_err(error.to_string()))?;
     let scan = || {
         let placed = options.map.extract.clone().with_placement(options.map.placement(2)?);
         Ok::<_, Error>(AnyMap::from_runs(&runs, &placed)?)
     };
-    let map = threads::run(py, options.threads, scan)?.map_err(exception)?;
-    Ok(Map::new(map, Origin::default()))
+    let map = options.run(py, scan)?.map_err(exception)?;
+    Ok(Map::new(map, options.origin()))
 }
 
 fn gather<T: Sample>(

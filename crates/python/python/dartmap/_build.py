@@ -4,6 +4,7 @@ import operator
 import os
 import sys
 from collections.abc import Iterable
+from contextlib import nullcontext
 from functools import partial
 from typing import Any, SupportsIndex
 
@@ -15,6 +16,7 @@ from dartmap._axes import pick
 from dartmap._errors import InputError
 from dartmap._labels import as_array, as_labels, unused_label
 from dartmap._placement import placed
+from dartmap._progress import dask_bar
 
 
 def extract(
@@ -33,6 +35,8 @@ def extract(
     channel: int | None = None,
     frame: int | None = None,
     axes: str | None = None,
+    memory_limit: int | str | None = None,
+    progress: bool = False,
 ) -> _native.Map:
     """The map of a label image with two or more axes, or of a 2D or 3D Dask array.
 
@@ -57,6 +61,10 @@ def extract(
         channel: The channel or layer to take, from 0.
         frame: The time point to take, from 0.
         axes: The names of the array's axes, slowest first, from the letters `tczyx`.
+        memory_limit: The bytes that this call may take, and then each of the map's methods: a
+            number, or a text such as `"4G"`. The default is what is available. Beyond it comes a
+            `TooLargeError`.
+        progress: Whether this call and the map's methods show a bar while they take long.
     """
     if isinstance(array, str | os.PathLike):
         raise TypeError("extract() takes an array: give a file's name to dartmap.read()")
@@ -76,6 +84,8 @@ def extract(
         background=background,
         placed=placed(affine, crs, masked, image.ndim),
         masked=masked,
+        memory_limit=memory_limit,
+        progress=progress,
     )
     if not is_chunked:
         labels = as_labels(image, round=round, nan_as=label if masked is None else masked)
@@ -87,7 +97,8 @@ def extract(
     from dartmap._dask_tables import ChunkedLabels
 
     convert = partial(as_labels, round=round, nan_as=label)
-    found = extract_chunked(image, options, outside, keep, convert)
+    with dask_bar() if progress else nullcontext():
+        found = extract_chunked(image, options, outside, keep, convert)
     _native.keep_chunks(found, ChunkedLabels(image, convert))
     return found
 
@@ -107,6 +118,8 @@ def read(
     dataset: str | None = None,
     grow: float | None = None,
     background: SupportsIndex = 0,
+    memory_limit: int | str | None = None,
+    progress: bool = False,
 ) -> _native.Map:
     """The map of a label file or a `.dmap` archive, placed in space as the file says.
 
@@ -118,7 +131,14 @@ def read(
     """
     steps = steps_of(spacing)
     options = _native.Options(
-        steps, outside, keep_surfels, threads, grow=grow, background=background
+        steps,
+        outside,
+        keep_surfels,
+        threads,
+        grow=grow,
+        background=background,
+        memory_limit=memory_limit,
+        progress=progress,
     )
     return _native.read(path, options, round, nan_as, channel, frame, axes, dataset)
 

@@ -23,6 +23,8 @@ def compare(
     skip: SupportsIndex | Iterable[SupportsIndex] | None = None,
     by_label: bool = False,
     min_size: int = 0,
+    memory_limit: int | str | None = None,
+    progress: bool = False,
 ) -> Comparison:
     """Compares a found segmentation with the true one, pixel for pixel.
 
@@ -35,17 +37,20 @@ def compare(
         skip: More labels that count as background.
         by_label: Whether equal labels match, as for organs, and not objects that overlap.
         min_size: Objects of fewer pixels, and contacts of fewer facets, are ignored.
+        memory_limit: As for `extract`. Of two maps, the default is the limit that they have.
+        progress: Whether to show a bar while it takes long.
     """
     if min_size < 0:
         raise InputError(f"min_size is a number of pixels, from 0 up, but is {min_size}")
-    return _as_map(truth)._compare(
-        _as_map(found), connectivity, periodic, background, skip, by_label, min_size
+    first, second = (_as_map(labels, memory_limit, progress) for labels in (truth, found))
+    return first._compare(
+        second, connectivity, periodic, background, skip, by_label, min_size, memory_limit, progress
     )
 
 
-def _as_map(labels: _Segmentation) -> Map:
+def _as_map(labels: _Segmentation, memory_limit: int | str | None, progress: bool) -> Map:
     if isinstance(labels, Map):
         return labels
     if isinstance(labels, str | os.PathLike):
-        return read(labels)
-    return extract(labels, keep_surfels=True)
+        return read(labels, memory_limit=memory_limit, progress=progress)
+    return extract(labels, keep_surfels=True, memory_limit=memory_limit, progress=progress)

@@ -180,6 +180,8 @@ class Map:
         skip: _Labels | None,
         by_label: bool,
         min_size: int,
+        memory_limit: int | str | None,
+        progress: bool,
     ) -> Comparison: ...
 
 @final
@@ -340,6 +342,8 @@ class Options:
         background: SupportsIndex = 0,
         placed: tuple[Any, ...] | None = None,
         masked: int | None = None,
+        memory_limit: int | str | None = None,
+        progress: bool = False,
     ) -> Options: ...
 
 @final

@@ -1,6 +1,7 @@
 //! The command line, as clap parses it.
 
 use clap::{Parser, Subcommand};
+use clap_complete::Shell;
 use dartmap::watch::Size;
 
 use crate::compare::{self, Compare};
@@ -19,6 +20,12 @@ Examples:
   dartmap objects cells.tif --skip 0 --intensity gfp.tif -o cells.csv
   dartmap contacts cells.tif --skip 0 --spacing 0.2,0.2,1 --smooth";
 
+const ABOUT_COMPLETIONS: &str = "\
+Examples:
+  dartmap completions bash > ~/.local/share/bash-completion/completions/dartmap
+  dartmap completions zsh > ~/.zfunc/_dartmap
+  dartmap completions fish > ~/.config/fish/completions/dartmap.fish";
+
 /// Turns a label image into its topological map: regions, frontiers, junctions and inclusion
 #[derive(Parser)]
 #[command(name = "dartmap", version, after_help = ABOUT_FILES)]
@@ -27,6 +34,7 @@ pub struct Cli {
     pub command: Command,
     /// The most memory to take, such as 500M or 8G [default: what is available]
     #[arg(long, global = true, value_name = "SIZE", display_order = 100)]
+    #[arg(help_heading = "Resources")]
     pub memory_limit: Option<Size>,
 }
 
@@ -73,5 +81,11 @@ pub enum Command {
         level: Level,
         #[command(flatten)]
         input: Input,
+    },
+    /// Print the script that lets a shell complete these commands and their options
+    #[command(after_help = ABOUT_COMPLETIONS)]
+    Completions {
+        /// The shell to write it for
+        shell: Shell,
     },
 }

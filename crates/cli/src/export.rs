@@ -40,34 +40,38 @@ pub struct Export {
     #[arg(short, long, value_name = "OUT")]
     output: PathBuf,
     /// Keep only this region, by its number in `dartmap regions`
-    #[arg(long, value_name = "ID")]
+    #[arg(long, value_name = "ID", help_heading = "Selection")]
     region: Option<u32>,
     /// Keep only the regions with this label; repeat it, or separate labels by commas
     #[arg(long, value_name = "LABEL", value_delimiter = ',', allow_hyphen_values = true)]
+    #[arg(help_heading = "Selection")]
     label: Option<Vec<Label>>,
     /// Leave out the regions with this label; repeat it, or separate labels by commas
     #[arg(long, value_name = "LABEL", value_delimiter = ',', allow_hyphen_values = true)]
+    #[arg(help_heading = "Selection")]
     skip: Vec<Label>,
     /// Give the shapes that the pixels sample, and not their staircase
-    #[arg(long)]
+    #[arg(long, help_heading = "Shapes")]
     smooth: bool,
     /// Simplify each frontier of polygons or meshes within T pixels; neighbours still fit
     #[arg(long, value_name = "T", value_parser = distance, allow_negative_numbers = true)]
+    #[arg(help_heading = "Shapes")]
     simplify: Option<f64>,
     /// Colour a picture by a column of `dartmap regions`, or else of `dartmap objects`
-    #[arg(long, value_name = "COLUMN", alias = "color-by")]
+    #[arg(long, value_name = "COLUMN", alias = "color-by", help_heading = "Pictures")]
     colour_by: Option<String>,
     /// Draw the numbered darts of this level, 0 to 3, of a small 2D image
     #[arg(long, value_name = "LEVEL", value_parser = clap::value_parser!(u8).range(0..=3))]
+    #[arg(help_heading = "Pictures")]
     darts: Option<u8>,
     /// The slice of a volume to draw, such as z=12 or y [default: the middle across z]
-    #[arg(long, value_name = "AXIS=N")]
+    #[arg(long, value_name = "AXIS=N", help_heading = "Pictures")]
     slice: Option<Slice>,
     /// Write the labels to a .png, and not a picture
-    #[arg(long)]
+    #[arg(long, help_heading = "Label images")]
     labels: bool,
     /// Write each pixel's region number, or with --connectivity its object's, in place of its label
-    #[arg(long, conflicts_with = "labels")]
+    #[arg(long, conflicts_with = "labels", help_heading = "Label images")]
     numbers: bool,
     #[command(flatten)]
     input: Input,

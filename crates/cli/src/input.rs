@@ -10,7 +10,7 @@ use dartmap::{Label, Method, Placement};
 #[derive(Args, Clone, Copy, Default)]
 pub struct Level {
     /// The simplification level: 0 to 3 in 2D, 0 to 5 in 3D [default: the highest]
-    #[arg(long, value_name = "N")]
+    #[arg(long, value_name = "N", help_heading = "Mapping")]
     pub level: Option<usize>,
 }
 
@@ -21,23 +21,23 @@ pub struct Input {
     pub file: PathBuf,
 
     /// See the image as framed by this label, whose pixels at the frame then join region 0
-    #[arg(long, value_name = "LABEL", allow_negative_numbers = true)]
+    #[arg(long, value_name = "LABEL", allow_negative_numbers = true, help_heading = "Mapping")]
     pub outside: Option<Label>,
     /// The size of a pixel, x first, in place of the file's own and in its unit
     #[arg(long, value_name = "X,Y[,Z]", value_parser = spacing, allow_hyphen_values = true)]
+    #[arg(help_heading = "Mapping")]
     pub spacing: Option<Spacing>,
     /// First give each background pixel within D of a label the nearest label, in physical units
     #[arg(long, value_name = "D", value_parser = distance, allow_negative_numbers = true)]
+    #[arg(help_heading = "Mapping")]
     grow: Option<f64>,
     /// The label that is background [default: 0]
-    #[arg(long, value_name = "LABEL", allow_negative_numbers = true)]
+    #[arg(long, value_name = "LABEL", allow_negative_numbers = true, help_heading = "Mapping")]
     pub background: Option<Label>,
     /// How the map is built and stored
     #[arg(long, value_name = "NAME", default_value_t, value_parser = methods())]
+    #[arg(help_heading = "Mapping")]
     pub method: Method,
-    /// The number of threads [default: one for each core]
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
-    pub threads: Option<u16>,
 
     /// Round values that are not whole numbers, and do not refuse them
     #[arg(long, help_heading = "Reading")]
@@ -57,6 +57,11 @@ pub struct Input {
     /// The array to read inside a container, such as an HDF5 file or a Zarr folder
     #[arg(long, value_name = "PATH", help_heading = "Reading")]
     pub dataset: Option<String>,
+
+    /// The number of threads [default: one for each core]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    #[arg(help_heading = "Resources")]
+    pub threads: Option<u16>,
 }
 
 impl Input {

@@ -16,7 +16,7 @@ mod tables;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 use dartmap::TableKind;
 use dartmap::export::Info;
 
@@ -52,6 +52,12 @@ fn run(command: Command, out: &mut dyn Write) -> Result<ExitCode, Failure> {
                 "{}: the map is valid, and paints the labels back",
                 input.file.display()
             )?;
+        }
+        Command::Completions { shell } => {
+            // The generator would panic if it could not write.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "dartmap", &mut script);
+            out.write_all(&script)?;
         }
     }
     out.flush()?;

@@ -116,6 +116,11 @@ impl Merge {
                 let cause = format_args!("{}: a tree is written as CSV", tree.display());
                 Err(Failure::new(cause, Some("end its name in .csv")))
             }
+            // The tree is written last, when the output could no longer be taken back.
+            Some(tree) if tree.is_dir() || !tree.with_file_name(".").is_dir() => {
+                let cause = format_args!("{}: no file can be written there", tree.display());
+                Err(Failure::new(cause, Some("check that the folder exists")))
+            }
             _ => Ok(()),
         }
     }

@@ -1,8 +1,9 @@
 //! Where the rows of a table go: to standard output, or to a file that is written whole.
 
+use std::collections::HashSet;
 use std::fs;
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use dartmap::export::{Table, TableFormat, TableWriter};
 
@@ -12,12 +13,23 @@ use crate::machine;
 pub struct TableOutput<'o> {
     writer: TableWriter<&'o mut dyn Write>,
     path: Option<&'o Path>,
+    shown: HashSet<(PathBuf, String)>,
 }
 
 impl TableOutput<'_> {
-    /// Shows the notes of a table of this file, and writes its rows.
-    pub fn append(&mut self, file: &Path, table: &Table<'_>) -> Result<(), Failure> {
-        table.notes().iter().for_each(|fact| note(file, fact));
+    /// Writes the rows of a table of this file. Each note is shown for the first frame that has it.
+    pub fn append(
+        &mut self,
+        file: &Path,
+        frame: Option<usize>,
+        table: &Table<'_>,
+    ) -> Result<(), Failure> {
+        let place = frame.map(|frame| format!("frame {frame}: ")).unwrap_or_default();
+        for fact in table.notes() {
+            if self.shown.insert((file.to_owned(), fact.clone())) {
+                note(file, format_args!("{place}{fact}"));
+            }
+        }
         self.writer.append(table).map_err(|error| match error.kind() {
             io::ErrorKind::InvalidInput => Failure::new(
                 format_args!("{}: {error}", file.display()),
@@ -37,7 +49,8 @@ pub fn write_tables(
     fill: impl FnOnce(&mut TableOutput<'_>) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
     let write = |out: &mut dyn Write, format| {
-        let mut output = TableOutput { writer: TableWriter::new(out, format), path };
+        let mut output =
+            TableOutput { writer: TableWriter::new(out, format), path, shown: HashSet::new() };
         fill(&mut output)?;
         output.writer.finish().map_err(|error| unwritten(path, error))
     };

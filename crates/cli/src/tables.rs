@@ -156,7 +156,7 @@ impl Job<'_> {
         if !self.tables.more_files.is_empty() {
             table = table.with_leading_text("file", path.to_string_lossy());
         }
-        output.append(path, &table)?;
+        output.append(path, frame, &table)?;
         if frame.is_none() && self.tables.more_files.is_empty() {
             // The process ends here, and freeing the map first would only take time.
             drop(table);

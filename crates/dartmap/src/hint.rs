@@ -82,7 +82,7 @@ impl Error {
             | Self::Edit(EditError::NoGeometry(_))
             | Self::Export(ExportError::NoGeometry(_))
             | Self::Archive(ArchiveError::NoGeometry(_)) => {
-                about("keep_surfels", "only the counts, the tables and the darts do without them")
+                about("keep_surfels", "objects, intensities, painting and exports need them")
             }
             Self::Paint(PaintError::TooManyPixels(_)) => {
                 plain("the counts and the tables need no pixels")

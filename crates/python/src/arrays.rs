@@ -50,3 +50,10 @@ pub fn indices<'py>(
     let all: Vec<i64> = points.iter().flat_map(AsRef::as_ref).map(|&at| at as i64).collect();
     all.into_pyarray(py).reshape(shape)
 }
+
+/// The axes that `periodic` names, by their letters or their numbers.
+pub fn array_axes(periodic: Option<&Bound<'_, PyAny>>, dimension: usize) -> PyResult<Vec<usize>> {
+    let Some(periodic) = periodic else { return Ok(Vec::new()) };
+    let module = periodic.py().import("dartmap._axes")?;
+    module.call_method1("array_axes", (periodic, dimension))?.extract()
+}

@@ -7,7 +7,7 @@ use dartmap::io::ReadOptions;
 use dartmap::{AnyMap, ExtractOptions, Label, MapFile, MapOptions, watch};
 use pyo3::prelude::*;
 
-use crate::arrays::{Labels, with_view};
+use crate::arrays::{Labels, array_axes, with_view};
 use crate::errors::{InputError, exception, of_file, warn, warn_of};
 use crate::labels::label;
 use crate::limits::Limits;
@@ -25,6 +25,8 @@ pub struct Options {
     pub limits: Limits,
     /// The label that an array's masked pixels were given.
     pub masked: Option<Label>,
+    /// The axes across whose ends labels grow.
+    pub periodic: Option<Py<PyAny>>,
 }
 
 #[pymethods]
@@ -32,7 +34,7 @@ impl Options {
     #[new]
     #[pyo3(signature = (
         spacing, outside, keep_surfels, threads, *, grow = None, background = 0, placed = None,
-        masked = None, memory_limit = None, progress = false
+        masked = None, memory_limit = None, progress = false, periodic = None
     ))]
     #[allow(clippy::too_many_arguments, reason = "they are keywords in Python")]
     fn new(
@@ -46,6 +48,7 @@ impl Options {
         masked: Option<i128>,
         memory_limit: Option<&Bound<'_, PyAny>>,
         progress: bool,
+        periodic: Option<Py<PyAny>>,
     ) -> PyResult<Self> {
         if threads.is_some_and(|count| !(1..=MOST_THREADS).contains(&count)) {
             return Err(InputError::new_err(format!("threads must be from 1 to {MOST_THREADS}")));
@@ -54,18 +57,30 @@ impl Options {
             .with_outside(label(outside)?)
             .with_keep_surfels(keep_surfels)
             .with_placement(placed.map(placement::from_values).transpose()?.unwrap_or_default());
+        if periodic.is_some() && grow.is_none() {
+            return Err(InputError::new_err(
+                "here periodic applies to grow alone\nhint: give it to objects() or contacts()",
+            ));
+        }
         let background = label(Some(background))?.unwrap_or_default();
         let growth = grow.map(|distance| Growth::by(distance).with_background(background));
         let map =
             MapOptions::default().with_extract(extract).with_spacing(spacing).with_grow(growth);
         let (threads, masked) = (threads.map(|count| count as usize), label(masked)?);
-        Ok(Self { map, threads, limits: Limits::new(memory_limit, progress)?, masked })
+        Ok(Self { map, threads, limits: Limits::new(memory_limit, progress)?, masked, periodic })
     }
 }
 
 impl Options {
     pub fn run<T: Send>(&self, py: Python<'_>, work: impl FnOnce() -> T + Send) -> PyResult<T> {
         threads::run_within(py, self.threads, self.limits, work)
+    }
+
+    /// The options for an image with this many axes.
+    fn mapping(&self, py: Python<'_>, dimension: usize) -> PyResult<MapOptions> {
+        let periodic = array_axes(self.periodic.as_ref().map(|axes| axes.bind(py)), dimension)?;
+        let growth = self.map.grow.clone().map(|growth| growth.with_periodic(periodic));
+        Ok(self.map.clone().with_grow(growth))
     }
 
     /// What a map keeps of these.
@@ -78,7 +93,8 @@ impl Options {
 #[pyfunction]
 pub fn extract(py: Python<'_>, labels: Labels<'_>, options: &Options) -> PyResult<Map> {
     let map = with_view!(labels, view => {
-        options.run(py, || AnyMap::extract_with(view, &options.map))?
+        let mapping = options.mapping(py, view.ndim())?;
+        options.run(py, || AnyMap::extract_with(view, &mapping))?
     });
     let map = map.map_err(exception)?;
     warn_of_absent_outside(py, &map)?;
@@ -110,7 +126,8 @@ pub fn read(
     let file = options.run(py, open)?.map_err(failed)?;
     warn(py, &path, file.notes(), 2)?;
     let origin = Origin { metadata: file.metadata(), ..options.origin() };
-    let map = options.run(py, || file.into_map(&options.map))?.map_err(failed)?;
+    let mapping = options.mapping(py, file.shape().len())?;
+    let map = options.run(py, || file.into_map(&mapping))?.map_err(failed)?;
     warn_of_absent_outside(py, &map)?;
     Ok(Map::new(map, origin))
 }

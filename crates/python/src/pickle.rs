@@ -90,5 +90,6 @@ fn options(extract: ExtractOptions, masked: Option<Label>) -> Options {
         threads: None,
         limits: Limits::default(),
         masked,
+        periodic: None,
     }
 }

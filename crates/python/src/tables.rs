@@ -8,6 +8,7 @@ use dartmap::{TableKind, TableOptions};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
+use crate::arrays::array_axes;
 use crate::columns;
 use crate::errors::{InputError, exception, warn_of};
 use crate::intensities::Sources;
@@ -109,10 +110,7 @@ impl Map {
         periodic: Option<&Bound<'_, PyAny>>,
     ) -> PyResult<ObjectOptions> {
         let options = ObjectOptions::default().with_connectivity(connectivity);
-        let Some(periodic) = periodic else { return Ok(options) };
-        let arguments = (periodic, self.core().shape().len());
-        let axes = periodic.py().import("dartmap._axes")?.call_method1("array_axes", arguments)?;
-        Ok(options.with_periodic(axes.extract::<Vec<usize>>()?))
+        Ok(options.with_periodic(array_axes(periodic, self.core().shape().len())?))
     }
 
     fn table_options(

@@ -181,3 +181,11 @@ def test_masked_pixels_neither_grow_nor_merge():
     labels = np.ma.masked_equal([[9, 9, 9, 1, 2, 2, 9]], 9)
     merged = dartmap.extract(labels).merge(smaller_than=2).objects()
     assert (merged["label"].tolist(), merged["size"].tolist()) == ([2], [3])
+
+
+def test_labels_grow_across_the_ends_of_a_periodic_axis():
+    row = [[0, 0, 0, 0, 7]]
+    assert dartmap.extract(row, grow=1).paint().tolist() == [[0, 0, 0, 7, 7]]
+    assert dartmap.extract(row, grow=1, periodic="x").paint().tolist() == [[7, 0, 0, 7, 7]]
+    with pytest.raises(dartmap.InputError, match="give it to objects"):
+        dartmap.extract(row, periodic="x")

@@ -152,3 +152,14 @@ fn a_broken_ring_is_found_at_its_break() {
         assert!((20..22).contains(&pixel[1]) && pixel[2] >= 24, "{pixel:?}");
     }
 }
+
+#[test]
+fn a_break_and_a_false_bridge_are_found_where_they_are() {
+    let whole = ArrayD::from_elem(&[1, 40][..], 1);
+    let mut broken = whole.clone();
+    broken[[0, 15]] = 0;
+    for images in [[whole.clone(), broken.clone()], [broken, whole]] {
+        let errors = errors_of(&Pair { images, options: CompareOptions::default() });
+        assert_eq!((errors.len(), errors[0].size, &errors[0].pixel), (1, 15, &vec![0, 14]));
+    }
+}

@@ -50,13 +50,15 @@ pub struct Compare {
     #[arg(long, conflicts_with = "frame")]
     pub(super) frames: bool,
     /// Pair equal labels, as for organs, and not objects that overlap
-    #[arg(long)]
+    #[arg(long, help_heading = "Measuring")]
     by_label: bool,
     /// Ignore objects of fewer pixels, and contacts of fewer facets
     #[arg(long, value_name = "N", default_value_t = 0, hide_default_value = true)]
+    #[arg(help_heading = "Measuring")]
     min_size: u64,
     /// Count this label as background too; repeat it, or use commas
     #[arg(long, value_name = "LABEL", value_delimiter = ',', allow_hyphen_values = true)]
+    #[arg(help_heading = "Measuring")]
     skip: Vec<Label>,
     #[command(flatten)]
     connection: Connection,

@@ -67,7 +67,7 @@ impl Compare {
                     true => Table::matches_of(comparison),
                     false => Table::errors_of(comparison, &comparison.errors()),
                 };
-                rows.append(&self.input.file, &of_frame(table, frame))
+                rows.append(&self.input.file, frame, &of_frame(table, frame))
             })
         };
         if prints_table || table_file.is_some() {

@@ -77,6 +77,7 @@ fn bad_input_names_its_cause_and_writes_nothing() {
         (format!("--intensity {grey} --below 1 -o {grey}"), "would replace the intensities"),
         (format!("--tree {labels}"), "would replace the labels"),
         (format!("--tree {out}"), "written as CSV"),
+        (format!("--tree {out}/tree.csv"), "no file can be written there"),
         (format!("--smaller-than 2 --connectivity 6 -o {out}"), "no connectivity 6"),
         (format!("--by mean --regions 1 -o {out}"), "needs intensities"),
         (format!("--fill 1 --keep 1 -o {out}"), "both filled and kept"),

@@ -5,7 +5,7 @@ use std::process::{Child, Stdio};
 
 use dartmap::ndarray::Array3;
 
-use crate::run::Image;
+use crate::run::{Image, dartmap};
 
 /// Starts a command whose output is more than a pipe holds, and waits for its first byte.
 fn blocked_on_output(arguments: &str) -> Child {
@@ -61,4 +61,18 @@ fn a_limit_on_addresses_changes_no_output() {
     let limited = limited.arg(free.get_program()).args(free.get_args()).output().unwrap();
     assert!(limited.status.success());
     assert_eq!(limited.stdout, free.output().unwrap().stdout);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn bash_completes_commands_and_their_options() {
+    let script = String::from_utf8(dartmap("completions bash").output().unwrap().stdout).unwrap();
+    let complete = |words: &str| {
+        let line = format!("COMP_WORDS=(dartmap {words}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1))");
+        let call = r#"_dartmap dartmap "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"; echo $COMPREPLY"#;
+        let mut bash = std::process::Command::new("bash");
+        bash.args(["-c", &format!("{script}\n{line}; {call}")]).output().unwrap().stdout
+    };
+    assert_eq!(complete("obj"), b"objects\n");
+    assert_eq!(complete("export --simp"), b"--simplify\n");
 }

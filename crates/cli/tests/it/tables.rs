@@ -185,3 +185,12 @@ fn a_series_of_intensities_has_one_frame_or_as_many_as_the_labels() {
         assert!(message.contains(&format!("[{frames}, 2, 3], but the labels [3, 2, 3]")));
     }
 }
+
+#[test]
+fn a_label_that_one_frame_lacks_is_noted_for_that_frame() {
+    let series = Image::of(dartmap::ndarray::array![[[1_u8, 2]], [[1, 1]], [[1, 1]]]);
+    let output = series.command("objects --axes tyx --frames --skip 2").output().unwrap();
+    let notes = String::from_utf8(output.stderr).unwrap();
+    assert_eq!(notes.matches("no pixel has the label 2").count(), 1, "{notes}");
+    assert!(notes.contains("frame 1: no pixel"), "{notes}");
+}

@@ -30,6 +30,7 @@ def extract(
     crs: Any = None,
     grow: float | None = None,
     background: SupportsIndex = 0,
+    periodic: str | SupportsIndex | Iterable[str | SupportsIndex] | None = None,
     round: bool = False,
     nan_as: SupportsIndex | None = None,
     channel: int | None = None,
@@ -56,6 +57,7 @@ def extract(
         crs: The world's reference system: an EPSG code, a PROJ string, or a CRS object.
         grow: First gives each `background` pixel within this distance of a label the nearest one.
         background: The label that gives way to `grow`.
+        periodic: The axes across whose ends labels grow, such as `"xy"`.
         round: Whether to round values that are not whole numbers, and not refuse them.
         nan_as: The label that NaN and masked pixels stand for.
         channel: The channel or layer to take, from 0.
@@ -82,6 +84,7 @@ def extract(
         threads,
         grow=grow,
         background=background,
+        periodic=periodic,
         placed=placed(affine, crs, masked, image.ndim),
         masked=masked,
         memory_limit=memory_limit,
@@ -118,6 +121,7 @@ def read(
     dataset: str | None = None,
     grow: float | None = None,
     background: SupportsIndex = 0,
+    periodic: str | SupportsIndex | Iterable[str | SupportsIndex] | None = None,
     memory_limit: int | str | None = None,
     progress: bool = False,
 ) -> _native.Map:
@@ -137,6 +141,7 @@ def read(
         threads,
         grow=grow,
         background=background,
+        periodic=periodic,
         memory_limit=memory_limit,
         progress=progress,
     )

@@ -344,6 +344,7 @@ class Options:
         masked: int | None = None,
         memory_limit: int | str | None = None,
         progress: bool = False,
+        periodic: _Axes | None = None,
     ) -> Options: ...
 
 @final

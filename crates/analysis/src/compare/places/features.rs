@@ -33,8 +33,8 @@ pub(super) fn differing_feature(
         let feature = if dimension == 2 { Feature::Hole } else { Feature::Cavity };
         (feature, extra_piece(hollows.each_ref(), &outside))
     });
-    match piece.into_iter().chain(hollow).max_by_key(|(_, pixels)| pixels.size()) {
-        Some((feature, pixels)) => (feature, pixels.size(), pixels),
+    match piece.into_iter().chain(hollow).max_by_key(|(_, (size, _))| *size) {
+        Some((feature, (size, pixels))) => (feature, size, pixels),
         None => {
             let objects = more_and_fewer(1).unwrap_or(shapes.map(|(pixels, _)| pixels));
             let (size, pixels) = extra_tunnel(objects, grid);
@@ -43,9 +43,9 @@ pub(super) fn differing_feature(
     }
 }
 
-/// The largest piece of `more` that is left when each piece of `fewer` has claimed the one that it
-/// overlaps most.
-fn extra_piece([more, fewer]: [&PixelSet; 2], grid: &Grid<'_>) -> PixelSet {
+/// The size and the place of the largest piece of `more` that is left when each piece of `fewer`
+/// has claimed the one that it overlaps most. If it broke off a claimed one, its place is the break.
+fn extra_piece([more, fewer]: [&PixelSet; 2], grid: &Grid<'_>) -> (u64, PixelSet) {
     let (more, fewer) = (Pieces::of(more, grid), Pieces::of(fewer, grid));
     let mut overlaps = vec![BTreeMap::<usize, u64>::new(); fewer.count];
     for (run, claimant) in fewer.runs() {
@@ -53,13 +53,19 @@ fn extra_piece([more, fewer]: [&PixelSet; 2], grid: &Grid<'_>) -> PixelSet {
             *overlaps[claimant].entry(piece).or_default() += shared.size();
         }
     }
+    let largest = |overlaps: &BTreeMap<usize, u64>| {
+        overlaps.iter().min_by_key(|&(_, &size)| Reverse(size)).map(|(&piece, _)| piece)
+    };
     let mut is_claimed = vec![false; more.count];
-    for overlaps in &overlaps {
-        if let Some((&piece, _)) = overlaps.iter().min_by_key(|&(_, &size)| Reverse(size)) {
-            is_claimed[piece] = true;
-        }
-    }
-    more.largest((0..more.count).filter(|&piece| !is_claimed[piece]))
+    overlaps.iter().filter_map(largest).for_each(|piece| is_claimed[piece] = true);
+    let extra = more.largest((0..more.count).filter(|&piece| !is_claimed[piece]));
+    let pixels = more.only(extra);
+    let shared = |claimant: usize| Some((overlaps[claimant].get(&extra?)?, Reverse(claimant)));
+    let Some((_, Reverse(unbroken))) = (0..fewer.count).filter_map(shared).max() else {
+        return (pixels.size(), pixels);
+    };
+    let claimed = more.only(largest(&overlaps[unbroken]));
+    (pixels.size(), grid.wall(&fewer.only(Some(unbroken)), [&claimed, &pixels]))
 }
 
 /// The pixels that an object cuts off from the frame. They all lie in gaps between its runs.

@@ -35,6 +35,23 @@ impl<'m> Grid<'m> {
         runs.into_iter().collect()
     }
 
+    /// The pixels of the second part that are nearest to the first, by a path within the whole. If
+    /// there is no such path, there is no wall either, and it is all of them.
+    pub(super) fn wall(&self, whole: &PixelSet, parts: [&PixelSet; 2]) -> PixelSet {
+        let [mut front, goal] = parts.map(|part| part.intersection(whole));
+        let mut behind = PixelSet::default();
+        while !front.is_empty() {
+            let around = self.grown(&front);
+            let reached = around.intersection(&goal);
+            if !reached.is_empty() {
+                return reached;
+            }
+            let ahead = around.without(&front).without(&behind).intersection(whole);
+            behind = std::mem::replace(&mut front, ahead);
+        }
+        goal
+    }
+
     /// Visits runs that cover a set's pixels and their neighbours, each with the place of the run
     /// that it lies around. Through facets, a neighbour comes up once for each facet.
     pub(super) fn for_each_run_around(&self, set: &PixelSet, mut visit: impl FnMut(usize, Run)) {

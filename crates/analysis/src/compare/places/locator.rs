@@ -34,7 +34,7 @@ impl<'c> Locator<'c> {
         let (size, place) = match *finding {
             Finding::Divided { side, whole, ref parts, size } => {
                 let parts = [0, 1].map(|k| &self.pixels[1 - side][parts[k]]);
-                (size, self.wall(&self.pixels[side][whole], parts))
+                (size, self.grid.wall(&self.pixels[side][whole], parts))
             }
             Finding::Unpaired { side, object } => {
                 (self.sides[side].sizes[object], self.pixels[side][object].clone())
@@ -77,23 +77,6 @@ impl<'c> Locator<'c> {
         let mut runs = Vec::new();
         grid.for_each_run_around(smaller, |_, around| runs.extend(larger.within(around)));
         runs
-    }
-
-    /// The pixels of the second part that are nearest to the first, by a path within the whole. If
-    /// there is no such path, there is no wall either, and it is all of them.
-    fn wall(&self, whole: &PixelSet, parts: [&PixelSet; 2]) -> PixelSet {
-        let [mut front, goal] = parts.map(|part| part.intersection(whole));
-        let mut behind = PixelSet::default();
-        while !front.is_empty() {
-            let around = self.grid.grown(&front);
-            let reached = around.intersection(&goal);
-            if !reached.is_empty() {
-                return reached;
-            }
-            let ahead = around.without(&front).without(&behind).intersection(whole);
-            behind = std::mem::replace(&mut front, ahead);
-        }
-        goal
     }
 }
 

@@ -37,11 +37,15 @@ impl<'s> Pieces<'s> {
         self.runs().filter(|&(_, piece)| is_wanted(piece)).map(|(run, _)| run).collect()
     }
 
+    /// The pixels of one piece, or of none.
+    pub(super) fn only(&self, wanted: Option<usize>) -> PixelSet {
+        self.pixels_of(|piece| Some(piece) == wanted)
+    }
+
     /// The first of the largest among some pieces.
-    pub(super) fn largest(&self, among: impl Iterator<Item = usize>) -> PixelSet {
+    pub(super) fn largest(&self, among: impl Iterator<Item = usize>) -> Option<usize> {
         let mut sizes = vec![0; self.count];
         self.runs().for_each(|(run, piece)| sizes[piece] += run.size());
-        let largest = among.min_by_key(|&piece| (Reverse(sizes[piece]), piece));
-        self.pixels_of(|piece| Some(piece) == largest)
+        among.min_by_key(|&piece| (Reverse(sizes[piece]), piece))
     }
 }

@@ -56,8 +56,9 @@ def run_in_memory(path: str, rounds: str) -> None:
     """Times the Python packages turn by turn on one array, and keeps each one's fastest round."""
     import bioimage_cpp
     import cc3d
-    import dartmap
     import numpy as np
+
+    import dartmap
 
     labels = np.load(path)
     faces = 2 * labels.ndim

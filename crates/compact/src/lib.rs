@@ -23,6 +23,8 @@
 //!
 //! The layers below come with this one, as [`map2`], [`regions`], [`darts`] and [`interpixel`], and
 //! so does [`ndarray`]. Options, ids, errors and the handles of regions are in [`regions`].
+//!
+#![doc = include_str!("guide.md")]
 
 mod bits;
 mod build;

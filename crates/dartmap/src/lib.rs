@@ -32,6 +32,8 @@
 //! Each module is a crate that can also be imported alone. Arrays are indexed slowest axis first,
 //! and threads come from the current rayon pool. The feature `petgraph` adds
 //! `export::to_petgraph`.
+//!
+#![doc = include_str!("guide.md")]
 
 mod any_map;
 mod build;

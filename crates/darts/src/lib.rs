@@ -29,6 +29,8 @@
 //! | keep values on cells | [`CellAttributes`] |
 //! | convert and dualise | [`AsGMap`], [`DualMap`], [`DualGMap`], [`CombinatorialMap::from_gmap`] |
 //! | check the axioms | [`validate_map`], [`validate_gmap`] |
+//!
+#![doc = include_str!("guide.md")]
 
 mod as_gmap;
 mod attributes;

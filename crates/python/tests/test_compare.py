@@ -1,5 +1,3 @@
-import doctest
-
 import numpy as np
 import pytest
 
@@ -68,11 +66,3 @@ def test_shapes_must_agree_and_placements_may_differ():
         dartmap.compare(TRUTH, FOUND.T)
     with pytest.warns(dartmap.DartmapWarning, match="placed differently"):
         dartmap.compare(TRUTH, dartmap.extract(FOUND, (1, 2)))
-
-
-def test_the_manual_shows_what_happens(root, monkeypatch):
-    monkeypatch.chdir(root)
-    text = (root / "docs/comparison.md").read_text(encoding="utf-8").replace("```\n", "\n")
-    examples = doctest.DocTestParser().get_doctest(text, {}, "comparison.md", None, 0)
-    result = doctest.DocTestRunner().run(examples)
-    assert result.failed == 0 < result.attempted

@@ -24,10 +24,29 @@ fn pages() -> Vec<(String, String)> {
 }
 
 #[test]
-fn every_page_with_rust_in_it_runs_as_a_doctest() {
-    let list = "crates/dartmap/src/manual.rs";
+fn rust_examples_are_left_to_rustdoc_which_runs_them() {
     for (page, content) in pages() {
-        assert!(!content.contains("```rust") || text(list).contains(&page), "add {page} to {list}");
+        assert!(!content.contains("```rust"), "move the Rust of {page} to a crate's docs");
+    }
+}
+
+#[test]
+fn every_link_of_the_manual_leads_to_a_file_and_a_heading() {
+    let slug = |heading: &str| {
+        let kept = heading.chars().filter(|&c| c.is_alphanumeric() || " -_".contains(c));
+        kept.collect::<String>().trim().to_lowercase().replace(' ', "-")
+    };
+    let beside = ["README.md", "CONTRIBUTING.md"].map(|page| (page.to_owned(), text(page)));
+    for (page, content) in pages().into_iter().chain(beside) {
+        let links = content.split("](").skip(1).filter_map(|rest| rest.split(')').next());
+        for link in links.filter(|link| !link.contains("://")) {
+            let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
+            let here = root().join(&page);
+            let target = if file.is_empty() { here } else { here.parent().unwrap().join(file) };
+            assert!(target.exists(), "{page}: {link}");
+            let has_anchor = |line: &str| line.starts_with('#') && slug(line) == anchor;
+            assert!(anchor.is_empty() || text(target).lines().any(has_anchor), "{page}: {link}");
+        }
     }
 }
 

@@ -14,6 +14,7 @@ const FIGURES: &[(&str, &str)] = &[
     ("level-2.svg", "export testdata/row.txt --darts 2"),
     ("level-3.svg", "export testdata/row.txt --darts 3"),
     ("ring-darts.svg", "export testdata/ring.txt --darts 3"),
+    ("tissue.svg", "export testdata/tissue.png --skip 0 --smooth"),
 ];
 
 #[test]

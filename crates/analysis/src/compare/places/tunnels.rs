@@ -26,7 +26,7 @@ pub(super) fn extra_tunnel([more, fewer]: [&PixelSet; 2], grid: &Grid<'_>) -> (u
     };
     let pieces = Pieces::of(difference, &grid.through_facets());
     let holding = stuck.runs().iter().flat_map(|&run| pieces.within(run));
-    let largest = pieces.largest(holding.map(|(_, piece)| piece));
+    let largest = pieces.only(pieces.largest(holding.map(|(_, piece)| piece)));
     (stuck.size(), stuck.intersection(&largest))
 }
 

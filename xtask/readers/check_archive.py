@@ -113,9 +113,8 @@ class Questions:
             digits += 1
         value = min(digits, 1)
         for _ in range(digits - 1):
-            value = 2 * value + (
-                self.ask("digit", kind, digits, value) if value < 8 else self.ask()
-            )
+            digit = self.ask("digit", kind, digits, value) if value < 8 else self.ask()
+            value = 2 * value + digit
         return value
 
 

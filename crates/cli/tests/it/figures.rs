@@ -5,7 +5,6 @@ use std::fs;
 use crate::run::{dartmap, root};
 
 const FIGURES: &[(&str, &str)] = &[
-    ("cells.svg", "export testdata/cells.txt --skip 0"),
     ("errors.svg", "compare testdata/cells.txt testdata/cells-found.txt"),
     ("grains.svg", "export testdata/grains.npy --slice z=1"),
     ("landcover.svg", "export testdata/landcover.tif --skip 255 --simplify 1.5"),

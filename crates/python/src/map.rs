@@ -82,8 +82,9 @@ impl Map {
 
     /// Another map of the same input, such as an edited one.
     pub fn derived(&self, core: AnyMap) -> Self {
-        let metadata = self.metadata().clone();
-        Self::new(core, Origin { partial: None, metadata, ..*self.origin() })
+        let (metadata, &Origin { masked, threads, limits, .. }) =
+            (self.metadata().clone(), self.origin());
+        Self::new(core, Origin { metadata, masked, threads, limits, ..Origin::default() })
     }
 
     pub fn core(&self) -> &AnyMap {

@@ -170,3 +170,13 @@ def test_a_dump_is_of_any_level_and_method():
         row.dump(level=4)
     with pytest.raises(dartmap.InputError, match="scan, removal"):
         row.dump(method="fast")
+
+
+@pytest.mark.parametrize(
+    ("kind", "name"),
+    [("archive", "grains.npy"), ("partial", "grains.npy"), ("labels", "series.npy")],
+)
+def test_a_pickle_of_the_first_release_opens(root, assert_same, kind, name):
+    labels = np.load(root / "testdata" / name)
+    stored = pickle.loads((root / f"testdata/version-1-{kind}.pickle").read_bytes())
+    assert_same(stored, dartmap.extract(labels, (2, 1, 0.5, 3)[: labels.ndim], labels.flat[1]))

@@ -1,9 +1,9 @@
 //! Objects and contacts, and the options of every table.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 
-use dartmap::ndarray::{Array2, Axis, array, stack};
+use dartmap::ndarray::{Array2, Array3, Axis, array, stack};
 use dartmap::{Label, Placement};
 
 use crate::run::Image;
@@ -36,7 +36,42 @@ fn sizes_and_contacts_are_those_of_the_pixels() {
         let measures = |table| numbers(&image, &format!("{table} {spacing}"), "measure");
         assert_eq!(measures("objects"), Vec::from_iter(sizes.values().map(|n| n * facet * step)));
         assert_eq!(measures("contacts"), Vec::from_iter(facets.values().map(|n| n * facet)));
+        let background = Label::from(0);
+        let touched = |&label: &Label| {
+            let pairs = facets.keys().filter(|&&(a, b)| a != background && b != background);
+            pairs.filter(|&&(a, b)| a == label || b == label).count() as f64
+        };
+        let neighbours = sizes.keys().filter(|&&label| label != background).map(touched);
+        let skip = if sizes.contains_key(&background) { "--skip 0" } else { "" };
+        let listed = numbers(&image, &format!("objects {skip}"), "neighbours");
+        assert_eq!(listed, Vec::from_iter(neighbours));
     }
+}
+
+/// The manual's recipe for triple lines, against the four voxels around each linel.
+#[test]
+fn triple_lines_are_as_long_as_the_linels_between_three_grains() {
+    let image = Image::testdata("grains.npy");
+    let labels = dartmap::io::read(&image.path, &Default::default()).unwrap().labels;
+    let order = image.column("regions", "label");
+    let region = |label: Label| 1 + order.iter().position(|one| *one == label.to_string()).unwrap();
+    let regions = Array3::from_shape_vec((4, 5, 6), labels.labels().map(region).collect()).unwrap();
+    let mut counted = BTreeMap::new();
+    for window in [(1, 2, 2), (2, 1, 2), (2, 2, 1)].into_iter().flat_map(|it| regions.windows(it)) {
+        let around = BTreeSet::from_iter(window.iter().copied());
+        if around.len() > 2 {
+            *counted.entry(around).or_insert(0.0) += 1.0;
+        }
+    }
+    let mut listed = BTreeMap::new();
+    let sizes = numbers(&image, "junctions", "size");
+    for (around, size) in image.column("junctions", "regions").iter().zip(sizes) {
+        let around = BTreeSet::<usize>::from_iter(around.split(' ').map(|it| it.parse().unwrap()));
+        if size > 0.0 && !around.contains(&0) {
+            *listed.entry(around).or_insert(0.0) += size;
+        }
+    }
+    assert_eq!((listed.len(), &listed), (5, &counted));
 }
 
 #[test]

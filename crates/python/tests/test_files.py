@@ -85,7 +85,7 @@ def test_an_image_too_large_to_paint_is_an_error():
     content = b"\x89DMAP\r\n\x1a" + struct.pack("<IQ", 1, len(header)) + header + raw_deflate
     vast = dartmap._native.from_archive(content + struct.pack("<I", zlib.crc32(content)))
     for call in (vast.paint, lambda: vast.dump(level=0)):
-        with pytest.raises(dartmap.TooLargeError, match="pixels"):
+        with pytest.raises(dartmap.TooLargeError, match="needs at least 1 PiB"):
             call()
 
 

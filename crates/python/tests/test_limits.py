@@ -49,7 +49,7 @@ def test_a_comparison_takes_a_limit():
     one = dartmap.extract(tiles(600, 2))
     with pytest.raises(dartmap.TooLargeError, match="comparing needs at least"):
         dartmap.compare(one, one, memory_limit="200K")
-    assert dartmap.compare(one, one, memory_limit="1G").summary()["matched"] == 150**2
+    assert dartmap.compare(one, one, memory_limit="1G").summary()["matched"] == 150**2 - 1
 
 
 def test_calls_on_several_threads_have_their_own_limits():

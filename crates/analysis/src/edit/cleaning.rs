@@ -8,6 +8,7 @@ use super::error::MergeError;
 use super::labels::LabelRange;
 use super::merger::{Graph, Merger};
 use super::options::MergeOptions;
+use super::threshold::Threshold;
 use crate::ObjectOptions;
 use crate::touches::Touches;
 
@@ -17,15 +18,17 @@ pub(super) fn without_small(
     options: &MergeOptions,
 ) -> Result<LabelRuns, MergeError> {
     let (mut graph, mut merger) = (Graph::new(map), Merger::new(map, options)?);
-    let (size, mut range) = (least_size(map, options), LabelRange::of(map.partition()));
+    let mut range = LabelRange::of(map.partition());
     if options.connectivity.is_some() {
         let objects = ObjectOptions::default().with_connectivity(options.connectivity);
         join_objects(&mut graph, Touches::of(map, &objects)?.diagonal);
         merger.expect_objects(map);
     }
+    let threshold = Threshold::of(map, &mut graph, options).map_err(EditError::from)?;
     if let Some(label) = options.into {
         range = range.with(label)?;
-        let mut small: Vec<_> = graph.groups().filter(|&group| graph.size(group) < size).collect();
+        let mut small: Vec<_> =
+            graph.groups().filter(|&group| threshold.is_small(&graph, group)).collect();
         small.retain(|&group| graph.label(group) != Some(label) && !merger.is_kept(&graph, group));
         small.sort_unstable_by_key(|&group| (graph.size(group), graph.least_member(group)));
         for group in small {
@@ -33,20 +36,20 @@ pub(super) fn without_small(
             merger.relabel(&mut graph, (group, label, &fused), 0.0, |_, _| {});
         }
     } else {
-        merge_smallest(&mut graph, &mut merger, size, usize::MAX);
+        merge_smallest(&mut graph, &mut merger, &threshold, usize::MAX);
     }
     Ok(graph.label_runs::<EditError>(range.sample_type)?)
 }
 
-/// Merges the groups of fewer than `size` pixels, each at the height of its size, until this many
-/// joins are made.
+/// Merges the small groups, each at the height of its size, until this many joins are made.
 pub(super) fn merge_smallest(
     graph: &mut Graph<'_>,
     merger: &mut Merger<'_>,
-    size: u64,
+    threshold: &Threshold,
     most_joins: usize,
 ) {
-    sieve(graph, size, |graph, group, label, fused| {
+    let is_small = |graph: &Graph<'_>, group| threshold.is_small(graph, group);
+    sieve(graph, is_small, |graph, group, label, fused| {
         if merger.log.join_count() >= most_joins {
             return Outcome::Finished;
         }
@@ -55,7 +58,9 @@ pub(super) fn merge_smallest(
         }
         let height = graph.size(group) as f64;
         let merged = merger.relabel(graph, (group, label, fused), height, |_, _| {});
-        merged.map_or(Outcome::Refused, Outcome::Merged)
+        merged
+            .inspect(|&grown| threshold.pool(grown, group, fused))
+            .map_or(Outcome::Refused, Outcome::Merged)
     });
 }
 
@@ -79,19 +84,6 @@ pub(super) fn filled(map: &dyn RegionMap, options: &MergeOptions) -> Result<Labe
         }
     }
     graph.label_runs(partition.labels().sample_type())
-}
-
-/// The fewest pixels of a region that is not small.
-fn least_size(map: &dyn RegionMap, options: &MergeOptions) -> u64 {
-    let partition = map.partition();
-    let pixel = partition.placement().pixel_measure(partition.shape().len());
-    let by_measure = options.measure_below.map(|measure| {
-        // The quotient may round the other way than the product that the tables print.
-        let near = (measure / pixel) as u64;
-        let mut sizes = near.saturating_sub(1)..near.saturating_add(2);
-        sizes.find(|&size| size as f64 * pixel >= measure).unwrap_or(sizes.end)
-    });
-    by_measure.max(options.smaller_than).unwrap_or(0)
 }
 
 /// Makes neighbours of the regions that touch only diagonally, and a group of each object.

@@ -16,6 +16,7 @@ use super::merger::{Graph, Merger};
 use super::options::{MergeBy, MergeOptions};
 use super::pools::{Pools, region_statistics};
 use super::rule::{ContactMean, Rule, RuleQueue};
+use super::threshold::Threshold;
 use crate::intensity::Intensities;
 
 /// A map's regions, merged pair by pair: a pyramid in which each level is a full map.
@@ -139,7 +140,12 @@ fn log_by_options(
         (None | Some(MergeBy::Size), None) => {
             options.check()?;
             let (mut merger, (below, joins)) = (Merger::new(map, options)?, limits(map, options));
-            merge_smallest(&mut graph, &mut merger, below.ceil() as u64, joins);
+            merge_smallest(
+                &mut graph,
+                &mut merger,
+                &Threshold::of_size(below.ceil() as u64),
+                joins,
+            );
             merger.log
         }
         (Some(MergeBy::Size), Some(_)) => Err(unsuitable("merging by size takes no intensities"))?,

@@ -25,6 +25,7 @@ mod pixels;
 mod pools;
 mod rule;
 mod split;
+mod threshold;
 mod topology;
 
 pub use dartmap_regions::merging::{runs_merged, runs_merged_smaller_than, runs_merged_where};

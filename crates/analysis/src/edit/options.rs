@@ -46,7 +46,8 @@ pub struct MergeOptions {
     pub regions: Option<usize>,
     /// Merges the regions of fewer pixels than this.
     pub smaller_than: Option<u64>,
-    /// Merges the regions of less physical area or volume than this.
+    /// Merges the regions of less physical area or volume than this. Where a raster has a
+    /// [`Ground`](crate::Ground), that is in square metres on it.
     pub measure_below: Option<f64>,
     /// For those two, sizes are those of objects so connected: 4 or 8, or 6, 18 or 26.
     pub connectivity: Option<usize>,

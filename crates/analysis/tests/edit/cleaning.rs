@@ -148,3 +148,16 @@ fn options_that_cannot_apply_are_refused() {
         assert!(message.contains(cause), "{message}");
     }
 }
+
+#[test]
+fn a_measure_on_a_raster_in_degrees_is_on_the_ground() {
+    // From 90° north down in steps of 20°: cells of 0.86, 2.5, 3.8, 4.6 and 4.9 million km².
+    let affine = [[20.0, 0.0, 0.0, 0.0], [0.0, -20.0, 0.0, 90.0], [0.0, 0.0, 1.0, 0.0]];
+    let mut map = Map2::extract(picture(["1", "2", "3", "4", "5"]).view()).unwrap();
+    map.set_placement(Placement::from_affine(affine).unwrap().with_epsg(4326));
+    let left = |measure| {
+        let options = MergeOptions::default().with_measure_below(Some(measure));
+        merge(&map, &options, None).unwrap().regions().len()
+    };
+    assert_eq!([1e4, 1e12, 3e12, 3.5e12].map(left), [5, 4, 4, 3]);
+}

@@ -54,8 +54,10 @@ pub fn runs_merged_smaller_than<M: RegionMap + ?Sized>(
     size: u64,
 ) -> Result<LabelRuns, EditError> {
     let mut graph = RegionGraph::new(map);
-    sieve(&mut graph, size, |graph, group, label, fused| {
-        Outcome::Merged(graph.relabel(group, label, fused, |_, _| {}))
-    });
+    sieve(
+        &mut graph,
+        |graph, group| graph.size(group) < size,
+        |graph, group, label, fused| Outcome::Merged(graph.relabel(group, label, fused, |_, _| {})),
+    );
     graph.label_runs(map.partition().labels().sample_type())
 }

@@ -24,7 +24,7 @@ pub enum Outcome {
     Finished,
 }
 
-/// Proposes merges for the groups of fewer than `size` pixels, the smallest first.
+/// Proposes merges for the small groups, those of fewest pixels first.
 ///
 /// `merge` gets a group, a label, and the group's neighbours with that label, as
 /// [`RegionGraph::relabel`] takes them. The labels come in order of the finite neighbour that shares
@@ -32,12 +32,12 @@ pub enum Outcome {
 /// turn after the others, if any of those merged.
 pub fn sieve<M: Deref<Target: RegionMap>>(
     graph: &mut RegionGraph<M>,
-    size: u64,
+    is_small: impl Fn(&RegionGraph<M>, RegionId) -> bool,
     mut merge: impl FnMut(&mut RegionGraph<M>, RegionId, Label, &[RegionId]) -> Outcome,
 ) {
     let entry = |graph: &RegionGraph<M>, group| {
-        let is_small = group != RegionId::INFINITE && graph.size(group) < size;
-        is_small.then(|| Reverse((graph.size(group), graph.least_member(group), group)))
+        let is_queued = group != RegionId::INFINITE && is_small(graph, group);
+        is_queued.then(|| Reverse((graph.size(group), graph.least_member(group), group)))
     };
     let mut queue: BinaryHeap<_> = graph.groups().filter_map(|id| entry(graph, id)).collect();
     let mut choices = Choices::default();

@@ -48,6 +48,7 @@ fn address_space_limit() -> Option<u64> {
 
 /// Gives freed memory back to the system in a second, when the next piece of work has had its
 /// chance to reuse it. mimalloc does so only while it is called, so an idle process would keep it.
+#[doc(hidden)]
 pub fn give_back_soon() {
     /// The process in which a thread waits to do it, since a child of `fork` has no such thread.
     static WAITING_IN: AtomicU32 = AtomicU32::new(0);

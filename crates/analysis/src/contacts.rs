@@ -116,6 +116,7 @@ impl<'m> Contacts<'m> {
 
     /// For each contact, the sum of another measure of its frontiers, such as their smooth one.
     /// Its facets at the ends of an axis that wraps count as they are, or on the ground.
+    #[doc(hidden)]
     pub fn sum_measures(
         &self,
         of_frontier: impl Fn(FrontierId) -> f64,
@@ -142,6 +143,7 @@ impl<'m> Contacts<'m> {
     /// For each contact, the mean curvature of its frontiers, positive where the smaller label
     /// bulges, or NaN if it has none. `of_frontier` gives a curvature that is positive where the
     /// lower region bulges, and its weight.
+    #[doc(hidden)]
     pub fn mean_curvatures(&self, of_frontier: impl Fn(FrontierId) -> (f64, f64)) -> Vec<f64> {
         let mut sums = vec![(0.0, 0.0); self.len()];
         for (frontier, contact) in self.frontiers() {

@@ -42,6 +42,7 @@ pub struct Ground {
 impl Ground {
     /// The name of a placement's units, if measures in them mislead: `degrees`, or `metres of Web
     /// Mercator`.
+    #[doc(hidden)]
     pub fn misleading_units(placement: &Placement) -> Option<&'static str> {
         let is_mercator = is_mercator(placement)?;
         Some(if is_mercator { "metres of Web Mercator" } else { "degrees" })

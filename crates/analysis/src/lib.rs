@@ -35,11 +35,13 @@ mod label_ranks;
 mod objects;
 mod options;
 mod rows;
+#[doc(hidden)]
 pub mod totals;
 mod touches;
 
 pub use contacts::Contacts;
 pub use error::AnalysisError;
+#[doc(hidden)]
 pub use facets::FrontierFacets;
 pub use ground::Ground;
 pub use growth::Growth;

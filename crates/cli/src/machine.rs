@@ -66,7 +66,7 @@ pub fn set_output(path: &Path) {
 fn give_up(stopped: Stopped) -> ! {
     let mut now = circumstances();
     now.spare = Vec::new();
-    progress::pause();
+    progress::pause_unless_drawing();
     match &now.input {
         Some(input) => Failure::of_file(input, &stopped.into()).report(),
         None => Failure::new(stopped, None).report(),

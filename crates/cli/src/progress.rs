@@ -18,8 +18,9 @@ struct Display {
     is_paused: bool,
 }
 
+static DISPLAY: Mutex<Display> = Mutex::new(Display { bar: None, is_paused: false });
+
 fn display() -> MutexGuard<'static, Display> {
-    static DISPLAY: Mutex<Display> = Mutex::new(Display { bar: None, is_paused: false });
     DISPLAY.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
@@ -42,6 +43,11 @@ impl Display {
         bar.set_prefix(progress.stage());
         bar.set_position((fraction.unwrap_or(0.0) * STEPS as f64) as u64);
         bar.tick();
+    }
+
+    fn pause(&mut self) {
+        self.wipe();
+        self.is_paused = true;
     }
 
     fn wipe(&mut self) {
@@ -68,9 +74,14 @@ pub fn show(watch: &'static Watch) {
 
 /// Wipes the bar until [`resume`].
 pub fn pause() {
-    let mut display = display();
-    display.wipe();
-    display.is_paused = true;
+    display().pause();
+}
+
+/// The same for a thread that ran out of memory, perhaps while it was drawing.
+pub fn pause_unless_drawing() {
+    if let Ok(mut display) = DISPLAY.try_lock() {
+        display.pause();
+    }
 }
 
 pub fn resume() {

@@ -74,7 +74,7 @@ impl Error {
             }
             Self::Archive(ArchiveError::Damaged) => plain("copy it again, or export it anew"),
             Self::Archive(ArchiveError::TooLarge { .. }) => {
-                plain("open it where there is more memory")
+                about("memory_limit", "open it where there is more memory, or raise the limit")
             }
             Self::NoGeometry(_)
             | Self::Paint(PaintError::NoGeometry(_))

@@ -75,7 +75,7 @@ impl Fault {
         Self { option: Some(option), ..self }
     }
 
-    pub fn with_alternative(self, advice: Note) -> Self {
+    pub(crate) fn with_alternative(self, advice: Note) -> Self {
         Self { alternative: Some(Box::new(advice)), ..self }
     }
 
@@ -174,6 +174,7 @@ impl ReadError {
 
 impl WriteError {
     /// The same error about another file, such as the one that a draft stood for.
+    #[doc(hidden)]
     pub fn with_path(self, path: impl Into<PathBuf>) -> Self {
         Self { path: path.into(), ..self }
     }

@@ -59,7 +59,7 @@ impl Options {
             .with_placement(placed.map(placement::from_values).transpose()?.unwrap_or_default());
         if periodic.is_some() && grow.is_none() {
             return Err(InputError::new_err(
-                "here periodic applies to grow alone\nhint: give it to objects() or contacts()",
+                "grow_periodic needs grow\nhint: objects() and contacts() take periodic",
             ));
         }
         let background = label(Some(background))?.unwrap_or_default();

@@ -14,6 +14,7 @@ use crate::arrays::rows;
 use crate::errors::exception;
 use crate::handles::Region;
 use crate::map::Map;
+use crate::polygons::kept_labels;
 
 type MeshArrays<'py> = (Bound<'py, PyArray2<f64>>, Bound<'py, PyArray2<u32>>);
 
@@ -47,16 +48,17 @@ impl Map {
     /// `vertices` has the world's `(X, Y, Z)`. Each of the `triangles` has a `frontier`, and faces
     /// from `region_a` and `label_a` into `region_b` and `label_b`. Each of the `curves` is an array
     /// of vertices and has an `edge`. `lines` has them all, each after its length, as VTK wants.
-    #[pyo3(signature = (*, region = None, skip = None, smooth = false, simplify = 0.0))]
+    #[pyo3(signature = (*, region = None, label = None, skip = None, smooth = false, simplify = 0.0))]
     fn mesh<'py>(
         &self,
         py: Python<'py>,
         region: Option<u32>,
+        label: Option<&Bound<'_, PyAny>>,
         skip: Option<&Bound<'_, PyAny>>,
         smooth: bool,
         simplify: f64,
     ) -> PyResult<Bound<'py, PyDict>> {
-        let selection = self.selection(region, skip)?;
+        let selection = self.selection(region, skip)?.with_label(kept_labels(label)?);
         let shaping = Shaping::default().with_smooth(smooth).with_simplify(simplify);
         let arrays = self.ask(py, |core| {
             let (regions, surfaces) = (selection.regions(core)?, self.surfaces(&shaping)?);

@@ -117,3 +117,8 @@ def test_a_notebook_gets_one_display_that_is_updated(monkeypatch):
     bar.close()
     assert shown[0].startswith('mapping <progress max="100" value="25">')
     assert shown[1:] == [""]
+
+
+def test_the_tables_of_a_dask_array_show_a_bar(capsys):
+    assert len(dartmap.contacts(tiles(8, 2), progress=True)["size"]) == 4
+    assert "mapping [" in capsys.readouterr().err

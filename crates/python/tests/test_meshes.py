@@ -58,3 +58,8 @@ def test_what_has_no_mesh_is_refused():
         deep.region(0).mesh(smooth=True)
     with pytest.raises(ValueError, match="cannot simplify"):
         deep.mesh(simplify=-1)
+
+
+def test_a_label_picks_the_frontiers_of_its_regions():
+    cubes = dartmap.extract([[[7, 9, 7]]])
+    assert len(cubes.mesh(label=9)["triangles"]) == 6 * 2

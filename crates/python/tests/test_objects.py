@@ -186,6 +186,14 @@ def test_masked_pixels_neither_grow_nor_merge():
 def test_labels_grow_across_the_ends_of_a_periodic_axis():
     row = [[0, 0, 0, 0, 7]]
     assert dartmap.extract(row, grow=1).paint().tolist() == [[0, 0, 0, 7, 7]]
-    assert dartmap.extract(row, grow=1, periodic="x").paint().tolist() == [[7, 0, 0, 7, 7]]
-    with pytest.raises(dartmap.InputError, match="give it to objects"):
-        dartmap.extract(row, periodic="x")
+    assert dartmap.extract(row, grow=1, grow_periodic="x").paint()[0, 0] == 7
+    with pytest.raises(dartmap.InputError, match="needs grow"):
+        dartmap.extract(row, grow_periodic="x")
+
+
+def test_booleans_say_for_each_axis_whether_it_wraps():
+    grid = dartmap.extract(np.arange(12).reshape(3, 4))
+    flags = [(False, False), (True, False), (False, True), np.array([True, True])]
+    assert [len(grid.contacts(periodic=wraps)["size"]) for wraps in flags] == [17, 21, 20, 24]
+    with pytest.raises(dartmap.InputError, match="2 booleans"):
+        grid.contacts(periodic=(True, 1))

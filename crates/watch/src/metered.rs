@@ -52,6 +52,7 @@ pub fn may_fail<T>(attempt: impl FnOnce() -> T) -> T {
 
 /// Unwinds from a failed allocation to the thread's watch, or as a panic if it has none. It returns
 /// where that is not allowed: inside the allocator, and while unwinding.
+#[doc(hidden)]
 pub fn unwind_after_refusal() {
     if !is_unwatched() && !thread::panicking() {
         panic::resume_unwind(Box::new("the system has no more memory to give"));
@@ -68,6 +69,7 @@ impl<A> Metered<A> {
     /// Calls `on_refusal` for a block that passes the limit or that the system refuses, and then
     /// fails the allocation. So either that function ends the process, or the program's hook for
     /// failed allocations calls [`unwind_after_refusal`]. The function itself must not panic.
+    #[doc(hidden)]
     pub const fn refusing(inner: A, on_refusal: fn(Stopped)) -> Self {
         Self { inner, on_refusal: Some(on_refusal) }
     }

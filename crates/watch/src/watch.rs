@@ -98,6 +98,7 @@ impl Watch {
     }
 
     /// Makes the watch as new for further work. It keeps its threads.
+    #[doc(hidden)]
     pub fn reset(&self, memory_limit: Option<u64>) {
         self.with_ledger(|ledger| *ledger = Ledger::new(memory_limit));
         self.0.done.store(0, Relaxed);

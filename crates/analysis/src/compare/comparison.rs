@@ -94,6 +94,7 @@ impl<'m> Comparison<'m> {
     }
 
     /// The true objects that errors of a kind concern. One can come up twice.
+    #[doc(hidden)]
     pub fn truth_objects_in(&self, kind: ErrorKind) -> impl Iterator<Item = usize> + '_ {
         let of_kind = self.findings.iter().filter(move |finding| finding.kind() == kind);
         of_kind.flat_map(|finding| finding.objects(TRUTH)).copied()

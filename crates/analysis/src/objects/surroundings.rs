@@ -46,6 +46,7 @@ impl Objects<'_> {
 
     /// For each object, the sum of another measure of its frontiers, such as their smooth one. The
     /// part of the frame over which it wraps is taken off.
+    #[doc(hidden)]
     pub fn sum_boundary_measures(&self, of_frontier: impl Fn(FrontierId) -> f64) -> Vec<f64> {
         let (mut sums, placement) = (vec![0.0; self.len()], self.map.partition().placement());
         self.frontier_sides().for_each(|(frontier, object)| sums[object] += of_frontier(frontier));

@@ -229,3 +229,9 @@ fn a_label_that_one_frame_lacks_is_noted_for_that_frame() {
     assert_eq!(notes.matches("no pixel has the label 2").count(), 1, "{notes}");
     assert!(notes.contains("frame 1: no pixel"), "{notes}");
 }
+
+#[test]
+fn smooth_measures_of_a_periodic_image_come_with_a_note() {
+    let output = Image::of_text("1 2 1").command("objects --periodic x --smooth").output().unwrap();
+    assert!(String::from_utf8(output.stderr).unwrap().contains("smoothing stops at the ends"));
+}

@@ -174,7 +174,13 @@ impl<'m> Job<'m, '_> {
             }
         });
         let absent = self.options.skip.iter().filter(|&&label| !self.map.has_label(label));
-        units.into_iter().chain(absent.copied().map(note_of_absent_label)).collect()
+        let is_cut = self.options.smooth && !self.options.objects.periodic.is_empty();
+        let seams = is_cut.then(|| {
+            "smoothing stops at the ends of periodic axes, so the measures of what crosses them \
+             can be a tenth off or more"
+                .to_owned()
+        });
+        units.into_iter().chain(seams).chain(absent.copied().map(note_of_absent_label)).collect()
     }
 
     fn dimension(&self) -> usize {

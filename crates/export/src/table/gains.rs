@@ -24,11 +24,13 @@ impl Table<'_> {
     /// Gives regions or objects `intensity_mean`, `intensity_min`, `intensity_max`, `intensity_std`
     /// and `intensity_sum`. Of several channels, each has its number after those, as in
     /// `intensity_mean_0`.
+    #[doc(hidden)]
     pub fn with_pixel_intensities(self, channels: &[Vec<Statistics>]) -> Self {
         self.with_statistics(channels, &STATISTICS, "pixels are NaN in the intensities")
     }
 
     /// Gives frontiers or contacts the first three of those columns.
+    #[doc(hidden)]
     pub fn with_facet_intensities(self, channels: &[Vec<Statistics>]) -> Self {
         self.with_statistics(channels, &STATISTICS[..3], "facets lie beside NaN in the intensities")
     }
@@ -54,11 +56,13 @@ impl Table<'_> {
     }
 
     /// Gives any table `ground_measure`.
+    #[doc(hidden)]
     pub fn with_ground_measures(self, measures: Vec<f64>) -> Self {
         self.with_column("ground_measure", Column::Reals(measures))
     }
 
     /// Gives frontiers or contacts `smooth_measure` and `curvature`.
+    #[doc(hidden)]
     pub fn with_smooth_measures(self, measures: Vec<f64>, curvatures: Vec<f64>) -> Self {
         let table = self.with_column("smooth_measure", Column::Reals(measures));
         table.with_column("curvature", Column::Reals(curvatures))
@@ -67,6 +71,7 @@ impl Table<'_> {
     /// Gives regions or objects `smooth_boundary_measure`, and from it and their own `measures`,
     /// `circularity` in 2D or else `sphericity`. No shape has more than 1, so that is given where
     /// the boundary of a speck is estimated too short.
+    #[doc(hidden)]
     pub fn with_smooth_boundaries(
         self,
         dimension: usize,

@@ -29,11 +29,13 @@ impl<'m> Table<'m> {
     }
 
     /// Gives the junctions of a 2D map a column of this name that has their measure, which is 0.
+    #[doc(hidden)]
     pub fn with_vertex_measures(self, name: &str, map: &dyn RegionMap) -> Self {
         self.with_column(name, Column::Reals(all(map).map(|_| 0.0).collect()))
     }
 
     /// Gives the junctions of a volume `measure`: an edge's physical length, and 0 for a vertex.
+    #[doc(hidden)]
     pub fn with_edge_measures(self, volume: &impl VolumeMap) -> Self {
         let spacing = volume.partition().placement().spacing(3);
         let length = |edge: EdgeId| -> f64 {
@@ -51,6 +53,7 @@ impl<'m> Table<'m> {
     }
 
     /// Gives junctions `smooth_measure` in 3D, and `angles`, one for each entry of `regions`.
+    #[doc(hidden)]
     pub fn with_smooth_junctions(mut self, map: &dyn RegionMap, smooth: &SmoothJunctions) -> Self {
         if map.partition().shape().len() == 3 {
             let lengths = all(map).map(|junction| smooth.measure(&junction).unwrap_or(0.0));

@@ -31,6 +31,7 @@ impl<'m> Table<'m> {
     ///
     /// # Panics
     /// If they differ in length.
+    #[doc(hidden)]
     pub fn from_columns(columns: Vec<(String, Column)>) -> Self {
         let rows = columns.first().map_or(0, |(_, column)| column.len());
         assert!(columns.iter().all(|(_, column)| column.len() == rows), "columns differ in length");
@@ -74,6 +75,7 @@ impl<'m> Table<'m> {
     }
 
     /// The same, with the type of its labels in Parquet chosen, so that several files agree on it.
+    #[doc(hidden)]
     pub fn with_unsigned_labels(self, are_unsigned: bool) -> Self {
         Self { has_vast_labels: are_unsigned, ..self }
     }
@@ -105,7 +107,7 @@ impl<'m> Table<'m> {
 
     /// For each region from 0, the row that it is in or is part of. `None` unless the table is of
     /// regions or of objects.
-    pub fn rows_of_regions(&self) -> Option<Vec<Option<usize>>> {
+    pub(crate) fn rows_of_regions(&self) -> Option<Vec<Option<usize>>> {
         let mut kept = 0..;
         let places: Option<Vec<_>> = self.is_kept.as_ref().map(|is_kept| {
             is_kept.iter().map(|&is_kept| if is_kept { kept.next() } else { None }).collect()

@@ -11,6 +11,7 @@ use super::rows::{Table, is_vast};
 impl<'m> Table<'m> {
     /// The columns of [`regions`](Self::regions), with `first_pixel` in place of `region`, and
     /// without `parent`, `enclosed_by`, `neighbours` and `tunnels`. The shape is the image's.
+    #[doc(hidden)]
     pub fn closed_regions(
         rows: &'m [ClosedRegion],
         shape: &'m [usize],
@@ -47,6 +48,7 @@ impl<'m> Table<'m> {
 
     /// The columns of [`frontiers`](Self::frontiers), with `first_facet`, `first_pixel_a` and
     /// `first_pixel_b` in place of the numbers, and without `borders` and `genus`.
+    #[doc(hidden)]
     pub fn closed_frontiers(rows: &'m [ClosedFrontier], placement: &'m Placement) -> Self {
         let mut table = Layout::new(move || rows.iter());
         table.integer("first_facet", |frontier| frontier.first_facet());

@@ -15,6 +15,7 @@ use super::skipped::Skipped;
 
 impl Table<'_> {
     /// What [`objects`](Self::objects) gives by label, with the intensities of the totals.
+    #[doc(hidden)]
     pub fn objects_of_totals(totals: &LabelTotals, placement: &Placement, skip: &[Label]) -> Self {
         let (shape, dimension, skipped) =
             (totals.shape(), totals.shape().len(), Skipped::new(skip));
@@ -46,6 +47,7 @@ impl Table<'_> {
     }
 
     /// What [`contacts`](Self::contacts) gives, with the intensities of the totals.
+    #[doc(hidden)]
     pub fn contacts_of_totals(totals: &LabelTotals, placement: &Placement, skip: &[Label]) -> Self {
         let rows = totals.contacts().map(|(labels, contact)| {
             let facets = contact.facets(totals.shape().len());

@@ -72,6 +72,7 @@ impl Polygons {
     ///
     /// # Panics
     /// If the frontier is not of this map.
+    #[doc(hidden)]
     pub fn arc_positions(
         &self,
         frontier: FrontierId,

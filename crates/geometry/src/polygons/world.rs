@@ -42,6 +42,7 @@ impl World {
     }
 
     /// The image's last pointel.
+    #[doc(hidden)]
     pub fn far_corner(&self) -> Pointel {
         self.far_corner
     }
@@ -54,12 +55,14 @@ impl World {
 
     /// The `[X, Y]` of an `[x, y]` in pixels.
     #[inline]
+    #[doc(hidden)]
     pub fn place_position(&self, [x, y]: [f64; 2]) -> [f64; 2] {
         // Adding 0 turns -0 into 0.
         self.matrix.map(|[a, b, origin]| a * x + b * y + origin + 0.0)
     }
 
     /// Whether X depends on x alone, and Y on y.
+    #[doc(hidden)]
     pub fn is_upright(&self) -> bool {
         self.matrix[0][1] == 0.0 && self.matrix[1][0] == 0.0
     }

@@ -9,8 +9,9 @@ use std::borrow::Borrow;
 pub use compare::Kernel;
 pub use planes::{BoundaryPlanes, Frame};
 
-pub use crate::runs::builder::RunsBuilder;
-pub use crate::runs::{count_fresh_runs, ends_and_labels};
+pub use crate::runs::count_fresh_runs;
+#[doc(hidden)]
+pub use crate::runs::{builder::RunsBuilder, ends_and_labels};
 
 /// The places of the set bits of consecutive words, ascending.
 #[inline]

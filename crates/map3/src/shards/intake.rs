@@ -32,6 +32,7 @@ impl OpenMap {
     }
 
     /// The same, but all is left for the next merge to close. That suits a thin chunk.
+    #[doc(hidden)]
     pub fn scan_without_closing<T: Sample>(
         chunk: &Chunk,
         labels: ArrayViewD<'_, T>,

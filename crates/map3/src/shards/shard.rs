@@ -61,6 +61,7 @@ impl Shard {
     }
 
     /// The labels and the facets of every frontier, those that wait too.
+    #[doc(hidden)]
     pub fn labelled_facets(&self) -> impl Iterator<Item = ([Option<Label>; 2], &[u64])> {
         let all = self.frontiers.iter().chain(&self.waiting.frontiers);
         all.map(|frontier| (frontier.labels(), frontier.facets()))

@@ -4,17 +4,25 @@ import operator
 from collections.abc import Iterable
 from typing import Any, SupportsIndex
 
+import numpy as np
+
 from dartmap._errors import InputError
 
 
 def array_axes(given: str | SupportsIndex | Iterable[str | SupportsIndex], count: int) -> list[int]:
-    """The array axes that `given` names: by letters such as `"xy"`, or by their numbers."""
+    """The array axes that `given` names: by letters such as `"xy"`, by their numbers, or by a
+    boolean for each."""
     if isinstance(given, bool):
         return list(range(count)) if given else []
     if isinstance(given, str):
         given = given.replace(",", "")
     letters, axes = "xyzt"[:count], []
-    for name in given if isinstance(given, Iterable) else [given]:
+    names = list(given) if isinstance(given, Iterable) else [given]
+    if any(isinstance(name, bool | np.bool_) for name in names):
+        if len(names) != count or not all(isinstance(name, bool | np.bool_) for name in names):
+            raise InputError(f"a {count}D image takes {count} booleans, one for each axis")
+        return [axis for axis, wraps in enumerate(names) if wraps]
+    for name in names:
         if isinstance(name, str) and len(name) == 1 and name in letters:
             axes.append(count - 1 - letters.index(name))
         elif not isinstance(name, str) and -count <= operator.index(name) < count:

@@ -4,7 +4,6 @@ import operator
 import os
 import sys
 from collections.abc import Iterable
-from contextlib import nullcontext
 from functools import partial
 from typing import Any, SupportsIndex
 
@@ -30,7 +29,7 @@ def extract(
     crs: Any = None,
     grow: float | None = None,
     background: SupportsIndex = 0,
-    periodic: str | SupportsIndex | Iterable[str | SupportsIndex] | None = None,
+    grow_periodic: str | SupportsIndex | Iterable[str | SupportsIndex] | None = None,
     round: bool = False,
     nan_as: SupportsIndex | None = None,
     channel: int | None = None,
@@ -57,7 +56,7 @@ def extract(
         crs: The world's reference system: an EPSG code, a PROJ string, or a CRS object.
         grow: First gives each `background` pixel within this distance of a label the nearest one.
         background: The label that gives way to `grow`.
-        periodic: The axes across whose ends labels grow, such as `"xy"`.
+        grow_periodic: The axes across whose ends labels grow, such as `"xy"`.
         round: Whether to round values that are not whole numbers, and not refuse them.
         nan_as: The label that NaN and masked pixels stand for.
         channel: The channel or layer to take, from 0.
@@ -84,7 +83,7 @@ def extract(
         threads,
         grow=grow,
         background=background,
-        periodic=periodic,
+        periodic=grow_periodic,
         placed=placed(affine, crs, masked, image.ndim),
         masked=masked,
         memory_limit=memory_limit,
@@ -100,7 +99,7 @@ def extract(
     from dartmap._dask_tables import ChunkedLabels
 
     convert = partial(as_labels, round=round, nan_as=label)
-    with dask_bar() if progress else nullcontext():
+    with dask_bar(progress):
         found = extract_chunked(image, options, outside, keep, convert)
     _native.keep_chunks(found, ChunkedLabels(image, convert))
     return found
@@ -121,7 +120,7 @@ def read(
     dataset: str | None = None,
     grow: float | None = None,
     background: SupportsIndex = 0,
-    periodic: str | SupportsIndex | Iterable[str | SupportsIndex] | None = None,
+    grow_periodic: str | SupportsIndex | Iterable[str | SupportsIndex] | None = None,
     memory_limit: int | str | None = None,
     progress: bool = False,
 ) -> _native.Map:
@@ -141,7 +140,7 @@ def read(
         threads,
         grow=grow,
         background=background,
-        periodic=periodic,
+        periodic=grow_periodic,
         memory_limit=memory_limit,
         progress=progress,
     )

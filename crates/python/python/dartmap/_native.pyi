@@ -124,6 +124,7 @@ class Map:
         self,
         *,
         region: SupportsIndex | None = None,
+        label: _Labels | None = None,
         skip: _Labels | None = None,
         smooth: bool = False,
         simplify: float = 0.0,

@@ -33,8 +33,12 @@ class Bar:
 
 
 @contextmanager
-def dask_bar() -> Iterator[None]:
+def dask_bar(is_wanted: bool) -> Iterator[None]:
     """A bar for the tasks of Dask's local schedulers. A cluster has its dashboard."""
+    if not is_wanted:
+        yield
+        return
+
     from dask.callbacks import Callback
 
     bar = Bar()

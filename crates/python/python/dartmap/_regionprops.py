@@ -33,8 +33,9 @@ def regionprops_table(
     raises `InputError`, and so do `extra_properties`. `cache` has no effect.
     """
     names = [properties] if isinstance(properties, str) else list(properties)
-    extra = [getattr(function, "__name__", repr(function)) for function in extra_properties or ()]
-    unknown = [name for name in names if _OLDER_NAMES.get(name, name) not in _PROPERTIES] + extra
+    if list(extra_properties or ()):
+        raise InputError("dartmap takes no extra_properties\nhint: leave those to scikit-image")
+    unknown = [name for name in names if _OLDER_NAMES.get(name, name) not in _PROPERTIES]
     if unknown:
         raise InputError(
             f"dartmap does not give the property {unknown[0]!r}\n"

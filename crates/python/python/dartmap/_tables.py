@@ -14,6 +14,7 @@ from dartmap._build import steps_of
 from dartmap._errors import InputError
 from dartmap._labels import as_labels
 from dartmap._placement import placed
+from dartmap._progress import dask_bar
 
 if TYPE_CHECKING:
     from dartmap._dask_tables import ChunkedLabels
@@ -31,6 +32,7 @@ def write_tables(
     channel: int | None = None,
     frame: int | None = None,
     axes: str | None = None,
+    progress: bool = False,
 ) -> None:
     """Writes the regions and frontiers of a 2D or 3D Dask array as the Parquet files of `regions/`
     and `frontiers/` in a folder, which every worker must see. No process holds the whole map.
@@ -44,7 +46,8 @@ def write_tables(
     labels = _chunked(array, round, nan_as, channel, frame, axes)
     label = None if outside is None else operator.index(outside)
     place = placed(affine, None, None, labels.image.ndim)
-    labels.write_tables(folder, steps_of(spacing), label, place)
+    with dask_bar(progress):
+        labels.write_tables(folder, steps_of(spacing), label, place)
 
 
 def objects(
@@ -60,6 +63,7 @@ def objects(
     channel: int | None = None,
     frame: int | None = None,
     axes: str | None = None,
+    progress: bool = False,
 ) -> dict[str, NDArray[Any]]:
     """`Map.objects` by label for a 2D or 3D Dask array, in one pass and without its whole map.
 
@@ -67,7 +71,8 @@ def objects(
     `Map.objects` and of `extract`.
     """
     labels = _chunked(array, round, nan_as, channel, frame, axes)
-    return _by_label(True, labels, intensity, skip, output, spacing, affine)
+    with dask_bar(progress):
+        return _by_label(True, labels, intensity, skip, output, spacing, affine)
 
 
 def contacts(
@@ -83,10 +88,12 @@ def contacts(
     channel: int | None = None,
     frame: int | None = None,
     axes: str | None = None,
+    progress: bool = False,
 ) -> dict[str, NDArray[Any]]:
     """`Map.contacts` for a 2D or 3D Dask array, with the keywords of `objects`."""
     labels = _chunked(array, round, nan_as, channel, frame, axes)
-    return _by_label(False, labels, intensity, skip, output, spacing, affine)
+    with dask_bar(progress):
+        return _by_label(False, labels, intensity, skip, output, spacing, affine)
 
 
 def _by_label(

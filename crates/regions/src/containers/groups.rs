@@ -37,7 +37,7 @@ impl<T> Groups<T> {
     ///
     /// # Panics
     /// If `starts` does not ascend to the number of items.
-    pub fn from_starts(starts: Vec<usize>, items: Vec<T>) -> Self {
+    pub(crate) fn from_starts(starts: Vec<usize>, items: Vec<T>) -> Self {
         assert!(starts.is_sorted() && starts.last() == Some(&items.len()), "the lists do not fit");
         Self { starts, items }
     }

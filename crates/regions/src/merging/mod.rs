@@ -10,11 +10,12 @@ mod journal;
 mod rules;
 mod sieve;
 
-pub use edit::{
-    FromRuns, check_adjacent, check_split, finite_label, label_runs, no_sample_type,
-    no_such_region, relabelled_runs, widened_type,
-};
-pub use graph::{Join, RegionGraph};
-pub use journal::Changes;
+pub use edit::{FromRuns, check_adjacent, check_split, finite_label, label_runs, widened_type};
 pub use rules::{runs_merged, runs_merged_smaller_than, runs_merged_where};
-pub use sieve::{Outcome, sieve};
+#[doc(hidden)]
+pub use {
+    edit::{no_sample_type, no_such_region, relabelled_runs},
+    graph::{Join, RegionGraph},
+    journal::Changes,
+    sieve::{Outcome, sieve},
+};

@@ -40,6 +40,7 @@ impl Runs {
     ///
     /// # Panics
     /// If `row_starts` does not ascend to the number of changes.
+    #[doc(hidden)]
     pub fn from_rows(
         shape: &[usize],
         row_starts: Vec<usize>,
@@ -87,6 +88,7 @@ impl Runs {
     }
 
     /// Those of a row's stretches that overlap `xs`, whole. The others are not walked.
+    #[doc(hidden)]
     pub fn row_within(
         &self,
         row: usize,
@@ -131,6 +133,7 @@ impl Runs {
 
     /// The image in which each region has the label given for it. A region without one, or with
     /// one that the type cannot hold, has 0.
+    #[doc(hidden)]
     pub fn paint_with(
         &self,
         sample_type: SampleType,

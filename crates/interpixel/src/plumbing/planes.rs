@@ -13,7 +13,6 @@ use ndarray::{ArrayView2, ArrayView3, Axis};
 use super::Kernel;
 use super::transpose::transpose;
 use crate::{Label, Sample};
-use from_labels::FromLabels;
 
 /// On which sides a box of labels ends at the edge of its image, and what lies beyond.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -140,14 +139,6 @@ impl BitGrid {
     #[inline]
     fn row_start(&self, z: usize, y: usize) -> usize {
         (z * self.shape[1] + y) * self.words
-    }
-
-    /// The rows of `labels` must be contiguous.
-    fn fill<T: Sample>(&mut self, kernel: Kernel, labels: ArrayView3<'_, T>, frame: Frame<3>) {
-        self.clear(frame.around(labels.dim().into()));
-        if !labels.is_empty() {
-            kernel.run(FromLabels { grid: self, labels, frame });
-        }
     }
 
     /// Copies `source` with `axis` and x swapped.

@@ -3,14 +3,29 @@
 use ndarray::{ArrayView3, Axis};
 
 use super::{BitGrid, Frame};
-use crate::plumbing::compare::{CompareWord, Comparing, by_words};
+use crate::plumbing::compare::{CompareWord, Comparing, Kernel, by_words};
 use crate::{Label, Sample};
 
+impl BitGrid {
+    /// The rows of `labels` must be contiguous.
+    pub(super) fn fill<T: Sample>(
+        &mut self,
+        kernel: Kernel,
+        labels: ArrayView3<'_, T>,
+        frame: Frame<3>,
+    ) {
+        self.clear(frame.around(labels.dim().into()));
+        if !labels.is_empty() {
+            kernel.run(FromLabels { grid: self, labels, frame });
+        }
+    }
+}
+
 /// The rows of the labels must be contiguous and not empty, and the grid clear.
-pub(super) struct FromLabels<'g, 'l, T> {
-    pub(super) grid: &'g mut BitGrid,
-    pub(super) labels: ArrayView3<'l, T>,
-    pub(super) frame: Frame<3>,
+struct FromLabels<'g, 'l, T> {
+    grid: &'g mut BitGrid,
+    labels: ArrayView3<'l, T>,
+    frame: Frame<3>,
 }
 
 impl<T: Sample> Comparing<T> for FromLabels<'_, '_, T> {

@@ -1,8 +1,12 @@
 //! The sweep's one vector operation, for any processor and for those with AVX2.
 
+use bytemuck::cast;
+use wide::u32x4;
+
 use super::cursors::{CURSORS, Cursors, RelativeEntry};
 use super::rules::Step;
-use super::sweep::{Row, Sweep};
+use super::sweep::{Row, StepCopies, Sweep};
+use crate::window::Slot;
 
 /// A way to take a [`Step`]. Both give the same.
 #[derive(Clone, Copy, Debug)]
@@ -41,11 +45,17 @@ impl Kernel {
     }
 }
 
+/// Each entry goes straight to its place. Gathered into a vector first, they would stall the load.
 #[inline(never)]
 fn portable_sweep(sweep: &mut Sweep, row: &Row<'_>) {
-    sweep.sweep_row(row, |cursors: [u32; CURSORS], step: &Step| {
-        let copies = step.copies.map(|relative| Cursors(cursors).entry(RelativeEntry(relative)).0);
-        (copies, std::array::from_fn(|k| cursors[k] + step.advance[k] as u32))
+    sweep.sweep_row(row, |cursors: [u32x4; 2], step: &Step, copies: &mut StepCopies| {
+        let table = Cursors(cast(cursors));
+        let entries = copies[..Slot::NEW.len()].as_flattened_mut();
+        for (entry, relative) in entries.iter_mut().zip(step.copies) {
+            *entry = table.entry(RelativeEntry(relative)).0;
+        }
+        let advance: [u32x4; 2] = cast(step.advance.map(|entries| entries as u32));
+        [cursors[0] + advance[0], cursors[1] + advance[1]]
     });
 }
 
@@ -55,17 +65,18 @@ mod avx2 {
 
     use bytemuck::cast;
 
-    use super::{CURSORS, RelativeEntry, Row, Step, Sweep};
+    use super::{CURSORS, RelativeEntry, Row, Step, StepCopies, Sweep};
 
     /// Does what [`Cursors::entry`](super::Cursors::entry) does, for all of a step's copies at once.
     #[target_feature(enable = "avx2,bmi1")]
     pub(super) fn sweep(sweep: &mut Sweep, row: &Row<'_>) {
         let widened = |bytes: [i8; CURSORS]| _mm256_cvtepi8_epi32(_mm_cvtsi64_si128(cast(bytes)));
-        sweep.sweep_row(row, |cursors: __m256i, step: &Step| {
+        sweep.sweep_row(row, |cursors: __m256i, step: &Step, copies: &mut StepCopies| {
             let relative = widened(step.copies);
             let offsets = _mm256_srai_epi32::<{ RelativeEntry::CURSOR_BITS }>(relative);
-            let copies = _mm256_add_epi32(_mm256_permutevar8x32_epi32(cursors, relative), offsets);
-            (copies, _mm256_add_epi32(cursors, widened(step.advance)))
+            let picked = _mm256_permutevar8x32_epi32(cursors, relative);
+            *copies = cast(_mm256_add_epi32(picked, offsets));
+            _mm256_add_epi32(cursors, widened(step.advance))
         });
     }
 }

@@ -25,6 +25,8 @@ const COPIES_IN_A_STEP: usize = CURSORS / 2;
 /// Room for pieces is made this many ahead, so that few rows have to make any.
 const SPARE_PIECES: usize = 256;
 
+pub(super) type StepCopies = [[u32; 2]; COPIES_IN_A_STEP];
+
 /// The row of the bit planes that each of slots 0 to 7 reads: its axis, and how far behind it is.
 const SLOT_ROWS: [(usize, [usize; 3]); Slot::ROWS] = {
     let (mut rows, mut slot) = ([(0, [0; 3]); Slot::ROWS], 0);
@@ -181,9 +183,13 @@ impl Sweep {
         Row { bits, cursors, margin_column, margin_pointel, margin_number }
     }
 
-    /// `take` gives a step's copies and the next cursors, in the kernel's own type of vector.
+    /// `take` lists a step's copies, and gives the next cursors in the kernel's own type of vector.
     #[inline(always)]
-    pub(super) fn sweep_row<V: Pod>(&mut self, row: &Row<'_>, take: impl Fn(V, &Step) -> (V, V)) {
+    pub(super) fn sweep_row<V: Pod>(
+        &mut self,
+        row: &Row<'_>,
+        take: impl Fn(V, &Step, &mut StepCopies) -> V,
+    ) {
         let (steps, words) = (&*Rules::table().steps, row.bits[0].len() - 1);
         let rows = row.bits.map(|bits| &bits[..words]);
         let (mut cursors, mut previous): (V, _) = (cast(row.cursors.0), row.margin_column);
@@ -214,9 +220,8 @@ impl Sweep {
                 let (step, pointel) = (&steps[code.index()], first_pointel.along_x(bit as isize));
                 // The event, the copies and the pointel are always written, and kept only if they count.
                 self.events.note(events, Cursors(cast(cursors)), pointel, code, step.events());
-                let (new, next) = take(cursors, step);
-                let new: [[u32; 2]; COPIES_IN_A_STEP] = cast(new);
-                self.copies.list[copies % COPY_BATCH..][..COPIES_IN_A_STEP].copy_from_slice(&new);
+                let places = self.copies.list[copies % COPY_BATCH..].first_chunk_mut();
+                let next = take(cursors, step, places.expect("the list has room after a batch"));
                 pointels[across_x] = first_number.wrapping_add(bit as u32);
                 across_x += column >> Slot::NEW[X].index();
                 copies += step.copy_count();

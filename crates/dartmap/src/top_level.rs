@@ -35,6 +35,7 @@ pub(crate) use with_plane;
 impl AnyMap {
     /// Whether this is a 2D or 3D G-map, which has no curves or surfels. Its polygons, pictures and
     /// meshes each cost a scan of its runs. [`AnyMap::from_runs`] gives a map that needs none.
+    #[cfg(feature = "io")]
     pub(crate) fn scans_again_for_shapes(&self) -> bool {
         matches!(self, Self::MapN(_)) && self.shape().len() <= 3
     }

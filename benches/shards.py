@@ -1,8 +1,8 @@
 """Measures how the memory of `write_tables` grows with the volume.
 
-It maps a generated volume, and then one ten times as large, each on a fresh local cluster whose
-workers have a memory limit. The second one's whole map is over four times that limit. Run it, on
-Linux or macOS, with a Python that has dartmap, `dask[distributed]` and pyarrow:
+It maps a generated cube, and then a bar and a cube that are ten times as large, each on a fresh
+local cluster whose workers have a memory limit. Their whole maps are over four times that limit.
+Run it, on Linux or macOS, with a Python that has dartmap, `dask[distributed]` and pyarrow:
 
     python benches/shards.py
 """
@@ -46,8 +46,8 @@ def bricks(side: int, block_info: Any) -> NDArray[np.uint32]:
     return np.where(scrambled(cell) % 4 == 0, np.uint32(0), cell + 1)
 
 
-def volume(side: int, chunk: int) -> Any:
-    chunks = da.core.normalize_chunks(chunk, (side,) * 3)
+def volume(depth: int, side: int, chunk: int) -> Any:
+    chunks = da.core.normalize_chunks(chunk, (depth, side, side))
     return da.map_blocks(partial(bricks, side), chunks=chunks, meta=np.empty((0, 0, 0), np.uint32))
 
 
@@ -58,7 +58,7 @@ def usage() -> tuple[int, int, float]:
     return os.getpid(), peak, used.ru_utime + used.ru_stime
 
 
-def run(side: int, folder: Path, options: argparse.Namespace) -> dict[str, float]:
+def run(depth: int, side: int, folder: Path, options: argparse.Namespace) -> dict[str, float]:
     with (
         LocalCluster(
             n_workers=options.workers,
@@ -71,9 +71,9 @@ def run(side: int, folder: Path, options: argparse.Namespace) -> dict[str, float
         Client(cluster) as client,
     ):
         # The workers import what they need.
-        dartmap.write_tables(volume(8, 2), folder)
+        dartmap.write_tables(volume(8, 8, 2), folder)
         before, start = sorted(client.run(usage).values()), time.perf_counter()
-        dartmap.write_tables(volume(side, options.chunk), folder)
+        dartmap.write_tables(volume(depth, side, options.chunk), folder)
         seconds, after = time.perf_counter() - start, sorted(client.run(usage).values())
     if [one[0] for one in before] != [one[0] for one in after]:
         sys.exit("a worker was restarted, so its peak is unknown")
@@ -93,31 +93,34 @@ def row_count(table: Path) -> int:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--side", type=int, default=720, help="of the larger volume, in voxels")
+    parser.add_argument("--side", type=int, default=720, help="of the larger cube, in voxels")
     parser.add_argument("--chunk", type=int, default=90, help="the side of a chunk")
     parser.add_argument("--limit", type=int, default=400, help="of each worker, in MB")
     parser.add_argument("--workers", type=int, default=2)
     options = parser.parse_args()
 
     with tempfile.TemporaryDirectory() as scratch:
-        sides = (round(options.side / 10 ** (1 / 3)), options.side)
-        folders = [Path(scratch, str(side)) for side in sides]
+        small = round(options.side / 10 ** (1 / 3))
+        shapes = [(small, small), (10 * small, small), (options.side, options.side)]
+        folders = [Path(scratch, str(depth)) for depth, _ in shapes]
         # A worker would inherit this process's peak, so all else comes after the runs.
-        runs = [run(side, folder, options) for side, folder in zip(sides, folders, strict=True)]
-        sample = dartmap.extract(volume(SAMPLE_SIDE, SAMPLE_SIDE).compute(), keep_surfels=False)
+        runs = [run(*shape, folder, options) for shape, folder in zip(shapes, folders, strict=True)]
+        sample = dartmap.extract(volume(*[SAMPLE_SIDE] * 3).compute(), keep_surfels=False)
         bytes_each = sample.summary()["bytes"] / len(sample.frontiers()["size"])
         print("| Size | Regions | Frontiers | Whole map | Parquet | Time | CPU | Idle | Peak |")
         print("| --- |" + " --: |" * 8)
-        for side, folder, figures in zip(sides, folders, runs, strict=True):
+        for (depth, side), folder, figures in zip(shapes, folders, runs, strict=True):
             regions, frontiers = (row_count(folder / name) for name in ("regions", "frontiers"))
             written = sum(shard.stat().st_size for shard in folder.glob("*/*"))
             sizes = (frontiers * bytes_each, written, figures["idle"], figures["peak"])
             whole, parquet, idle, peak = (f"{size / MEGABYTE:,.0f} MB" for size in sizes)
             times = f"{figures['seconds']:.1f} s | {figures['cpu']:.1f} s"
             counts = f"{regions:,} | {frontiers:,}"
-            print(f"| {side}³ | {counts} | {whole} | {parquet} | {times} | {idle} | {peak} |")
-    print(f"\nThe larger map is {sizes[0] / MEGABYTE / options.limit:.1f} times the limit.")
-    print(f"The peak grew {runs[1]['peak'] / runs[0]['peak']:.2f} times.")
+            size = f"{side}² by {depth}"
+            print(f"| {size} | {counts} | {whole} | {parquet} | {times} | {idle} | {peak} |")
+    print(f"\nThe last map is {sizes[0] / MEGABYTE / options.limit:.1f} times the limit.")
+    bar, cube = (one["peak"] / runs[0]["peak"] for one in runs[1:])
+    print(f"The peak grew {bar:.2f} times for the bar, and {cube:.2f} times for the cube.")
 
 
 if __name__ == "__main__":

@@ -1,7 +1,11 @@
 //! The columns that there is one of for each axis, or that sum over the axes.
 
+use std::ops::Range;
+
 use dartmap_interpixel::Placement;
 use dartmap_regions::model::Partition;
+
+use super::layout::Layout;
 
 /// The name of an axis, counted from the fastest.
 pub(crate) fn axis_name(k: usize) -> String {
@@ -11,6 +15,36 @@ pub(crate) fn axis_name(k: usize) -> String {
 /// Each array axis with its name, x first.
 pub(super) fn named_axes(dimension: usize) -> impl Iterator<Item = (usize, String)> {
     (0..dimension).rev().zip((0..).map(axis_name))
+}
+
+impl<'m, R> Layout<'m, R> {
+    /// The columns of a box and of a centroid, which are read along one array axis at a time.
+    pub(super) fn box_and_centroid(
+        &mut self,
+        dimension: usize,
+        span: impl Fn(&R, usize) -> Range<usize> + Copy + Sync + 'm,
+        centre: impl Fn(&R, usize) -> f64 + Copy + Sync + 'm,
+    ) {
+        for (axis, name) in named_axes(dimension) {
+            self.count(&format!("{name}_start"), move |row| span(row, axis).start);
+            self.count(&format!("{name}_end"), move |row| span(row, axis).end);
+        }
+        for (axis, name) in named_axes(dimension) {
+            self.real(&format!("centroid_{name}"), move |row| centre(row, axis));
+        }
+    }
+
+    /// The columns of that centroid in the world.
+    pub(super) fn world_centroid(
+        &mut self,
+        placement: &Placement,
+        dimension: usize,
+        centre: impl Fn(&R, usize) -> f64 + Copy + Sync + 'm,
+    ) {
+        for (name, world) in WorldAxis::all(placement, dimension) {
+            self.real(&name, move |row| world.of(dimension, |axis| centre(row, axis)));
+        }
+    }
 }
 
 /// One coordinate of the world, as a function of a position in array order.

@@ -4,7 +4,7 @@ use dartmap_analysis::{AnalysisError, Ellipsoid, Objects, Spread};
 use dartmap_interpixel::{Label, Placement};
 use dartmap_regions::{Region, RegionId};
 
-use super::axes::{WorldAxis, axis_name, named_axes};
+use super::axes::axis_name;
 use super::column::Column;
 use super::layout::Layout;
 use super::rows::Table;
@@ -60,18 +60,10 @@ pub(super) fn layout<'m>(
     table.real("boundary_measure", |object| object.boundary.1);
     table.count("neighbours", |object| object.neighbours);
     table.integer("touches_frame", |object| object.touches_frame.into());
-    for (axis, name) in named_axes(dimension) {
-        table.count(&format!("{name}_start"), move |object| {
-            object.spread.bounding_box()[axis].start
-        });
-        table.count(&format!("{name}_end"), move |object| object.spread.bounding_box()[axis].end);
-    }
-    for (axis, name) in named_axes(dimension) {
-        table.real(&format!("centroid_{name}"), move |object| object.spread.centroid()[axis]);
-    }
-    for (name, axis) in WorldAxis::all(placement, dimension) {
-        table.real(&name, move |object| axis.at(object.spread.centroid()));
-    }
+    let span = |object: &Arc<Object>, axis: usize| object.spread.bounding_box()[axis].clone();
+    let centre = |object: &Arc<Object>, axis: usize| object.spread.centroid()[axis];
+    table.box_and_centroid(dimension, span, centre);
+    table.world_centroid(placement, dimension, centre);
     add_topology(&mut table, dimension);
     add_shape(&mut table, dimension);
     table

@@ -3,7 +3,7 @@ use std::sync::Arc;
 use dartmap_interpixel::Label;
 use dartmap_regions::{Region, RegionId, RegionMap, Summary};
 
-use super::axes::{WorldAxis, facet_measurer, named_axes};
+use super::axes::facet_measurer;
 use super::layout::Layout;
 use super::rows::Table;
 use super::skipped::Skipped;
@@ -58,14 +58,9 @@ fn layout<'m>(map: &'m dyn RegionMap, skipped: &Skipped) -> Layout<'m, RegionId>
     optional("cavities", Region::cavities, |summary| summary.cavities);
 
     let (shape, dimension) = (partition.shape(), partition.shape().len());
-    for (axis, name) in named_axes(dimension) {
-        let span = move |region| measures.spread(region).nth(axis).unwrap_or_default().0;
-        table.count(&format!("{name}_start"), move |&region| span(region).start);
-        table.count(&format!("{name}_end"), move |&region| span(region).end);
-    }
-    for (axis, name) in named_axes(dimension) {
-        table.real(&format!("centroid_{name}"), move |&region| measures.centre(region, axis));
-    }
+    let span = move |&region: &_, axis| measures.spread(region).nth(axis).unwrap_or_default().0;
+    let centre = move |&region: &_, axis| measures.centre(region, axis);
+    table.box_and_centroid(dimension, span, centre);
     let (sizes, measure) = (boundaries.clone(), facet_measurer(partition));
     let pixel = partition.placement().pixel_measure(dimension);
     table.integer("boundary_size", move |&region| sizes.facets(region).iter().sum());
@@ -75,8 +70,6 @@ fn layout<'m>(map: &'m dyn RegionMap, skipped: &Skipped) -> Layout<'m, RegionId>
         let mut axes = measures.spread(region).zip(shape);
         axes.any(|((span, _), &length)| span.start == 0 || span.end == length).into()
     });
-    for (name, world) in WorldAxis::all(partition.placement(), dimension) {
-        table.real(&name, move |&region| world.of(dimension, |axis| measures.centre(region, axis)));
-    }
+    table.world_centroid(partition.placement(), dimension, centre);
     table
 }

@@ -3,7 +3,6 @@
 use dartmap_interpixel::Placement;
 use dartmap_map3::shards::{ClosedFrontier, ClosedRegion};
 
-use super::axes::{WorldAxis, named_axes};
 use super::column::Column;
 use super::layout::Layout;
 use super::rows::{Table, is_vast};
@@ -25,13 +24,9 @@ impl<'m> Table<'m> {
             2 => table.add("holes", Column::Counts, |region| region.holes()),
             _ => table.add("cavities", Column::Counts, |region| region.cavities()),
         }
-        for (axis, name) in named_axes(dimension) {
-            table.count(&format!("{name}_start"), move |region| region.bounding_box()[axis].start);
-            table.count(&format!("{name}_end"), move |region| region.bounding_box()[axis].end);
-        }
-        for (axis, name) in named_axes(dimension) {
-            table.real(&format!("centroid_{name}"), move |region| region.centroid()[axis]);
-        }
+        let span = |region: &&ClosedRegion, axis: usize| region.bounding_box()[axis].clone();
+        let centre = |region: &&ClosedRegion, axis: usize| region.centroid()[axis];
+        table.box_and_centroid(dimension, span, centre);
         let pixel = placement.pixel_measure(dimension);
         table.integer("boundary_size", |region| region.facets().iter().sum());
         table.real("measure", move |region| region.size() as f64 * pixel);
@@ -40,9 +35,7 @@ impl<'m> Table<'m> {
             let mut axes = region.bounding_box().iter().zip(shape);
             axes.any(|(span, &length)| span.start == 0 || span.end == length).into()
         });
-        for (name, axis) in WorldAxis::all(placement, dimension) {
-            table.real(&name, move |region| axis.at(region.centroid()));
-        }
+        table.world_centroid(placement, dimension, centre);
         Self::new(table).with_unsigned_labels(rows.iter().any(|region| is_vast(region.label())))
     }
 

@@ -84,6 +84,15 @@ print(dartmap.extract(labels[:9, :9] * 0, threads=2).summary()["regions"])
     assert (done.stdout.split(), done.stderr, done.returncode) == (["True", "True", "1"], "", 0)
 
 
+@pytest.fixture
+def ctrl_c():
+    """A process that was started in the background ignores the signal."""
+    earlier = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, earlier)
+
+
+@pytest.mark.usefixtures("ctrl_c")
 def test_ctrl_c_stops_the_work_and_leaves_no_file(monkeypatch, tmp_path):
     """The bar is drawn only while the work runs, so the signal comes in the middle of it."""
     volume = dartmap.extract(tiles(96, 3), progress=True)

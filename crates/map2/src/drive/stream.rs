@@ -12,7 +12,7 @@ use crate::Map2;
 use crate::scan::{Band, join};
 
 /// A stream's band has fewer rows if they would take more than this.
-const BAND_BYTES: usize = 1 << 19;
+const BAND_BYTES: usize = 1 << 22;
 /// Thinner bands would be mostly seam.
 const LEAST_ROWS: usize = 16;
 

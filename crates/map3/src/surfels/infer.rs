@@ -1,6 +1,7 @@
 //! Finds all the surfels of a row of pointels from those that are stored.
 
 use dartmap_regions::Side;
+use dartmap_regions::watch::checkpoint;
 
 use super::rows::RowReader;
 use crate::grid::{X, Y, Z};
@@ -24,6 +25,7 @@ impl UnpackedRows {
         reader: &mut RowReader<'_>,
         rows: impl IntoIterator<Item = Option<[usize; 2]>>,
     ) {
+        checkpoint();
         self.surfels.clear();
         self.starts.clear();
         for row in rows {

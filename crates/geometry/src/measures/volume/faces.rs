@@ -1,5 +1,6 @@
 //! Measures each face, and then moves back the area that the staircase has moved along the edges.
 
+use dartmap_regions::watch::checkpoint;
 use dartmap_regions::{Frontier, NoGeometry, RegionId, Side};
 use rayon::prelude::*;
 
@@ -74,6 +75,7 @@ fn missing_along_edges(map: &impl VolumeMap, faces: &[Face], metric: &Metric) ->
     let mut unread: Vec<_> = faces.iter().map(|face| &face.rim.0[..]).collect();
     let mut rims = Vec::new();
     for edge in map.edge_ids() {
+        checkpoint();
         let stretches = stretch_count(map, edge);
         let around = map.sides_around(edge).map(|side| side.frontier().index());
         rims.clear();

@@ -6,6 +6,8 @@
 
 use std::hint::select_unpredictable;
 
+use dartmap_regions::watch::checkpoint;
+
 use super::lattice::{Lattice, Linel, Square};
 
 /// What comes before a path's first cut, and after its last.
@@ -55,14 +57,20 @@ impl Links {
         self.links.clear();
         self.links.resize(spare as usize + 1, [NO_CUT; 2]);
         // The ends that wait at one time are about as many as the surfels of one slice.
-        let place_bits = (squares.len().max(1).ilog2() * 2 / 3 + 5).min(24);
+        let hashed_bits = (squares.len().max(1).ilog2() * 2 / 3 + 5).min(24);
+        // A vast face is better off with a place for each linel of a slice, which it meets in order.
+        let slice_bits = (4 * lattice.strides.iter().sum::<u64>()).ilog2() + 1;
+        let (place_bits, multiplier) = match slice_bits <= hashed_bits + 2 {
+            true => (slice_bits, 1 << (64 - slice_bits)),
+            false => (hashed_bits, 0x9e37_79b9_7f4a_7c15),
+        };
         self.waiting.clear();
         self.waiting.resize(1 << place_bits, VACANT);
         self.unsettled.clear();
-        let place_of =
-            |linel: u64| (linel.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - place_bits)) as usize;
+        let place_of = |linel: u64| (linel.wrapping_mul(multiplier) >> (64 - place_bits)) as usize;
 
         for (square, index) in squares.iter().zip(0..).filter(|(square, _)| !square.is_on_frame) {
+            checkpoint();
             for end in ends_of(*square, index, lattice) {
                 let place = &mut self.waiting[place_of(end.linel)];
                 let other = *place;

@@ -1,6 +1,7 @@
 //! The edges along each face.
 
 use dartmap_regions::containers::Groups;
+use dartmap_regions::watch::checkpoint;
 use dartmap_regions::{EdgeId, FrontierId, Side};
 
 use crate::VolumeMap;
@@ -20,6 +21,7 @@ pub(super) struct Wings(Groups<Wing>);
 impl Wings {
     pub(super) fn new(map: &impl VolumeMap) -> Self {
         let of_edge = |edge| {
+            checkpoint();
             let sides = map.sides_around(edge).zip(0..);
             sides.map(move |(side, place)| (side.frontier().index(), Wing { edge, side, place }))
         };

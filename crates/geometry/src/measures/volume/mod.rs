@@ -1,6 +1,7 @@
 //! Areas, curvatures, lengths and angles in 3D.
 
 mod area;
+mod directory;
 mod edges;
 mod faces;
 mod knots;

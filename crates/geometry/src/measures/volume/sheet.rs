@@ -5,6 +5,7 @@
 
 use dartmap_regions::{NoGeometry, Side};
 
+use super::directory::Directory;
 use super::lattice::{Lattice, Linel, Square, axis_after};
 use super::links::Links;
 use super::wings::{Wing, Wings};
@@ -17,6 +18,7 @@ pub(super) struct Sheet {
     side: Side,
     /// In scan order.
     pub(super) squares: Vec<Square>,
+    directory: Directory,
     pub(super) links: Links,
 }
 
@@ -35,6 +37,7 @@ impl Sheet {
             let across = surfel.pointel[surfel.axis];
             lattice.square(surfel, across == 0 || across == shape[surfel.axis])
         }));
+        self.directory.fill(&self.squares);
         self.links.join(&self.squares, lattice);
         while let Some(linel) = self.links.unsettled.pop() {
             self.link_at(linel);
@@ -91,7 +94,7 @@ impl Sheet {
         let stride = self.lattice.strides[axis_after(linel.axis, 1 + slice)];
         let pointel = linel.pointel.checked_sub(if is_behind { stride } else { 0 })?;
         let axis = axis_after(linel.axis, 2 - slice);
-        let first = self.squares.partition_point(|square| square.pointel < pointel);
+        let first = self.directory.first_from(&self.squares, pointel);
         let mut here = self.squares[first..].iter().take_while(|square| square.pointel == pointel);
         let index = first + here.position(|square| square.axis() == axis)?;
         Some((2 * index + slice, self.squares[index].runs_forward_in(slice) == is_behind))

@@ -111,6 +111,8 @@ impl Platforms {
             let not_built = format!("target.{}.{library}.rustc-link-lib=[]", platform.target());
             check.args(["--config", &not_built]);
         }
+        // The benchmarks' harness compiles C.
+        check.args(self.package.is_empty().then_some("--exclude=dartmap-benches"));
         // SQLite's build script also writes its bindings, so it has to run.
         shell::run(check.arg("--all-targets").env("LIBSQLITE3_SYS_USE_PKG_CONFIG", "1"))
     }

@@ -157,7 +157,7 @@ impl Coder for Decoder<'_> {
     #[inline(always)]
     fn ask(&mut self, chance: &mut Chance, _: impl FnOnce() -> bool) -> bool {
         if self.range < LEAST_RANGE {
-            std::hint::cold_path();
+            seldom();
             self.range <<= 32;
             self.read_word();
         }
@@ -173,3 +173,7 @@ impl Coder for Decoder<'_> {
         }
     }
 }
+
+/// Tells the compiler that a branch is rare.
+#[cold]
+fn seldom() {}

@@ -5,7 +5,7 @@ use std::process::{Child, Stdio};
 
 use dartmap::ndarray::Array3;
 
-use crate::run::{Image, dartmap};
+use crate::run::Image;
 
 /// Starts a command whose output is more than a pipe holds, and waits for its first byte.
 fn blocked_on_output(arguments: &str) -> Child {
@@ -66,7 +66,8 @@ fn a_limit_on_addresses_changes_no_output() {
 #[test]
 #[cfg(target_os = "linux")]
 fn bash_completes_commands_and_their_options() {
-    let script = String::from_utf8(dartmap("completions bash").output().unwrap().stdout).unwrap();
+    let output = crate::run::dartmap("completions bash").output().unwrap();
+    let script = String::from_utf8(output.stdout).unwrap();
     let complete = |words: &str| {
         let line = format!("COMP_WORDS=(dartmap {words}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1))");
         let call = r#"_dartmap dartmap "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"; echo $COMPREPLY"#;

@@ -3,7 +3,7 @@
 use bytemuck::cast;
 use wide::u32x4;
 
-use super::cursors::{CURSORS, Cursors, RelativeEntry};
+use super::cursors::{Cursors, RelativeEntry};
 use super::rules::Step;
 use super::sweep::{Row, StepCopies, Sweep};
 use crate::window::Slot;
@@ -65,7 +65,8 @@ mod avx2 {
 
     use bytemuck::cast;
 
-    use super::{CURSORS, RelativeEntry, Row, Step, StepCopies, Sweep};
+    use super::{RelativeEntry, Row, Step, StepCopies, Sweep};
+    use crate::scan::cursors::CURSORS;
 
     /// Does what [`Cursors::entry`](super::Cursors::entry) does, for all of a step's copies at once.
     #[target_feature(enable = "avx2,bmi1")]

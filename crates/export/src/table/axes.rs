@@ -3,7 +3,6 @@
 use std::ops::Range;
 
 use dartmap_interpixel::Placement;
-use dartmap_regions::model::Partition;
 
 use super::layout::Layout;
 
@@ -76,9 +75,16 @@ impl WorldAxis {
 }
 
 /// Gives the physical measure of some facets, from their number across each axis.
-pub(super) fn facet_measurer(partition: &Partition) -> impl Fn(&[u64]) -> f64 + use<> {
-    let dimension = partition.shape().len();
-    let of_one = |axis| partition.placement().facet_measure(dimension, axis);
+pub(super) fn facet_measurer(
+    placement: &Placement,
+    dimension: usize,
+) -> impl Fn(&[u64]) -> f64 + use<> {
+    let of_one = |axis| placement.facet_measure(dimension, axis);
     let each: Vec<f64> = (0..dimension).map(of_one).collect();
     move |facets| facets.iter().zip(&each).map(|(&count, one)| count as f64 * one).sum()
+}
+
+/// Whether a box, given by its span along each axis, reaches the edge of an image.
+pub(super) fn touches_frame(spans: impl Iterator<Item = Range<usize>>, shape: &[usize]) -> bool {
+    spans.zip(shape).any(|(span, &length)| span.start == 0 || span.end == length)
 }

@@ -48,7 +48,7 @@ fn layout(map: &dyn RegionMap) -> Layout<'_, FrontierId> {
     table
         .label("label_a", move |frontier| partition.label(lower(frontier)).or(partition.outside()));
     table.label("label_b", move |frontier| partition.label(higher(frontier)));
-    let measure = facet_measurer(partition);
+    let measure = facet_measurer(partition.placement(), partition.shape().len());
     table.real("measure", move |&frontier| measure(measures.facets(frontier)));
     table
 }

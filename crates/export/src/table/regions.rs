@@ -3,7 +3,7 @@ use std::sync::Arc;
 use dartmap_interpixel::Label;
 use dartmap_regions::{Region, RegionId, RegionMap, Summary};
 
-use super::axes::facet_measurer;
+use super::axes::{facet_measurer, touches_frame};
 use super::layout::Layout;
 use super::rows::Table;
 use super::skipped::Skipped;
@@ -61,14 +61,13 @@ fn layout<'m>(map: &'m dyn RegionMap, skipped: &Skipped) -> Layout<'m, RegionId>
     let span = move |&region: &_, axis| measures.spread(region).nth(axis).unwrap_or_default().0;
     let centre = move |&region: &_, axis| measures.centre(region, axis);
     table.box_and_centroid(dimension, span, centre);
-    let (sizes, measure) = (boundaries.clone(), facet_measurer(partition));
+    let (sizes, measure) = (boundaries.clone(), facet_measurer(partition.placement(), dimension));
     let pixel = partition.placement().pixel_measure(dimension);
     table.integer("boundary_size", move |&region| sizes.facets(region).iter().sum());
     table.real("measure", move |&region| measures.size(region) as f64 * pixel);
     table.real("boundary_measure", move |&region| measure(boundaries.facets(region)));
     table.integer("touches_frame", move |&region| {
-        let mut axes = measures.spread(region).zip(shape);
-        axes.any(|((span, _), &length)| span.start == 0 || span.end == length).into()
+        touches_frame(measures.spread(region).map(|(span, _)| span), shape).into()
     });
     table.world_centroid(partition.placement(), dimension, centre);
     table

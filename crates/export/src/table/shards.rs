@@ -3,6 +3,7 @@
 use dartmap_interpixel::Placement;
 use dartmap_map3::shards::{ClosedFrontier, ClosedRegion};
 
+use super::axes::{facet_measurer, touches_frame};
 use super::column::Column;
 use super::layout::Layout;
 use super::rows::{Table, is_vast};
@@ -27,13 +28,13 @@ impl<'m> Table<'m> {
         let span = |region: &&ClosedRegion, axis: usize| region.bounding_box()[axis].clone();
         let centre = |region: &&ClosedRegion, axis: usize| region.centroid()[axis];
         table.box_and_centroid(dimension, span, centre);
+        let measure = facet_measurer(placement, dimension);
         let pixel = placement.pixel_measure(dimension);
         table.integer("boundary_size", |region| region.facets().iter().sum());
         table.real("measure", move |region| region.size() as f64 * pixel);
-        table.real("boundary_measure", move |region| measure_of(region.facets(), placement));
+        table.real("boundary_measure", move |region| measure(region.facets()));
         table.integer("touches_frame", move |region| {
-            let mut axes = region.bounding_box().iter().zip(shape);
-            axes.any(|(span, &length)| span.start == 0 || span.end == length).into()
+            touches_frame(region.bounding_box().iter().cloned(), shape).into()
         });
         table.world_centroid(placement, dimension, centre);
         Self::new(table).with_unsigned_labels(rows.iter().any(|region| is_vast(region.label())))
@@ -51,14 +52,9 @@ impl<'m> Table<'m> {
         table.integer("closed", |frontier| (!frontier.touches_junction()).into());
         table.label("label_a", |frontier| frontier.labels()[0]);
         table.label("label_b", |frontier| frontier.labels()[1]);
-        table.real("measure", move |frontier| measure_of(frontier.facets(), placement));
+        let measure = facet_measurer(placement, rows.first().map_or(0, |row| row.facets().len()));
+        table.real("measure", move |frontier| measure(frontier.facets()));
         let mut labels = rows.iter().flat_map(ClosedFrontier::labels).flatten();
         Self::new(table).with_unsigned_labels(labels.any(is_vast))
     }
-}
-
-/// The physical measure of this many facets across each axis.
-pub(super) fn measure_of(facets: &[u64], placement: &Placement) -> f64 {
-    let of_one = |axis| placement.facet_measure(facets.len(), axis);
-    facets.iter().enumerate().map(|(axis, &count)| count as f64 * of_one(axis)).sum()
 }

@@ -7,10 +7,10 @@ use dartmap_analysis::Ellipsoid;
 use dartmap_analysis::totals::{LabelTotals, ObjectTotals};
 use dartmap_interpixel::{Label, Placement};
 
+use super::axes::{facet_measurer, touches_frame};
 use super::contacts::Contact;
 use super::objects::{self, Object};
 use super::rows::{Table, is_vast};
-use super::shards::measure_of;
 use super::skipped::Skipped;
 
 impl Table<'_> {
@@ -23,16 +23,16 @@ impl Table<'_> {
         for (label, other) in totals.contacts().flat_map(|([a, b], _)| [(a, b), (b, a)]) {
             *neighbours.entry(label).or_default() += usize::from(!skipped.has(other));
         }
+        let measure = facet_measurer(placement, dimension);
         let row = |(number, (label, object)): (usize, (Label, &ObjectTotals))| {
             let (spread, facets) = (object.spread(dimension), object.facets(dimension));
-            let mut spans = spread.bounding_box().iter().zip(shape);
             Arc::new(Object {
                 number,
                 label,
                 size: object.size(),
-                boundary: (facets.iter().sum(), measure_of(facets, placement)),
+                boundary: (facets.iter().sum(), measure(facets)),
                 neighbours: neighbours.get(&label).copied().unwrap_or(0),
-                touches_frame: spans.any(|(span, &length)| span.start == 0 || span.end == length),
+                touches_frame: touches_frame(spread.bounding_box().iter().cloned(), shape),
                 betti: Some(object.betti_numbers()),
                 ellipsoid: Ellipsoid::of(&spread, placement),
                 spread,
@@ -49,10 +49,11 @@ impl Table<'_> {
     /// What [`contacts`](Self::contacts) gives, with the intensities of the totals.
     #[doc(hidden)]
     pub fn contacts_of_totals(totals: &LabelTotals, placement: &Placement, skip: &[Label]) -> Self {
+        let measure = facet_measurer(placement, totals.shape().len());
         let rows = totals.contacts().map(|(labels, contact)| {
             let facets = contact.facets(totals.shape().len());
             let (frontiers, size) = (Some(contact.frontier_count()), facets.iter().sum());
-            Contact { labels, frontiers, size, measure: measure_of(facets, placement) }
+            Contact { labels, frontiers, size, measure: measure(facets) }
         });
         let channel = |k| totals.contacts().map(|(_, contact)| contact.intensities(k)).collect();
         Self::of_contacts(&rows.collect::<Vec<_>>(), skip)

@@ -60,25 +60,15 @@ impl PartialMap {
         let regions = regions?;
         let pinches = pinches.iter().map(|sides| sides.map(|side| faces.side(side)));
         let shape = settings.grid.shape;
-        let (((measures, surfels), partition), (betti, vertices)) = rayon::join(
-            || {
-                rayon::join(
-                    || {
-                        (
-                            measures::sum(&faces, &regions),
-                            Surfels::new(shape, surfels, faces.len(), |side| faces.side(side)),
-                        )
-                    },
-                    || regions.partition(&faces, settings, &sewn.border_counts),
-                )
-            },
-            || {
-                rayon::join(
-                    || betti::tunnels_and_cavities(&regions, &faces, &skeleton, &ports, pinches),
-                    || sewing::vertices(&ports, &skeleton),
-                )
-            },
-        );
+        let geometry = || {
+            let measures = measures::sum(&faces, &regions);
+            (measures, Surfels::new(shape, surfels, faces.len(), |side| faces.side(side)))
+        };
+        let partition = || regions.partition(&faces, settings, &sewn.border_counts);
+        let betti = || betti::tunnels_and_cavities(&regions, &faces, &skeleton, &ports, pinches);
+        let vertices = || sewing::vertices(&ports, &skeleton);
+        let (((measures, surfels), partition), (betti, vertices)) =
+            rayon::join(|| rayon::join(geometry, partition), || rayon::join(betti, vertices));
         skeleton.vertices = vertices;
         sewn.complete(&mut skeleton)?;
 
